@@ -1,0 +1,55 @@
+import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
+import type { Finding } from '../findings/finding';
+import type { HostName } from '../runtime/hosts/host-name';
+import type { Outcome } from '../runtime/outcome';
+
+export interface RunOptions {
+  readonly host?: HostName;
+  readonly cores?: number;
+  /** A schedule id from an earlier result; the default chooser decides when absent. */
+  readonly schedule?: string;
+  /** What `Console.ReadLine` reads. */
+  readonly stdin?: string;
+}
+
+/** A piece of output, with when and where it was written. */
+export interface OutputChunk {
+  readonly text: string;
+  readonly stream: 'stdout' | 'stderr';
+  readonly virtualMs: number;
+  /** The writing thread as a learner knows it: "UI thread", "pool thread 4". */
+  readonly thread: string;
+}
+
+export interface RunResult {
+  readonly outcome: Outcome;
+  /** The process's exit code; null if it never started or never ended. */
+  readonly exitCode: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly output: readonly OutputChunk[];
+  readonly virtualMs: number;
+  readonly schedule: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly findings: readonly Finding[];
+}
+
+export interface ExploreOptions extends Omit<RunOptions, 'schedule'> {
+  readonly maxSchedules?: number;
+}
+
+export interface ExploredOutcome {
+  readonly outcome: Outcome;
+  readonly stdout: string;
+  readonly schedule: string;
+  readonly findings: readonly Finding[];
+}
+
+export interface ExploreResult {
+  readonly schedules: number;
+  /** True only if no schedule was left out. */
+  readonly exhaustive: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Each distinct pair of outcome and output, once. */
+  readonly outcomes: readonly ExploredOutcome[];
+}

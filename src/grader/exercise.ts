@@ -1,0 +1,31 @@
+import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
+import type { Finding, FindingKind } from '../findings/finding';
+import type { HostName } from '../runtime/hosts/host-name';
+
+/** All that the grader needs of a `code` exercise. Plain data, so that it can be sent to a worker. */
+export interface GradedExercise {
+  /** Every check runs on each of these. */
+  readonly hosts: readonly HostName[];
+  readonly checks: string;
+  readonly support?: string;
+  /** Findings that do not fail a check in this exercise. */
+  readonly allow: readonly FindingKind[];
+}
+
+export interface CheckResult {
+  /** The `[Fact]`'s DisplayName: the goal that the learner sees. */
+  readonly name: string;
+  readonly passed: boolean;
+  /** What happened, when it failed; empty otherwise. */
+  readonly message: string;
+  /** The schedule on which it failed, to replay with `host`; null if it passed or never ran. */
+  readonly schedule: string | null;
+  readonly host: HostName;
+  readonly findings: readonly Finding[];
+}
+
+export interface GradeResult {
+  readonly passed: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly checks: readonly CheckResult[];
+}
