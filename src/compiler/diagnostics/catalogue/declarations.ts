@@ -1,0 +1,3 @@
+import type { CatalogueEntry } from './entry';
+
+export const declarationDiagnostics = {} satisfies Record<string, CatalogueEntry>;

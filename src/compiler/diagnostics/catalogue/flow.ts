@@ -1,0 +1,3 @@
+import type { CatalogueEntry } from './entry';
+
+export const flowDiagnostics = {} satisfies Record<string, CatalogueEntry>;
