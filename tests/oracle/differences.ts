@@ -1,0 +1,84 @@
+import type { RunResult } from '../../src/engine/results';
+import type { RecordedDiagnostic, Recording } from './corpus';
+
+export function sortDiagnostics(diagnostics: readonly RecordedDiagnostic[]): RecordedDiagnostic[] {
+  return diagnostics.toSorted(
+    (a, b) =>
+      a.file.localeCompare(b.file, 'en') ||
+      a.line - b.line ||
+      a.column - b.column ||
+      a.code.localeCompare(b.code, 'en'),
+  );
+}
+
+export function formatDiagnostic({ file, line, column, severity, code, message }: RecordedDiagnostic): string {
+  return `${file}(${line},${column}): ${severity} ${code}: ${message}`;
+}
+
+/** How two runs on real .NET differ; empty when they agree. */
+export function recordingDifferences(expected: Recording, actual: Recording): string[] {
+  const found = commonDifferences(expected, actual);
+  const [wanted, got] = [expected, actual].map(({ exception }) => JSON.stringify(exception ?? null));
+  return wanted === got ? found : [...found, `exception: expected ${wanted}, got ${got}`];
+}
+
+/** How the simulator's run differs from real .NET's, most telling first; empty when they agree. */
+export function simulatorDifferences(expected: Recording, actual: RunResult): string[] {
+  if (actual.outcome === 'unsupported') {
+    const refusals = actual.diagnostics.filter(({ severity }) => severity === 'unsupported').map(formatDiagnostic);
+    return refusals.length > 0 ? refusals : [`unsupported: ${explain(actual)}`];
+  }
+  const found = commonDifferences(expected, actual);
+  if (actual.outcome !== expected.outcome && actual.outcome !== 'compile-error' && explain(actual)) {
+    found.splice(expected.outcome === 'compile-error' ? found.length : 0, 0, `${actual.outcome}: ${explain(actual)}`);
+  }
+  if (expected.exception) {
+    const report = `Unhandled exception. ${expected.exception.type}: ${expected.exception.message}\n`;
+    if (!`${actual.stderr}\n`.includes(report)) {
+      found.push(`stderr: expected ${JSON.stringify(report)}, got ${JSON.stringify(actual.stderr)}`);
+    }
+  }
+  return found;
+}
+
+function explain(result: RunResult): string {
+  return (result.stderr || result.findings[0]?.message || '').split('\n')[0];
+}
+
+function commonDifferences(expected: Recording, actual: Recording | RunResult): string[] {
+  const found = diagnosticDifferences(expected.diagnostics, actual.diagnostics);
+  if (expected.stdout !== actual.stdout) found.push(firstDifferingLine(expected.stdout, actual.stdout));
+  for (const key of ['outcome', 'exitCode'] as const) {
+    if (expected[key] !== actual[key]) found.push(`${key}: expected ${expected[key]}, got ${actual[key]}`);
+  }
+  return found;
+}
+
+function diagnosticDifferences(
+  expected: readonly RecordedDiagnostic[],
+  actual: readonly RecordedDiagnostic[],
+): string[] {
+  const extra = sortDiagnostics(actual);
+  const missing = expected.filter((wanted) => {
+    const index = extra.findIndex((got) => isSameDiagnostic(wanted, got));
+    if (index >= 0) extra.splice(index, 1);
+    return index < 0;
+  });
+  return [
+    ...extra.map((diagnostic) => `extra ${formatDiagnostic(diagnostic)}`),
+    ...missing.map((diagnostic) => `missing ${formatDiagnostic(diagnostic)}`),
+  ];
+}
+
+function isSameDiagnostic(wanted: RecordedDiagnostic, got: RecordedDiagnostic): boolean {
+  if (wanted.code !== got.code || wanted.severity !== got.severity) return false;
+  return wanted.file === '' || (wanted.file === got.file && wanted.line === got.line && wanted.column === got.column);
+}
+
+function firstDifferingLine(expected: string, actual: string): string {
+  const [wanted, got] = [expected.split('\n'), actual.split('\n')];
+  const differing = wanted.findIndex((line, index) => line !== got[index]);
+  const index = differing < 0 ? wanted.length : differing;
+  const quote = (line: string | undefined): string => (line === undefined ? 'the end' : JSON.stringify(line));
+  return `stdout line ${index + 1}: expected ${quote(wanted[index])}, got ${quote(got[index])}`;
+}

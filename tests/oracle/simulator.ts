@@ -1,0 +1,37 @@
+import { run } from '../../src/engine/index';
+import type { Program, Recording } from './corpus';
+import { simulatorDifferences } from './differences';
+
+export interface Comparison {
+  readonly verdict: 'match' | 'unsupported' | 'wrong' | 'engine fault';
+  /** The most telling difference comes first. */
+  readonly details: readonly string[];
+}
+
+/** Runs a program on the simulator and holds the result against what real .NET did. */
+export function compareWithSimulator(program: Program, expected: Recording): Comparison {
+  try {
+    const result = run(program.files, { stdin: program.stdin });
+    const details = simulatorDifferences(expected, result);
+    if (details.length === 0) return { verdict: 'match', details };
+    return { verdict: result.outcome === 'unsupported' ? 'unsupported' : 'wrong', details };
+  } catch (error) {
+    const stack = (error instanceof Error && error.stack) || String(error);
+    const lines = stack.replaceAll(`${process.cwd()}/`, '').split(/\n\s*/);
+    return { verdict: 'engine fault', details: [lines.slice(0, 3).join(' '), ...lines.slice(3)] };
+  }
+}
+
+/** Prints a line for each mismatch, or all its details, and then the totals. Returns whether all matched. */
+export function reportComparisons(cases: readonly (readonly [Program, Recording])[], verbose: boolean): boolean {
+  const totals = new Map<Comparison['verdict'], number>([['match', 0]]);
+  for (const [program, expected] of cases) {
+    const { verdict, details } = compareWithSimulator(program, expected);
+    totals.set(verdict, (totals.get(verdict) ?? 0) + 1);
+    if (verdict === 'match') continue;
+    console.log(`${program.name}: ${verbose ? details.join('\n    ') : details[0].slice(0, 300)}`);
+  }
+  const counts = [...totals].map(([verdict, count]) => `${count} ${verdict}`);
+  console.log(`${cases.length} programs on the simulator: ${counts.join(', ')}.`);
+  return totals.get('match') === cases.length;
+}
