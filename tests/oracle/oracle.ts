@@ -12,6 +12,7 @@ const command = new Command('npm run oracle --')
   .argument('[filters...]', 'parts of program names, such as async/ or whenall')
   .option('--record', 'record the programs anew')
   .option('--show', 'treat the arguments as files or folders, each a program, and print what .NET does with them')
+  .option('--names', 'rewrite the list of real .NET names in src/library/real-names')
   .parse();
 const options = command.opts();
 
@@ -39,8 +40,19 @@ async function checkCorpus(sdk: Sdk): Promise<boolean> {
   return failures.length === 0;
 }
 
+async function listNames(sdk: Sdk): Promise<boolean> {
+  // Loaded on demand: this imports the library, and asking .NET a question should work while the library is broken.
+  const { writeNames } = await import('./names');
+  const { types, details } = await writeNames(sdk);
+  console.log(
+    `Listed ${Object.keys(types).length} namespaces, and the members of ${Object.keys(details).length} types.`,
+  );
+  return true;
+}
+
 async function perform(sdk: Sdk): Promise<boolean> {
   if (options.show) return show(sdk);
+  if (options.names) return listNames(sdk);
   return checkCorpus(sdk);
 }
 

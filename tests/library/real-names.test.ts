@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { createRealNames } from '../../src/library/real-names/index';
+
+const names = createRealNames();
+const LIST = 'System.Collections.Generic.List`1';
+
+test('namespaces include those that only hold other namespaces', () => {
+  expect(['System.Text.Json', 'Microsoft', 'System.Tex', ''].map(names.isNamespace)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('package namespaces match on whole segments', () => {
+  const asked = ['Newtonsoft', 'Microsoft.Extensions.Logging', 'UnityEngineX', 'System.Threading.Tasks'];
+  expect(asked.map(names.isPackageNamespace)).toEqual([true, true, false, false]);
+});
+
+test('types are told apart by namespace and arity', () => {
+  expect(names.hasType('System.Collections.Generic', 'List', 1)).toBe(true);
+  expect(names.hasType('System.Collections.Generic', 'List', 0)).toBe(false);
+  expect(names.namespacesOf('Timer', 0)).toEqual(['System.Threading', 'System.Timers']);
+});
+
+test('members are inherited, but explicit implementations are not members', () => {
+  expect(names.hasMember('System.Threading.Tasks.Task`1', 'IsCompleted')).toBe(true);
+  expect(names.hasMember('System.Collections.Generic.IList`1', 'Count')).toBe(true);
+  expect(names.hasMember(LIST, 'IsReadOnly')).toBe(false);
+  expect(names.hasMember(LIST, 'get_Count')).toBe(false);
+});
+
+test('overloads are counted for the declaring type', () => {
+  expect(['.ctor', 'this[]', 'Sort', 'ToString'].map((name) => names.overloads(LIST, name))).toEqual([3, 1, 4, 0]);
+  expect(names.overloads('System.DateTime', 'op_Subtraction')).toBe(2);
+  expect(names.overloads('System.Xml.XmlDocument', 'Load')).toBeUndefined();
+});
+
+test('interfaces and extension methods are listed', () => {
+  expect(names.interfacesOf(LIST)).toContain('System.Collections.IEnumerable');
+  expect(names.extensionNamespaces('Unwrap')).toEqual(['System.Threading.Tasks']);
+});
+
+test('names of JavaScript members are only text', () => {
+  expect(names.namespacesOf('__proto__', 0)).toEqual([]);
+  expect(names.hasMember(LIST, 'constructor')).toBe(false);
+  expect(names.interfacesOf('constructor')).toBeUndefined();
+});

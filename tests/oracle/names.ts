@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { RealNamesData } from '../../src/library/real-names/index';
+import { declaredTypeNames } from './declared-types';
+import { runHost, type Sdk, withScratch } from './sdk';
+
+/** A type as the host tool lists it; `members` repeats a name once for each overload. */
+interface RealType {
+  readonly fullName: string;
+  readonly baseType: string | null;
+  readonly interfaces: readonly string[];
+  readonly members: readonly string[];
+  readonly extensions: readonly string[];
+}
+
+const NAMES_FILE = new URL('../../src/library/real-names/names.json', import.meta.url);
+
+/** Rewrites the list of real names from the SDK's reference assemblies. */
+export async function writeNames(sdk: Sdk): Promise<RealNamesData> {
+  const types: RealType[] = await withScratch(sdk, async (scratch) => {
+    const listing = path.join(scratch, 'types.json');
+    await runHost(sdk, 'names', sdk.references, listing);
+    return JSON.parse(fs.readFileSync(listing, 'utf8'));
+  });
+  types.sort((a, b) => (a.fullName < b.fullName ? -1 : 1));
+  const topLevel = types.filter(({ fullName }) => !fullName.includes('+'));
+  const data = {
+    types: listByNamespace(topLevel, ({ fullName }) => [fullName.slice(fullName.lastIndexOf('.') + 1)]),
+    extensions: listByNamespace(topLevel, ({ extensions }) => extensions),
+    details: Object.fromEntries(typesToDetail(types).map((type) => [type.fullName, describe(type)])),
+  };
+  fs.writeFileSync(NAMES_FILE, `${JSON.stringify(data, null, 2)}\n`);
+  return data;
+}
+
+function listByNamespace(types: RealType[], namesOf: (type: RealType) => readonly string[]): Record<string, string> {
+  const lists = new Map<string, string[]>();
+  for (const type of types) {
+    const namespace = type.fullName.slice(0, type.fullName.lastIndexOf('.'));
+    for (const name of namesOf(type)) lists.set(namespace, [...(lists.get(namespace) ?? []), name]);
+  }
+  return Object.fromEntries([...lists].map(([namespace, names]) => [namespace, [...new Set(names)].sort().join(' ')]));
+}
+
+/** The library's types, and those they inherit members from. */
+function typesToDetail(types: RealType[]): RealType[] {
+  const byName = new Map(types.map((type) => [type.fullName, type]));
+  const wanted = new Set(declaredTypeNames(types.map(({ fullName }) => fullName)));
+  for (const name of wanted) {
+    const type = byName.get(name);
+    for (const parent of type?.baseType ? [type.baseType] : (type?.interfaces ?? [])) wanted.add(parent);
+  }
+  return types.filter(({ fullName }) => wanted.has(fullName));
+}
+
+function describe({ baseType, interfaces, members }: RealType): string {
+  const counted = [...new Set(members)].sort().map((name) => {
+    const count = members.filter((member) => member === name).length;
+    return count === 1 ? name : `${name}:${count}`;
+  });
+  return [baseType ?? '', interfaces.toSorted().join(' '), counted.join(' ')].join('|');
+}
