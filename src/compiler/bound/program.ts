@@ -1,0 +1,16 @@
+import type { ConstantValue } from '../symbols/constant';
+import type { CoreTypes } from '../symbols/core-types';
+import type { FieldDefinition, MethodDefinition, TypeDefinition } from '../symbols/definitions';
+import type { BoundFunction } from './functions';
+
+/** A program that compiled without errors. Many runs can share it. */
+export interface BoundProgram {
+  readonly core: CoreTypes;
+  /** Every type that the program's files declare, nested ones too. */
+  readonly types: readonly TypeDefinition[];
+  /** `Main`, or the method that holds the top-level statements. It may take `string[]`, and may return a task. */
+  readonly entryPoint: MethodDefinition | undefined;
+  /** The code of a method that is neither native nor abstract nor a delegate's `Invoke`. Library code is bound on demand. */
+  bodyOf(method: MethodDefinition): BoundFunction;
+  constantOf(field: FieldDefinition): ConstantValue;
+}

@@ -1,0 +1,152 @@
+import type { SourceLine } from '../compiler/source';
+import type { CoreTypes } from '../compiler/symbols/core-types';
+import type { FieldDefinition } from '../compiler/symbols/definitions';
+import type { Method } from '../compiler/symbols/method';
+import type { NamedType, TypeSymbol } from '../compiler/symbols/types';
+import type { NativeResult } from './native';
+import type { Attempt, Halt, Routine, Thrown } from './routine';
+import type {
+  ArrayValue,
+  DelegateValue,
+  ExceptionValue,
+  ObjectValue,
+  Ref,
+  Reference,
+  StructValue,
+  Value,
+} from './values';
+
+/** One run of a program: its heap, its static fields and the stacks of its threads. */
+export interface Machine extends Values, Calls, Fibers {}
+
+export interface Values {
+  readonly core: CoreTypes;
+  typeOf(reference: Reference): TypeSymbol;
+  /** C#'s `is`, for a reference or null. */
+  isInstance(reference: Value, type: TypeSymbol): boolean;
+  /** Converts a value of the given type to `object`. */
+  box(value: Value, type: TypeSymbol): Reference | null;
+  /** Casts an `object` to the given type, unboxing it; throws as the cast would. */
+  cast(reference: Value, type: TypeSymbol): Value;
+  defaultOf(type: TypeSymbol): Value;
+  /** An instance of a class with every field at its default. No constructor runs. */
+  allocate(type: NamedType): ObjectValue;
+  /** Gives an object that TypeScript built with `new` the default values of its C# fields. */
+  adopt<Instance extends ObjectValue>(instance: Instance): Instance;
+  /** Takes over `items`. */
+  newArray(element: TypeSymbol, items: Value[]): ArrayValue;
+  /** A field that is declared in C#, or an auto-property's backing field, by name. */
+  getField(holder: ObjectValue | StructValue, name: string): Value;
+  setField(holder: ObjectValue, name: string, value: Value): void;
+  /** The value of a `const` field or an enum member. */
+  constantOf(field: FieldDefinition): Value;
+  /** A library exception by its full name. No constructor runs, so `message` is the whole text. */
+  newException(fullName: string, message: string, inner?: ExceptionValue | null): ExceptionValue;
+  /** For `throw vm.raise('System.FormatException', text)`. */
+  raise(fullName: string, message: string): Thrown;
+  /** A delegate that runs TypeScript. */
+  newDelegate(type: NamedType, body: (...args: never[]) => NativeResult | Routine<NativeResult>): DelegateValue;
+  /** The library's static state: one value per run for each key, such as a class or a `call.method`. */
+  state<State>(key: object, create: () => State): State;
+  /** Counts work done in TypeScript as so many instructions. Throws a `Halt` past the step limit. */
+  charge(steps: number): void;
+  /** Call before making or growing a string or collection to this length. Throws a `Halt` past the size limit. */
+  checkLength(length: number): void;
+}
+
+/** For an instance method, `args` begins with the receiver. Each of these runs on the current fiber. */
+export interface Calls {
+  invoke(delegate: DelegateValue, ...args: Value[]): Routine;
+  /** Calls exactly this method. */
+  call(method: Method, ...args: Value[]): Routine;
+  /** Calls the override or implementation that belongs to the receiver, a value whose static type is `type`. */
+  callVirtual(method: Method, type: TypeSymbol, receiver: Value, ...args: Value[]): Routine;
+  /** C#'s `new`. */
+  construct(method: Method, ...args: Value[]): Routine;
+  /** The nearest method or accessor (`get_Current`, `.ctor`) of a type or its bases with this many parameters. Cached. */
+  findMethod(type: NamedType, name: string, parameterCount: number): Method;
+  /** Runs a routine as `try` would, and gives its result or the C# exception that ended it. */
+  attempt<Result>(routine: Routine<Result>): Routine<Attempt<Result>>;
+  /** Runs a coroutine until it next suspends or ends. With `dispose`, one at a `yield return` acts as `yield break`. */
+  resume(coroutine: Coroutine, dispose?: boolean): Routine<Suspension>;
+  /** Makes `run` return `paused` with this reason. The routine goes on when the fiber next runs. */
+  pause(reason: object): Routine<void>;
+}
+
+/** The detached frame of an async method or iterator. It begins before the first statement. */
+export interface Coroutine extends ObjectValue {
+  /** The method, local function or lambda, as a learner would name it. */
+  readonly name: string;
+  /** Where it is suspended; absent in library code. */
+  readonly at: SourceLine | undefined;
+  /** A copy of one that has not started, for an iterator that is enumerated again. */
+  fresh(): Coroutine;
+  /** The `[EnumeratorCancellation]` parameter of one that has not started. */
+  readonly cancellationParameter: Ref | undefined;
+}
+
+export type Suspension =
+  /** The awaiter said that it is not complete. When resumed, the coroutine calls `GetResult` itself. */
+  | { readonly kind: 'await'; readonly awaiter: Value; readonly awaiterType: TypeSymbol }
+  | { readonly kind: 'yield'; readonly value: Value }
+  | { readonly kind: 'return'; readonly value: Value };
+
+export interface StackEntry {
+  readonly method: string;
+  readonly at: SourceLine;
+}
+
+/** A stack of frames: the part of a thread that the VM knows. */
+export interface Fiber {
+  /** Its frames of user code, innermost first. */
+  stack(): StackEntry[];
+  /** The line of the innermost frame of user code. */
+  readonly at: SourceLine | undefined;
+}
+
+export type Stop =
+  | { readonly kind: 'finished' }
+  | { readonly kind: 'paused'; readonly reason: object }
+  /** It used the instructions that it was given. */
+  | { readonly kind: 'preempted' }
+  /** The `MemoryObserver` held an access back. */
+  | { readonly kind: 'access' }
+  /** Another fiber is in a static constructor that this one needs. Run it again once `isDone`. */
+  | { readonly kind: 'initializer'; readonly type: NamedType; readonly owner: Fiber; isDone(): boolean }
+  /** Nothing would catch it, so no `finally` has run and the stack is as it was at the throw. */
+  | { readonly kind: 'unhandled'; readonly exception: ExceptionValue }
+  | { readonly kind: 'halted'; readonly halt: Halt };
+
+/** A place that several threads can reach: a field, an array element, a static or a captured variable. */
+export interface Location {
+  readonly owner: object;
+  readonly slot: number;
+}
+
+export interface AccessSite {
+  /** As the source spells it: `visits`, `results[]`. */
+  readonly name: string;
+  readonly isVolatile: boolean;
+  /** False in library code. */
+  readonly isUserCode: boolean;
+}
+
+export interface MemoryObserver {
+  /**
+   * Called before user code reads or writes a `Location`, other than a readonly field. Returning false stops the fiber
+   * before the access; the question is asked again when it next runs.
+   */
+  access(owner: object, slot: number, isWrite: boolean, site: AccessSite): boolean;
+}
+
+export interface Fibers {
+  newFiber(root: Routine<unknown>): Fiber;
+  /** Runs a fiber for at most about this many instructions. */
+  run(fiber: Fiber, instructions: number): Stop;
+  /** Instructions run or charged so far, on all fibers. Up to date inside a TypeScript body. */
+  readonly steps: number;
+  /** Absent, and free, while nobody needs to know. */
+  observer: MemoryObserver | undefined;
+  /** Where a `ref` points, unless that is a local which only one thread can reach. */
+  locationOf(variable: Ref): Location | undefined;
+}
