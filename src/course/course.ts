@@ -1,0 +1,107 @@
+/** A loaded course. Plain data, so that any part can be put in a page or sent to a worker. */
+import type { FindingKind } from '../findings/finding';
+import type { GradedExercise } from '../grader/exercise';
+import type { HostName } from '../runtime/hosts/host-name';
+import type { Outcome } from '../runtime/outcome';
+
+/** A file of the course; `path` is relative to the course folder, with forward slashes. */
+export interface CourseFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Course {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly home: Page;
+  readonly chapters: readonly Chapter[];
+}
+
+export interface Chapter {
+  readonly id: string;
+  readonly title: string;
+  readonly lessons: readonly Page[];
+}
+
+/** A lesson, or the home page. */
+export interface Page {
+  /** The lesson's folder name; `home` for the home page. */
+  readonly id: string;
+  /** Both its folder in the course and its URL below the base: `chapter/lesson`, or empty for the home page. */
+  readonly slug: string;
+  readonly title: string;
+  readonly description: string;
+  readonly source: CourseFile;
+  readonly examples: readonly Example[];
+  /** In the order in which the page shows them. */
+  readonly exercises: readonly Exercise[];
+}
+
+export interface Ending {
+  readonly outcome: Outcome;
+  readonly output: string;
+}
+
+/** What an example does on the default schedule, and every other way in which it can end. */
+export interface PinnedResult extends Ending {
+  readonly path: string;
+  readonly findings: readonly FindingKind[];
+  readonly diagnostics: readonly string[];
+  readonly virtualMs?: number;
+  readonly alternatives: readonly Ending[];
+}
+
+export interface Example {
+  readonly name: string;
+  readonly host: HostName;
+  readonly program: CourseFile;
+  readonly pinned: PinnedResult;
+}
+
+interface ExerciseBase {
+  /** `lesson/name`. */
+  readonly id: string;
+  readonly name: string;
+  /** Of its exercise.yaml. */
+  readonly path: string;
+  readonly title: string;
+  /** Markdown, as are the hints. */
+  readonly task: string;
+  readonly hints: readonly string[];
+}
+
+export interface WrongAnswer extends CourseFile {
+  /** The goal that catches it. */
+  readonly fails: string;
+}
+
+export interface CodeExercise extends ExerciseBase {
+  readonly kind: 'code';
+  readonly graded: GradedExercise;
+  readonly starter: CourseFile;
+  readonly solution: CourseFile;
+  readonly right: readonly CourseFile[];
+  readonly wrong: readonly WrongAnswer[];
+}
+
+export interface PredictExercise extends ExerciseBase {
+  readonly kind: 'predict';
+  readonly ask: 'order' | 'outcome' | 'output';
+  readonly host: HostName;
+  readonly program: CourseFile;
+  /** The outputs to pick from, when `ask` is `output`. */
+  readonly choices: readonly string[];
+  /** Markdown, shown once the learner has answered. */
+  readonly explanation: string;
+}
+
+export type Exercise = CodeExercise | PredictExercise;
+
+export function pagesOf(course: Course): Page[] {
+  return [course.home, ...course.chapters.flatMap((chapter) => chapter.lessons)];
+}
+
+export function exercisesOf(course: Course): Exercise[] {
+  return pagesOf(course).flatMap((page) => page.exercises);
+}

@@ -1,0 +1,49 @@
+/** Finds what a page's MDX refers to: examples, exercises and links. */
+
+export interface TagReference {
+  readonly tag: 'Example' | 'Exercise';
+  /** Undefined if the tag has no `name="..."`. */
+  readonly name: string | undefined;
+  readonly line: number;
+}
+
+export interface LinkReference {
+  readonly target: string;
+  readonly line: number;
+}
+
+const fencedCode = /^[ \t]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?^[ \t]*\1[ \t]*$/gm;
+const comment = /\{\/\*[\s\S]*?\*\/\}/g;
+const inlineCode = /(`+)[^`\n][^\n]*?\1/g;
+
+/** Blanks out what is not rendered as prose, and keeps every line where it is. */
+function blank(text: string, patterns: readonly RegExp[]): string {
+  return patterns.reduce((rest, pattern) => rest.replace(pattern, (match) => match.replace(/[^\n]/g, ' ')), text);
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
+}
+
+export function findTags(mdx: string): TagReference[] {
+  const prose = blank(mdx, [fencedCode, comment, inlineCode]);
+  return [...prose.matchAll(/<(Example|Exercise)\b([^>]*)>/g)].map((match) => ({
+    tag: match[1] === 'Example' ? 'Example' : 'Exercise',
+    name: /\bname\s*=\s*(["'])(.*?)\1/.exec(match[2])?.[2],
+    line: lineAt(prose, match.index),
+  }));
+}
+
+export function findLinks(mdx: string): LinkReference[] {
+  const prose = blank(mdx, [fencedCode, comment, inlineCode]);
+  const links = /\]\(\s*<?([^\s)>]+)|^\[[^\]^]+\]:[ \t]*<?([^\s>]+)|\b(?:href|src)\s*=\s*["']([^"']+)/gm;
+  return [...prose.matchAll(links)].map((match) => ({
+    target: match[1] ?? match[2] ?? match[3],
+    line: lineAt(prose, match.index),
+  }));
+}
+
+export function findHeadings(mdx: string): string[] {
+  const headings = blank(mdx, [fencedCode, comment]).matchAll(/^#{1,6}[ \t]+(.+?)[ \t]*$/gm);
+  return [...headings].map((match) => match[1].replace(/\[([^\]]*)\]\([^)]*\)/g, '$1'));
+}

@@ -1,0 +1,90 @@
+/** The YAML that an author writes. Each description doubles as the advice given when the setting is wrong. */
+import { z } from 'zod';
+import type { FindingKind } from '../findings/finding';
+import { hostNames } from '../runtime/hosts/host-name';
+import { outcomes } from '../runtime/outcome';
+
+export const courseFormat = 1;
+
+export const namePattern = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+
+/** Keyed by kind, so that a new kind of finding cannot be forgotten here. */
+const findingKinds: { readonly [Kind in FindingKind]: Kind } = {
+  deadlock: 'deadlock',
+  'data-race': 'data-race',
+  'unhandled-exception': 'unhandled-exception',
+  'unobserved-exception': 'unobserved-exception',
+  'unfinished-work': 'unfinished-work',
+  'ui-freeze': 'ui-freeze',
+  'cross-thread-access': 'cross-thread-access',
+  limit: 'limit',
+  unsupported: 'unsupported',
+};
+
+const name = z.string().regex(namePattern, 'expected lower-case letters, digits and hyphens');
+const text = z.string().trim().min(1, 'expected some text');
+const host = z.enum(hostNames);
+const findingKind = z.enum(findingKinds);
+
+export const courseSchema = z.strictObject({
+  format: z.literal(courseFormat).describe(`the version of this file's format, which is ${courseFormat}`),
+  id: name.describe("a name that never changes, under which learners' progress is kept"),
+  title: text.describe("the course's title"),
+  description: z.string().default('').describe('a sentence about the course'),
+  chapters: z
+    .array(z.strictObject({ id: name, title: text, lessons: z.array(name).min(1) }))
+    .min(1)
+    .describe('a list of chapters, each with an id (its folder), a title and a list of lessons (their folders)'),
+});
+
+/** Loose, because the site understands more settings than the course needs. */
+export const frontmatterSchema = z.looseObject({
+  title: text.describe("the page's title"),
+  description: z.string().default('').describe('a sentence about the page'),
+});
+
+const ending = {
+  outcome: z.enum(outcomes).default('completed').describe('how the program ends'),
+  output: z.string().describe('everything that the program prints, after "output: |"'),
+};
+
+export const exampleSchema = z.strictObject({
+  host: host.default('console').describe('the host that runs the example'),
+  ...ending,
+  findings: z.array(findingKind).default([]).describe('a list of the kinds of finding that the run reports'),
+  diagnostics: z.array(z.string()).default([]).describe('a list of the warning and error codes, such as [CS4014]'),
+  virtualMs: z.number().nonnegative().optional().describe('how long the run takes, in virtual milliseconds'),
+  alternatives: z
+    .array(z.strictObject(ending))
+    .default([])
+    .describe('a list of the outcome and output of each other way in which the program can end'),
+});
+
+const exercise = {
+  title: text.describe("the exercise's title"),
+  task: text.describe('what the learner is asked to do, in Markdown'),
+  hints: z.array(text).default([]).describe('a list of hints, from a nudge to nearly the answer'),
+};
+
+export const codeExerciseSchema = z.strictObject({
+  kind: z.literal('code'),
+  ...exercise,
+  hosts: z.array(host).min(1).default(['console']).describe('a list of the hosts on which every check runs'),
+  allow: z
+    .array(findingKind.exclude(['limit', 'unsupported']))
+    .default([])
+    .describe('a list of the kinds of finding that do not fail a check'),
+});
+
+export const predictExerciseSchema = z.strictObject({
+  kind: z.literal('predict'),
+  ...exercise,
+  ask: z.enum(['order', 'outcome', 'output']).describe('what the learner predicts: order, outcome or output'),
+  host: host.default('console').describe('the host that runs the program'),
+  choices: z.array(z.string()).default([]).describe('a list of outputs to pick from'),
+  explanation: text.describe('why the program does what it does, in Markdown'),
+});
+
+export const exerciseKindSchema = z.looseObject({
+  kind: z.enum(['code', 'predict']).describe('the kind of exercise: code or predict'),
+});
