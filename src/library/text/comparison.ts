@@ -1,0 +1,71 @@
+/** Case and order of text, as .NET has them under invariant globalization. Pinned by library/string-comparison. */
+import type { Machine } from '../../vm/machine';
+import { argumentError } from '../errors';
+
+export const stringComparisons = {
+  CurrentCulture: 0,
+  CurrentCultureIgnoreCase: 1,
+  InvariantCulture: 2,
+  InvariantCultureIgnoreCase: 3,
+  Ordinal: 4,
+  OrdinalIgnoreCase: 5,
+} as const;
+
+const nonAscii = /[^\0-\x7f]/;
+
+/** .NET maps case one character at a time and never changes a string's length. It leaves the Turkish i's alone. */
+function mapCase(text: string, map: (text: string) => string): string {
+  if (!nonAscii.test(text)) return map(text);
+  return text.replace(/[^ıİſ]/gu, (character) =>
+    map(character).length === character.length ? map(character) : character,
+  );
+}
+
+export function upperCase(text: string): string {
+  return mapCase(text, (part) => part.toUpperCase());
+}
+
+export function lowerCase(text: string): string {
+  return mapCase(text, (part) => part.toLowerCase());
+}
+
+/** The text in a form in which what the comparison calls equal is identical. It keeps its length. */
+export function folded(vm: Machine, text: string, comparison: number): string {
+  if (comparison < 0 || comparison > stringComparisons.OrdinalIgnoreCase) {
+    throw argumentError(vm, 'The string comparison type passed in is currently not supported.', 'comparisonType');
+  }
+  chargeText(vm, text.length);
+  return comparison % 2 === 1 ? upperCase(text) : text;
+}
+
+export function compareStrings(vm: Machine, a: string | null, b: string | null, comparison = 0): number {
+  if (a === null || b === null) return Number(a !== null) - Number(b !== null);
+  const left = folded(vm, a, comparison);
+  const right = folded(vm, b, comparison);
+  const shared = Math.min(left.length, right.length);
+  for (let index = 0; index < shared; index++) {
+    const difference = left.charCodeAt(index) - right.charCodeAt(index);
+    if (difference !== 0) return difference;
+  }
+  return left.length - right.length;
+}
+
+export function equalStrings(vm: Machine, a: string | null, b: string | null, comparison: number): boolean {
+  return a === null || b === null ? a === b : folded(vm, a, comparison) === folded(vm, b, comparison);
+}
+
+/** Real .NET's string hashes change with every process, so any function will do. This is FNV-1a. */
+export function hashString(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+export function isWhiteSpace(code: number): boolean {
+  return code === 0x85 || (code !== 0xfeff && /\s/.test(String.fromCharCode(code)));
+}
+
+/** Accounts for reading or writing this many characters. */
+export function chargeText(vm: Machine, length: number): void {
+  if (length > 15) vm.charge(length >> 4);
+}

@@ -1,0 +1,77 @@
+import type { Machine } from '../../vm/machine';
+import type { Routine, Thrown } from '../../vm/routine';
+import type { Value } from '../../vm/values';
+import { formatError, required } from '../errors';
+import { textOf } from '../protocols';
+import { chargeText } from './comparison';
+
+interface FormatItem {
+  readonly index: number;
+  readonly alignment: number;
+  readonly format: string | null;
+  /** Just past its closing brace. */
+  readonly end: number;
+}
+
+/** `string.Format`. The arguments are objects. */
+export function* formatComposite(vm: Machine, format: string | null, args: readonly Value[]): Routine<string> {
+  const text = required(vm, format, 'format');
+  chargeText(vm, text.length);
+  let result = '';
+  for (let at = 0; at < text.length; ) {
+    const character = text[at];
+    const isBrace = character === '{' || character === '}';
+    if (!isBrace || text[at + 1] === character) {
+      result += character;
+      at += isBrace ? 2 : 1;
+      continue;
+    }
+    if (character === '}' && at + 1 < text.length) {
+      throw malformed(vm, at + 1, 'Unexpected closing brace without a corresponding opening brace.');
+    }
+    const item = readItem(vm, text, at + 1);
+    if (item.index >= args.length) {
+      throw formatError(
+        vm,
+        'Index (zero based) must be greater than or equal to zero and less than the size of the argument list.',
+      );
+    }
+    result += aligned(vm, yield* textOf(vm, args[item.index], vm.core.of('object'), item.format), item.alignment);
+    vm.checkLength(result.length);
+    at = item.end;
+  }
+  return result;
+}
+
+export function aligned(vm: Machine, text: string, alignment: number): string {
+  if (alignment === 0) return text;
+  vm.checkLength(Math.abs(alignment));
+  return alignment < 0 ? text.padEnd(-alignment) : text.padStart(alignment);
+}
+
+function readItem(vm: Machine, text: string, start: number): FormatItem {
+  let at = start;
+  const endsEarly = (): Thrown => malformed(vm, at, 'Format item ends prematurely.');
+  const take = (pattern: RegExp): string => {
+    pattern.lastIndex = at;
+    const taken = pattern.exec(text)?.[0] ?? '';
+    at += taken.length;
+    if (at >= text.length) throw endsEarly();
+    return taken;
+  };
+  const takeNumber = (): number => {
+    const digits = take(/\d+ */y);
+    if (digits === '') throw malformed(vm, at, 'Expected an ASCII digit.');
+    return Number(digits);
+  };
+  const index = takeNumber();
+  const comma = take(/, *-?/y);
+  const alignment = comma === '' ? 0 : takeNumber() * (comma.endsWith('-') ? -1 : 1);
+  const format = take(/:[^{}]*/y).slice(1) || null;
+  if (text[at] !== '}') throw endsEarly();
+  return { index, alignment, format, end: at + 1 };
+}
+
+function malformed(vm: Machine, offset: number, reason: string): Thrown {
+  return formatError(vm, `Input string was not in a correct format. Failure to parse near offset ${offset}. ${reason}`);
+}
