@@ -1,0 +1,2 @@
+Console.WriteLine("about to fail");
+throw new InvalidOperationException("nobody catches this");

@@ -1,0 +1,3 @@
+Console.WriteLine("start");
+await Task.Delay(50);
+Console.WriteLine("end");

@@ -1,0 +1,11 @@
+static string Of<T>(T a, T b) => typeof(T).Name;
+static string Element<T>(IEnumerable<T> items) => typeof(T).Name;
+static string Chain<A, B, C>(A a, Func<A, B> f, Func<B, C> g) => $"{typeof(A).Name}>{typeof(B).Name}>{typeof(C).Name}={g(f(a))}";
+static string Returns<T>(Func<T> f) => typeof(T).ToString();
+static int Length(string s) => s.Length;
+Console.WriteLine($"{Of(1, 2L)} {Of(1, 2.0)} {Of("s", new object())} {Of("s", null)} {Of('c', 1)} {Of(1, (int?)2)}");
+Console.WriteLine($"{Element("text")} {Element(new[] { 1f })} {Element(new Dictionary<int, int>())}");
+Console.WriteLine(Chain("four", Length, n => n / 8.0));
+Console.WriteLine(Returns(() => { if (Length("") > 0) return 1; return 2.5; }));
+Console.WriteLine(Returns(async () => { await Task.Yield(); return "s"; }));
+Console.WriteLine(Returns(() => (1, "a")));

@@ -1,0 +1,11 @@
+string? Find(int id) => id == 1 ? "one" : null;
+T? FirstOrNothing<T>(T[] items) where T : class => items.Length > 0 ? items[0] : null;
+T? Nothing<T>() => default;
+List<string?>? names = [Find(1), Find(2)];
+Console.WriteLine(names![0]!.Length);
+Console.WriteLine(names[1]?.Length ?? -1);
+names[1] ??= "filled";
+names[1] ??= "ignored";
+Console.WriteLine(names[1]);
+Console.WriteLine(FirstOrNothing(new string[0]) is null);
+Console.WriteLine(Nothing<int>() + "|" + Nothing<int?>() + "|" + Nothing<string>());

@@ -1,0 +1,11 @@
+bool flag = args.Length == 0;
+int? maybe = flag ? null : 1;
+IEnumerable<int> items = flag ? new List<int> { 1 } : new[] { 2 };
+object mixed = args.Length switch { 0 => 1, _ => "s" };
+object promoted = flag ? 1 : 2.5;
+Dictionary<string, List<int>> map = new() { ["a"] = new() { 1, 2 } };
+Func<int, int> step = flag ? n => n + 1 : n => n - 1;
+TimeSpan Span() => new(1, 2, 3);
+long zero = default;
+byte small = flag ? 1 : 2;
+Console.WriteLine($"[{maybe}] {items.GetType().Name} {mixed.GetType().Name} {promoted.GetType().Name} {map["a"].Count} {step(1)} {Span()} {zero} {small}");
