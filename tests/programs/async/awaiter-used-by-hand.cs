@@ -1,0 +1,10 @@
+var source = new TaskCompletionSource<int>();
+var awaiter = source.Task.GetAwaiter();
+Console.WriteLine(awaiter.IsCompleted);
+awaiter.OnCompleted(() => Console.WriteLine("continuation sees " + awaiter.GetResult()));
+source.SetResult(8);
+Console.WriteLine("after SetResult " + awaiter.IsCompleted);
+using var done = new ManualResetEventSlim();
+awaiter.OnCompleted(() => { Console.WriteLine("late continuation, pool=" + Thread.CurrentThread.IsThreadPoolThread); done.Set(); });
+done.Wait();
+Console.WriteLine(Task.Yield().GetAwaiter().IsCompleted);

@@ -1,0 +1,12 @@
+static string Where() => Thread.CurrentThread.Name == "main" ? "main" : Thread.CurrentThread.IsThreadPoolThread ? "pool" : "other";
+Thread.CurrentThread.Name = "main";
+await Task.FromResult(0);
+Console.WriteLine(Where());
+await Task.Delay(0);
+Console.WriteLine(Where());
+await Task.Yield();
+Console.WriteLine(Where());
+var source = new TaskCompletionSource();
+new Thread(() => { Thread.Sleep(200); source.SetResult(); }).Start();
+await source.Task;
+Console.WriteLine(Where());
