@@ -1,0 +1,75 @@
+// The mini build, because every lesson page loads this schema, and because it never calls `new Function`.
+import * as z from 'zod/mini';
+
+/** What a browser keeps of a learner's work on one exercise or example. Later releases must still read version 1. */
+export const progressSchema = z.object({
+  version: z.literal(1),
+  /** The learner's code; null while it is still the starter. */
+  code: z.nullable(z.string()),
+  /** Code that Reset took out of the editor, oldest first. */
+  setAside: z.array(z.string()),
+  /** In a `predict` exercise, the output lines in the learner's order, or the one outcome picked. */
+  prediction: z.nullable(z.array(z.string())),
+  /** The latest verdict and the answer that earned it. */
+  graded: z.nullable(z.object({ answer: z.string(), passed: z.boolean() })),
+  /** Whether any answer has ever passed. */
+  solved: z.boolean(),
+});
+
+export type Progress = z.infer<typeof progressSchema>;
+
+export const noProgress: Progress = {
+  version: 1,
+  code: null,
+  setAside: [],
+  prediction: null,
+  graded: null,
+  solved: false,
+};
+
+/** One key per course and exercise, so that work in one tab or course never overwrites work in another. */
+export function progressKey(courseId: string, exerciseId: string): string {
+  return `await-lab:${encodeURIComponent(courseId)}:${exerciseId}`;
+}
+
+/** Returns null for text that is damaged or of a version that this release does not know. */
+export function parseProgress(text: string): Progress | null {
+  try {
+    return progressSchema.parse(JSON.parse(text));
+  } catch {
+    return null;
+  }
+}
+
+export function withCode(progress: Progress, code: string, starter: string): Progress {
+  return { ...progress, code: code === starter ? null : code };
+}
+
+export function withReset(progress: Progress): Progress {
+  const { code, setAside } = progress;
+  return {
+    ...progress,
+    code: null,
+    prediction: null,
+    setAside: code === null ? setAside : [...setAside.filter((kept) => kept !== code), code],
+  };
+}
+
+/** Brings back the code last set aside. Code typed since then joins the far end, so repeating this visits every version. */
+export function withResetUndone(progress: Progress): Progress {
+  const { code, setAside } = progress;
+  const restored = setAside.at(-1);
+  if (restored === undefined) return progress;
+  const rest = setAside.slice(0, -1);
+  return { ...progress, code: restored, setAside: code === null || code === restored ? rest : [code, ...rest] };
+}
+
+export function withVerdict(progress: Progress, answer: string, passed: boolean): Progress {
+  return { ...progress, graded: { answer, passed }, solved: progress.solved || passed };
+}
+
+/** The stored verdict, if it is about this answer. */
+export function verdictOn(progress: Progress, answer: string): 'passed' | 'failed' | undefined {
+  if (progress.graded?.answer !== answer) return undefined;
+  return progress.graded.passed ? 'passed' : 'failed';
+}

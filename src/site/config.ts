@@ -1,0 +1,47 @@
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import type { AstroUserConfig } from 'astro';
+import { loadCourse } from '../course/load';
+import { codeTheme } from '../workbench/code/theme';
+import { courseIntegration } from './course-integration';
+
+/** Astro's settings for the course in a folder. */
+export function siteConfig(folder: string): AstroUserConfig {
+  const course = loadCourse(folder);
+  return {
+    // Both caches default to node_modules, which builds of different courses share.
+    cacheDir: '.cache/astro',
+    devToolbar: { enabled: false },
+    markdown: { shikiConfig: { theme: codeTheme } },
+    integrations: [
+      courseIntegration(folder),
+      preact(),
+      starlight({
+        title: course.title,
+        description: course.description,
+        sidebar: course.chapters.map(({ title, lessons }) => ({
+          label: title,
+          items: lessons.map(({ slug }) => ({ slug })),
+        })),
+        components: {
+          Head: './src/site/layout/Head.astro',
+          PageTitle: './src/site/layout/PageTitle.astro',
+          SiteTitle: './src/site/layout/SiteTitle.astro',
+        },
+        customCss: ['./src/site/styles/index.css'],
+        routeMiddleware: './src/site/layout/route-data.ts',
+        expressiveCode: false,
+        tableOfContents: false,
+        markdown: { processedDirs: [folder] },
+      }),
+    ],
+    vite: {
+      cacheDir: '.cache/vite',
+      // The command builds beside a link to node_modules, and Astro loses the styles of components far outside its root.
+      resolve: { preserveSymlinks: true },
+      worker: { format: 'es' },
+      // Monaco is one large file by design, and loads only on Edit.
+      build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+    },
+  };
+}

@@ -1,0 +1,46 @@
+/** Works out, while the site is built, what each exercise's card needs; nothing else of the exercise reaches the page. */
+import type { CodeExercise, Exercise, PredictExercise } from '../course/course';
+import { predictionOf } from '../course/prediction';
+import { listGoals, run } from '../engine/index';
+import { answerFileName, supportFileName } from '../grader/files';
+import type { CodeExerciseProps } from '../workbench/cards/CodeExercise';
+import type { ExerciseProps } from '../workbench/cards/ExerciseFrame';
+import type { PredictExerciseProps } from '../workbench/cards/PredictExercise';
+import { highlight } from '../workbench/code/highlight';
+import { renderMarkdown } from './markdown/render';
+import { storageKeyOf } from './pages';
+
+export async function codeExerciseProps(exercise: CodeExercise): Promise<CodeExerciseProps> {
+  const { graded } = exercise;
+  return {
+    ...(await sharedProps(exercise)),
+    host: graded.hosts[0],
+    starter: highlight(answerFileName, exercise.starter.text),
+    solution: highlight(answerFileName, exercise.solution.text),
+    support: graded.support === undefined ? undefined : highlight(supportFileName, graded.support),
+    graded,
+    goals: listGoals(graded.checks),
+  };
+}
+
+export async function predictExerciseProps(exercise: PredictExercise): Promise<PredictExerciseProps> {
+  const { host } = exercise;
+  const program = { name: 'Program.cs', text: exercise.program.text };
+  return {
+    ...(await sharedProps(exercise)),
+    host,
+    starter: highlight(program.name, program.text),
+    prediction: predictionOf(exercise, run([program], { host })),
+    explanation: await renderMarkdown(exercise.explanation),
+  };
+}
+
+async function sharedProps({ id, title, task, hints }: Exercise): Promise<Omit<ExerciseProps, 'host' | 'starter'>> {
+  return {
+    id,
+    title,
+    storageKey: storageKeyOf(id),
+    task: await renderMarkdown(task),
+    hints: await Promise.all(hints.map(renderMarkdown)),
+  };
+}

@@ -1,0 +1,103 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { verdictOn, withVerdict } from '../../course/progress';
+import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
+import { answerFiles } from '../../grader/files';
+import type { Code } from '../code/code';
+import { Listing } from '../code/Listing';
+import { markLines } from '../code/marks';
+import { strings } from '../strings';
+import { CodePane } from './CodePane';
+import { ExerciseFrame, type ExerciseProps } from './ExerciseFrame';
+import { Goals, type Grading } from './Goals';
+import { LastRun } from './Toolbar';
+import { type Evidence, useWorkspace } from './use-workspace';
+
+export interface CodeExerciseProps extends ExerciseProps {
+  readonly graded: GradedExercise;
+  readonly goals: readonly string[];
+  readonly solution: Code;
+  readonly support?: Code;
+}
+
+export function CodeExercise(props: CodeExerciseProps): JSX.Element {
+  const { graded, solution, support } = props;
+  const workspace = useWorkspace(props, (answer) => answerFiles(graded, answer));
+  const { text, saved, evidence } = workspace;
+  const [grading, setGrading] = useState<Grading | null>(null);
+
+  function check(): void {
+    workspace.ask(
+      'checking',
+      (engine) => engine.grade(graded, text),
+      (result) => {
+        setGrading({ text, result });
+        saved.update((progress) => withVerdict(progress, text, result.passed));
+        const findings = result.checks.flatMap((goal) => (goal.passed ? [] : goal.findings));
+        return { evidence: { text, diagnostics: result.diagnostics, findings }, news: describeGrade(result) };
+      },
+    );
+  }
+
+  function replay(failed: Grading, { name, host }: CheckResult, schedule: string): void {
+    workspace.ask(
+      'running',
+      (engine) => engine.replayCheck(graded, failed.text, { name, host, schedule }),
+      (run) => {
+        setGrading({ ...failed, replay: { name, host, run } });
+        return { evidence: { ...run, text: failed.text }, news: strings.replayHeading };
+      },
+    );
+  }
+
+  return (
+    <ExerciseFrame
+      exercise={props}
+      workspace={workspace}
+      kind={strings.exercise}
+      answer={text}
+      onCheck={check}
+      work={
+        <>
+          <CodePane workspace={workspace} hosts={graded.hosts} canReset />
+          {support && <SupportCode code={support} evidence={evidence} />}
+        </>
+      }
+      solution={
+        <>
+          <p class="file-bar">{strings.solutionHeading}</p>
+          <Listing code={solution} label={strings.solutionHeading} />
+        </>
+      }
+    >
+      <LastRun workspace={workspace} />
+      <Goals
+        goals={props.goals}
+        grading={grading}
+        stale={grading !== null && grading.text !== text}
+        passedEarlier={verdictOn(saved.progress, text) === 'passed'}
+        namesHosts={graded.hosts.length > 1}
+        onReplay={replay}
+      />
+    </ExerciseFrame>
+  );
+}
+
+function describeGrade({ passed, diagnostics, checks }: GradeResult): string {
+  if (passed) return strings.allGoalsMet;
+  if (diagnostics.some(({ severity }) => severity === 'error')) return strings.doesNotCompile;
+  if (diagnostics.some(({ severity }) => severity === 'unsupported')) return strings.cannotGrade;
+  return strings.goalsMet(checks.filter((goal) => goal.passed).length, checks.length);
+}
+
+function SupportCode({ code, evidence }: { readonly code: Code; readonly evidence: Evidence | null }): JSX.Element {
+  const marks = evidence ? markLines(code.name, evidence.diagnostics, evidence.findings) : undefined;
+  return (
+    <details class="support">
+      <summary>
+        <span class="file-name">{code.name}</span> {strings.supportCode}
+      </summary>
+      <Listing code={code} label={strings.codeOf(code.name)} marks={marks} />
+    </details>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { RunResult } from '../../engine/results';
+import type { Finding } from '../../findings/finding';
+import type { CheckResult, GradeResult } from '../../grader/exercise';
+import { answerFileName } from '../../grader/files';
+import type { HostName } from '../../runtime/hosts/host-name';
+import { Button } from '../controls/Button';
+import { Icon } from '../controls/Icon';
+import { Diagnostics, stopsCompilation } from '../results/Diagnostics';
+import { Steps } from '../results/Findings';
+import { RunReport } from '../results/RunReport';
+import { strings } from '../strings';
+
+export interface Grading {
+  /** The answer that was graded. */
+  readonly text: string;
+  readonly result: GradeResult;
+  readonly replay?: { readonly name: string; readonly host: HostName; readonly run: RunResult };
+}
+
+interface Props {
+  readonly goals: readonly string[];
+  readonly grading: Grading | null;
+  readonly stale: boolean;
+  /** The present code passed before the page was loaded. */
+  readonly passedEarlier: boolean;
+  readonly namesHosts: boolean;
+  onReplay(grading: Grading, check: CheckResult, schedule: string): void;
+}
+
+export function Goals(props: Props): JSX.Element {
+  const { goals, grading, stale, passedEarlier } = props;
+  const tried = grading && !grading.result.diagnostics.some(stopsCompilation) ? grading : null;
+  return (
+    <div class="section">
+      {stale && <p class="aside">{strings.changedSince}</p>}
+      {grading && <Diagnostics diagnostics={grading.result.diagnostics} file={answerFileName} />}
+      <p class="eyebrow">{strings.goals}</p>
+      <ul class="goals">
+        {tried
+          ? tried.result.checks.map((check, index) => (
+              <Goal key={index} name={check.name} met={check.passed}>
+                {!check.passed && <Failure {...props} grading={tried} check={check} />}
+              </Goal>
+            ))
+          : goals.map((name) => <Goal key={name} name={name} met={passedEarlier && !grading ? true : undefined} />)}
+      </ul>
+    </div>
+  );
+}
+
+function Goal({ name, met, children }: { name: string; met?: boolean; children?: ComponentChildren }): JSX.Element {
+  return (
+    <li class="goal" data-met={met}>
+      <span class="badge">{met !== undefined && <Icon name={met ? 'tick' : 'cross'} />}</span>
+      <span class="goal-name">{name}</span>
+      <span class="goal-state">{met !== undefined && (met ? strings.goalMet : strings.goalNotMet)}</span>
+      {children}
+    </li>
+  );
+}
+
+function Failure(props: Props & { readonly grading: Grading; readonly check: CheckResult }): JSX.Element {
+  const { grading, check } = props;
+  const { schedule, findings } = check;
+  const { checks } = grading.result;
+  const told = checks.slice(0, checks.indexOf(check)).flatMap((earlier) => (earlier.passed ? [] : earlier.findings));
+  const untold = findings.filter((finding) => !isAmong(told, finding));
+  const replay = grading.replay?.name === check.name && grading.replay.host === check.host && grading.replay.run;
+
+  return (
+    <div class="failure">
+      <p class="failure-message">
+        {props.namesHosts && <span class="host">{strings.hosts[check.host]}</span>} {check.message}
+      </p>
+      {untold.map((finding) => (
+        <Steps key={finding.message} finding={finding} file={answerFileName} />
+      ))}
+      {schedule !== null && (
+        <Button icon="loop" onClick={() => props.onReplay(grading, check, schedule)}>
+          {strings.replay}
+        </Button>
+      )}
+      {replay && (
+        <div class="replay">
+          <p class="eyebrow">{strings.replayHeading}</p>
+          <RunReport
+            result={{
+              ...replay,
+              diagnostics: [],
+              findings: replay.findings.filter((found) => !isAmong(findings, found)),
+            }}
+            file={answerFileName}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function isAmong(findings: readonly Finding[], finding: Finding): boolean {
+  return findings.some(({ message }) => message === finding.message);
+}

@@ -1,0 +1,89 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { Button } from '../controls/Button';
+import { RunReport } from '../results/RunReport';
+import { strings } from '../strings';
+import type { Workspace } from './use-workspace';
+
+interface Props {
+  readonly workspace: Workspace;
+  /** Adds Check, which then leads in place of Run. */
+  readonly onCheck?: () => void;
+  /** Shown until there is news. */
+  readonly prompt?: string;
+  readonly children?: ComponentChildren;
+}
+
+export function Toolbar({ workspace, onCheck, prompt, children }: Props): JSX.Element {
+  const { saved, editor, job } = workspace;
+  return (
+    <div class="toolbar needs-script">
+      <div class="buttons">
+        {onCheck && (
+          <Button look="primary" icon="tick" disabled={!saved.ready} onClick={onCheck}>
+            {strings.check}
+          </Button>
+        )}
+        <Button look={onCheck ? 'normal' : 'primary'} icon="play" disabled={!saved.ready} onClick={workspace.run}>
+          {strings.run}
+        </Button>
+        {!editor.isOpen && (
+          <Button icon="pencil" disabled={!saved.ready} onClick={editor.open}>
+            {strings.edit}
+          </Button>
+        )}
+        {job.state.kind === 'busy' && (
+          <Button icon="stop" onClick={job.stop}>
+            {strings.stop}
+          </Button>
+        )}
+      </div>
+      <p class="status" role="status" aria-live="polite">
+        {statusOf(workspace) || (!workspace.evidence && prompt)}
+      </p>
+      {children && <div class="buttons">{children}</div>}
+    </div>
+  );
+}
+
+function statusOf({ job: { state }, editor, news }: Workspace): string {
+  switch (state.kind) {
+    case 'busy':
+      return strings.activities[state.activity];
+    case 'stopped':
+      return strings.stopped;
+    case 'fault':
+      return strings.faultTitle;
+    case 'idle':
+      return editor.state.kind === 'loading' ? strings.editorLoading : news;
+  }
+}
+
+/** What has gone wrong on our side or the browser's. */
+export function Troubles({ workspace: { job, saved } }: { readonly workspace: Workspace }): JSX.Element {
+  return (
+    <>
+      {job.state.kind === 'fault' && (
+        <div class="note ours" role="alert">
+          <p>{strings.fault}</p>
+          <p class="message">{job.state.detail}</p>
+        </div>
+      )}
+      {saved.problem && (
+        <p class="note caution" role="alert">
+          {strings.storage[saved.problem]}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function LastRun({ workspace }: { readonly workspace: Workspace }): JSX.Element | null {
+  const { lastRun, text, starter, job } = workspace;
+  if (!lastRun) return null;
+  return (
+    <div class="section" aria-busy={job.state.kind === 'busy'}>
+      {lastRun.text !== text && <p class="aside">{strings.changedSince}</p>}
+      <RunReport result={lastRun.result} file={starter.name} />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { editor } from 'monaco-editor/editor';
+import type { TokenKind } from './theme';
+
+const kindOfToken: readonly (readonly [token: string, kind: TokenKind])[] = [
+  ['', 'plain'],
+  ['delimiter', 'plain'],
+  ['keyword', 'keyword'],
+  ['keyword.async', 'async'],
+  ['keyword.await', 'async'],
+  ['string', 'literal'],
+  ['number', 'literal'],
+  ['comment', 'comment'],
+];
+
+/** Gives Monaco, which cannot read CSS variables, the page's code colours now and whenever the theme changes. */
+export function followPageTheme(): void {
+  applyTheme();
+  new MutationObserver(applyTheme).observe(document.documentElement, { attributeFilter: ['data-theme'] });
+}
+
+function applyTheme(): void {
+  const page = document.documentElement;
+  const colour = (name: string): string => getComputedStyle(page).getPropertyValue(`--code-${name}`).trim();
+  editor.defineTheme('await-lab', {
+    base: page.dataset.theme === 'light' ? 'vs' : 'vs-dark',
+    inherit: false,
+    rules: kindOfToken.map(([token, kind]) => ({
+      token,
+      foreground: colour(kind),
+      fontStyle: kind === 'async' ? 'bold' : '',
+    })),
+    colors: {
+      'editor.background': colour('background'),
+      'editor.foreground': colour('plain'),
+      'editor.lineHighlightBackground': colour('current-line'),
+      'editorLineNumber.foreground': colour('comment'),
+      'editorLineNumber.activeForeground': colour('plain'),
+    },
+  });
+  editor.setTheme('await-lab');
+}

@@ -1,0 +1,25 @@
+import { expose } from 'comlink';
+import { diagnose, grade, replayCheck, run } from '../../engine/index';
+
+const engine = {
+  diagnose,
+  grade,
+  replayCheck,
+  run,
+
+  /** Takes a lock and never releases it. A worker can end without any event, but the browser then frees its locks. */
+  holdLock(name: string): Promise<void> {
+    return new Promise((held, refused) => {
+      navigator.locks
+        .request(name, () => {
+          held();
+          return new Promise(() => {});
+        })
+        .catch(refused);
+    });
+  },
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import type { SourceLine } from '../../compiler/source';
+import type { Finding } from '../../findings/finding';
+import { strings } from '../strings';
+
+interface Props {
+  readonly findings: readonly Finding[];
+  /** The learner's file, whose lines need no file name. */
+  readonly file: string;
+}
+
+export function Findings({ findings, file }: Props): JSX.Element {
+  return (
+    <>
+      {findings.map((finding) => (
+        <FindingNote key={finding.message} finding={finding} file={file} />
+      ))}
+    </>
+  );
+}
+
+interface FindingProps {
+  readonly finding: Finding;
+  readonly file: string;
+}
+
+function FindingNote({ finding, file }: FindingProps): JSX.Element {
+  return (
+    <div class={`note ${finding.kind === 'unsupported' ? 'ours' : 'problem'}`} data-finding={finding.kind}>
+      <p class="note-title">
+        <strong>{strings.findings[finding.kind]}</strong>
+      </p>
+      <p>{finding.summary}</p>
+      <Steps finding={finding} file={file} />
+    </div>
+  );
+}
+
+/** A finding's steps, numbered as their lines are in the code; a deadlock's close into a loop. */
+export function Steps({ finding: { kind, steps, lines }, file }: FindingProps): JSX.Element | null {
+  if (steps.length === 0) {
+    const places = lines.map((line) => <Place key={line} at={{ file, line }} file={file} />);
+    return places.length > 0 ? <p class="places">{places}</p> : null;
+  }
+  const isCycle = kind === 'deadlock' && steps.length > 1;
+  return (
+    <ol class={isCycle ? 'steps cycle' : 'steps'}>
+      {steps.map(({ text, at }, index) => (
+        <li key={index}>
+          {text} {at && <Place at={at} file={file} />}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function Place(props: {
+  readonly at: SourceLine;
+  readonly column?: number;
+  readonly file: string;
+}): JSX.Element {
+  const { at, column, file } = props;
+  const place = column === undefined ? strings.line(at.line) : strings.lineAndColumn(at.line, column);
+  return <span class="place">{at.file === file ? place : strings.inFile(at.file, place)}</span>;
+}

@@ -1,0 +1,4 @@
+using System;
+using System.Threading.Tasks;
+
+await Task.Run(() => throw new InvalidOperationException("no stock"));

@@ -1,0 +1,6 @@
+using System;
+using System.Threading.Tasks;
+
+Console.WriteLine("before");
+await Task.Delay(1500);
+Console.WriteLine("after");

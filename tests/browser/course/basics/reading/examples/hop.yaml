@@ -1,0 +1,3 @@
+output: |
+  before
+  after
