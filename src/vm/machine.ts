@@ -1,6 +1,6 @@
 import type { SourceLine } from '../compiler/source';
 import type { CoreTypes } from '../compiler/symbols/core-types';
-import type { FieldDefinition } from '../compiler/symbols/definitions';
+import type { FieldDefinition, TypeDefinition } from '../compiler/symbols/definitions';
 import type { Method } from '../compiler/symbols/method';
 import type { NamedType, TypeSymbol } from '../compiler/symbols/types';
 import type { NativeResult } from './native';
@@ -21,6 +21,8 @@ export interface Machine extends Values, Calls, Fibers {}
 
 export interface Values {
   readonly core: CoreTypes;
+  /** For example ``System.Threading.Tasks.Task`1``. */
+  libraryType(fullName: string): TypeDefinition;
   typeOf(reference: Reference): TypeSymbol;
   /** C#'s `is`, for a reference or null. */
   isInstance(reference: Value, type: TypeSymbol): boolean;
@@ -102,6 +104,8 @@ export interface Fiber {
   stack(): StackEntry[];
   /** The line of the innermost frame of user code. */
   readonly at: SourceLine | undefined;
+  /** Whether it is inside a static constructor. What happens there comes before every use of the type, so cannot race. */
+  readonly isInitializing: boolean;
 }
 
 export type Stop =
@@ -143,7 +147,9 @@ export interface Fibers {
   newFiber(root: Routine<unknown>): Fiber;
   /** Runs a fiber for at most about this many instructions. */
   run(fiber: Fiber, instructions: number): Stop;
-  /** Instructions run or charged so far, on all fibers. Up to date inside a TypeScript body. */
+  /** From a TypeScript body or the observer: makes the current `run` return `preempted` before the next instruction. */
+  interrupt(): void;
+  /** Instructions run or charged so far, on all fibers. Up to date inside a TypeScript body and the observer. */
   readonly steps: number;
   /** Absent, and free, while nobody needs to know. */
   observer: MemoryObserver | undefined;

@@ -58,15 +58,15 @@ export function fitDecimal(value: Decimal | undefined): Decimal {
 }
 
 function operations32(wrap: (value: number) => number, checked: boolean): Operations {
-  const fit = checked ? (exact: number): number => (wrap(exact) === exact ? wrap(exact) : overflow()) : wrap;
+  const fitted = checked ? (exact: number): number => (wrap(exact) === exact ? wrap(exact) : overflow()) : wrap;
   // The quotient of the least value and -1 overflows even when unchecked, and so does the remainder.
   const divisor = (a: number, b: number): number =>
     b === 0 ? divideByZero() : a === minInt && b === -1 ? overflow() : b;
   return {
     ...ordering,
-    '+': (a: number, b: number) => fit(a + b),
-    '-': (a: number, b: number) => fit(a - b),
-    '*': checked ? (a: number, b: number) => fit(a * b) : (a: number, b: number) => wrap(Math.imul(a, b)),
+    '+': (a: number, b: number) => fitted(a + b),
+    '-': (a: number, b: number) => fitted(a - b),
+    '*': checked ? (a: number, b: number) => fitted(a * b) : (a: number, b: number) => wrap(Math.imul(a, b)),
     '/': (a: number, b: number) => wrap(a / divisor(a, b)),
     '%': (a: number, b: number) => wrap(a % divisor(a, b)),
     '&': (a: number, b: number) => wrap(a & b),
@@ -79,14 +79,14 @@ function operations32(wrap: (value: number) => number, checked: boolean): Operat
 }
 
 function operations64(wrap: (value: bigint) => bigint, checked: boolean): Operations {
-  const fit = checked ? (exact: bigint): bigint => (wrap(exact) === exact ? exact : overflow()) : wrap;
+  const fitted = checked ? (exact: bigint): bigint => (wrap(exact) === exact ? exact : overflow()) : wrap;
   const divisor = (a: bigint, b: bigint): bigint =>
     b === 0n ? divideByZero() : b === -1n && a === minLong ? overflow() : b;
   return {
     ...ordering,
-    '+': (a: bigint, b: bigint) => fit(a + b),
-    '-': (a: bigint, b: bigint) => fit(a - b),
-    '*': (a: bigint, b: bigint) => fit(a * b),
+    '+': (a: bigint, b: bigint) => fitted(a + b),
+    '-': (a: bigint, b: bigint) => fitted(a - b),
+    '*': (a: bigint, b: bigint) => fitted(a * b),
     '/': (a: bigint, b: bigint) => a / divisor(a, b),
     '%': (a: bigint, b: bigint) => a % divisor(a, b),
     '&': (a: bigint, b: bigint) => a & b,

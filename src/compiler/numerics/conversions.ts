@@ -98,7 +98,7 @@ function saturation(target: IntegerFormat): Conversion {
     return (value: number) => (value <= min ? range.min : value >= max ? range.max : BigInt(Math.trunc(value) || 0));
   }
   const narrow = narrowing(target);
-  return (value: number) => narrow(value <= min ? min : value >= max ? max : value);
+  return (value: number) => narrow(Math.min(Math.max(value, min), max));
 }
 
 /** Going through `double` would round twice, so the bits that it drops are first folded into one that it keeps. */

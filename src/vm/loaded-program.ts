@@ -1,0 +1,130 @@
+import type { BoundProgram } from '../compiler/bound/program';
+import { Family, type FunctionUnit } from '../compiler/emit/captures';
+import type { Code } from '../compiler/emit/code';
+import { emitFunction } from '../compiler/emit/functions';
+import { returnsInstance, takesAddress } from '../compiler/emit/layout';
+import { SourceLines } from '../compiler/emit/source-lines';
+import type { CoreTypes } from '../compiler/symbols/core-types';
+import type { MethodDefinition } from '../compiler/symbols/definitions';
+import { methodsOf } from '../compiler/symbols/dispatch';
+import { displayMethod } from '../compiler/symbols/display';
+import { Interner } from '../compiler/symbols/interner';
+import type { Method } from '../compiler/symbols/method';
+import { baseChain } from '../compiler/symbols/type-facts';
+import type { NamedType, Substitution, TypeSymbol } from '../compiler/symbols/types';
+import { type Callee, type Implementation, Native, Procedure, type ReceiverForm } from './callees';
+import { limitReached, maxGenericDepth, maxInstantiations } from './limits';
+import type { NativeCall } from './native';
+import type { Routine } from './routine';
+import { RuntimeType } from './runtime-type';
+import type { DelegateValue, Value } from './values';
+import { VirtualMethod } from './virtual-method';
+
+export function loadProgram(program: BoundProgram): LoadedProgram {
+  return new LoadedProgram(program);
+}
+
+/** Everything that the runs of one program share. It fills up on demand, and nothing in it affects what a run does. */
+export class LoadedProgram {
+  readonly core: CoreTypes;
+  readonly stringType: NamedType;
+  private readonly sourceLines = new SourceLines();
+  private readonly families = new Map<MethodDefinition, Family>();
+  private readonly codes = new Map<FunctionUnit, Code>();
+  private readonly procedures = new Interner<Procedure>();
+  private readonly callees = new Map<Method, Callee>();
+  private readonly virtualMethods = new Map<Method, VirtualMethod>();
+  private readonly types = new Map<TypeSymbol, RuntimeType>();
+  private readonly foundMethods = new Interner<Method>();
+  private procedureCount = 0;
+  /** The first is kept for delegates that run TypeScript. */
+  private nativeCount = 1;
+
+  constructor(readonly program: BoundProgram) {
+    this.core = program.core;
+    this.stringType = this.core.of('string');
+  }
+
+  runtimeType(symbol: TypeSymbol): RuntimeType {
+    let type = this.types.get(symbol);
+    if (!type) {
+      checkDepth(symbol);
+      type = symbol === symbol.erased ? new RuntimeType(symbol, this.types.size) : this.runtimeType(symbol.erased);
+      this.types.set(symbol, type);
+    }
+    return type;
+  }
+
+  calleeOf(method: Method): Callee {
+    let callee = this.callees.get(method);
+    if (!callee) {
+      callee = method === method.erased ? this.createCallee(method) : this.calleeOf(method.erased);
+      this.callees.set(method, callee);
+    }
+    return callee;
+  }
+
+  virtualMethod(method: Method): VirtualMethod {
+    let virtual = this.virtualMethods.get(method);
+    if (!virtual) {
+      virtual = new VirtualMethod(this, method.erased);
+      this.virtualMethods.set(method, virtual);
+    }
+    return virtual;
+  }
+
+  procedureOf(unit: FunctionUnit, substitution: Substitution, receiver: ReceiverForm = 'none'): Procedure {
+    const typeArguments = unit.typeParameters.map((parameter) => parameter.substitute(substitution));
+    typeArguments.forEach(checkDepth);
+    return this.procedures.get([unit, ...typeArguments], () => {
+      if (++this.procedureCount > maxInstantiations) throw limitReached('instantiations', maxInstantiations);
+      const code = this.codes.get(unit) ?? emitFunction(this.core, unit, this.sourceLines);
+      this.codes.set(unit, code);
+      return new Procedure(code, substitution, receiver);
+    });
+  }
+
+  findMethod(type: NamedType, name: string, parameterCount: number): Method {
+    return this.foundMethods.get([type, name, parameterCount], () => {
+      const memberName = name.replace(/^(get|set|add|remove)_/, '');
+      const names = [name, memberName, ...(memberName === 'Item' || memberName === 'Chars' ? ['this[]'] : [])];
+      const isInterface = type.definition.kind === 'interface';
+      for (const link of isInterface ? [type, ...type.allInterfaces] : baseChain(type)) {
+        const found = names
+          .flatMap((candidate) => link.definition.membersNamed(candidate))
+          .flatMap(methodsOf)
+          .find((method) => method.name === name && method.parameters.length === parameterCount);
+        if (found) return link.erased.method(found);
+      }
+      throw new Error(`${type.definition.fullName} has no ${name} with ${parameterCount} parameters.`);
+    });
+  }
+
+  private createCallee(method: Method): Callee {
+    const { definition } = method;
+    const { body } = definition;
+    const receiver = receiverForm(definition);
+    if (body.kind === 'abstract') throw new Error(`${displayMethod(method)} has no body.`);
+    if (body.kind === 'native' || body.kind === 'delegateInvoke') {
+      const implementation = body.kind === 'native' ? body.implementation : invokeDelegate;
+      return new Native(method, implementation as Implementation, receiver, this.nativeCount++);
+    }
+    const family = this.families.get(definition) ?? new Family(definition, this.program.bodyOf(definition));
+    this.families.set(definition, family);
+    return this.procedureOf(family.root, method.substitution, receiver);
+  }
+}
+
+function invokeDelegate({ vm }: NativeCall<unknown>, self: DelegateValue, ...args: Value[]): Routine {
+  return vm.invoke(self, ...args);
+}
+
+function receiverForm(method: MethodDefinition): ReceiverForm {
+  if (method.isStatic || returnsInstance(method)) return 'none';
+  if (method.owner.kind !== 'struct') return 'reference';
+  return takesAddress(method) ? 'address' : 'value';
+}
+
+function checkDepth(type: TypeSymbol): void {
+  if (type.depth > maxGenericDepth) throw limitReached('genericDepth', maxGenericDepth);
+}
