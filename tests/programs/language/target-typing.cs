@@ -7,5 +7,5 @@ Dictionary<string, List<int>> map = new() { ["a"] = new() { 1, 2 } };
 Func<int, int> step = flag ? n => n + 1 : n => n - 1;
 TimeSpan Span() => new(1, 2, 3);
 long zero = default;
-byte small = flag ? 1 : 2;
+byte small = args.Length switch { 0 => 1, _ => 2 };
 Console.WriteLine($"[{maybe}] {items.GetType().Name} {mixed.GetType().Name} {promoted.GetType().Name} {map["a"].Count} {step(1)} {Span()} {zero} {small}");

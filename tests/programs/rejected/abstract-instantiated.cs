@@ -1,0 +1,2 @@
+var shape = new Shape();
+abstract class Shape { }

@@ -1,0 +1,3 @@
+Console.WriteLine(new Square());
+abstract class Shape { public abstract double Area(); }
+class Square : Shape { }

@@ -1,0 +1,1 @@
+var mixed = new[] { 1, "two" };

@@ -1,0 +1,1 @@
+foreach (string arg in args) arg = arg.Trim();

@@ -1,0 +1,3 @@
+var person = new Person("Ann");
+person.Name = "Bea";
+record Person(string Name);

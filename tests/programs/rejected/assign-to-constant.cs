@@ -1,0 +1,3 @@
+const int Limit = 1;
+Limit = 2;
+Limit++;

@@ -1,0 +1,2 @@
+int count = args.Length;
+if (count = 0) Console.WriteLine("none");

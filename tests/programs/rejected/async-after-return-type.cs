@@ -1,0 +1,4 @@
+class Program
+{
+    static Task async Main() { await Task.Delay(1); }
+}

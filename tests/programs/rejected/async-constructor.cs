@@ -1,0 +1,2 @@
+new Service();
+class Service { public async Service() { await Task.Delay(1); } }

@@ -1,0 +1,2 @@
+Console.WriteLine(typeof(IStore));
+interface IStore { async Task SaveAsync(); }

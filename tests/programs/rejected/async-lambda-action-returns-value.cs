@@ -1,0 +1,1 @@
+Action work = async () => { await Task.Delay(1); return 1; };

@@ -1,0 +1,2 @@
+Task SaveAsync() { Console.WriteLine("saved"); }
+await SaveAsync();

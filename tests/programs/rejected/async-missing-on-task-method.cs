@@ -1,0 +1,2 @@
+Task<int> CountAsync() { return 1; }
+await CountAsync();

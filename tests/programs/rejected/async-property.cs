@@ -1,0 +1,2 @@
+Console.WriteLine(new Service());
+class Service { public async Task<int> Count => await Task.FromResult(1); }

@@ -1,0 +1,2 @@
+async Task<int> CountAsync() { return Task.FromResult(1); }
+await CountAsync();

@@ -1,0 +1,2 @@
+async Task<int> CountAsync() { await Task.Delay(1); return; }
+await CountAsync();

@@ -1,0 +1,2 @@
+async Task CountAsync() { await Task.Delay(1); return 1; }
+await CountAsync();

@@ -1,0 +1,4 @@
+class Program
+{
+    static async void Main() { await Task.Delay(1); }
+}

@@ -1,0 +1,2 @@
+async Task<int> CountAsync() { int unused; return 1; }
+Console.WriteLine(await CountAsync());

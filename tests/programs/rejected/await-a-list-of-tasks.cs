@@ -1,0 +1,2 @@
+var tasks = new List<Task> { Task.Delay(1) };
+await tasks;

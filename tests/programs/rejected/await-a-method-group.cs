@@ -1,0 +1,2 @@
+Task SaveAsync() => Task.Delay(1);
+await SaveAsync;

@@ -1,0 +1,2 @@
+await new Signal();
+class Signal { public Signal GetAwaiter() => this; public void GetResult() { } }

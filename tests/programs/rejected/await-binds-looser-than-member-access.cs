@@ -1,0 +1,2 @@
+Task<string> ReadAsync() => Task.FromResult("text");
+Console.WriteLine(await ReadAsync().Length);

@@ -1,0 +1,1 @@
+await foreach (int n in new List<int>()) Console.WriteLine(n);

@@ -1,0 +1,2 @@
+try { await Task.Delay(1); }
+catch (Exception) when (await Task.FromResult(true)) { }

@@ -1,0 +1,2 @@
+new Service();
+class Service { public Service() { await Task.Delay(100); } }

@@ -1,0 +1,2 @@
+object gate = new();
+lock (gate) { await Task.Delay(100); }

@@ -1,0 +1,1 @@
+await Task.Run(() => { await Task.Delay(100); });

@@ -1,0 +1,2 @@
+Console.WriteLine(new Service().Name);
+class Service { public string Name => await Task.FromResult("n"); }

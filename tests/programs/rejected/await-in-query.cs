@@ -1,0 +1,1 @@
+var lengths = from arg in args select await Task.FromResult(arg.Length);

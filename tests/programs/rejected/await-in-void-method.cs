@@ -1,0 +1,7 @@
+class Program
+{
+    static void Main()
+    {
+        await Task.Delay(100);
+    }
+}

@@ -1,0 +1,1 @@
+int result = await Task.Delay(100);

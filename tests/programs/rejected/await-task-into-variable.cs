@@ -1,0 +1,1 @@
+var result = await Task.Delay(100);

@@ -1,0 +1,2 @@
+using var connection = new Connection();
+class Connection : IAsyncDisposable { public ValueTask DisposeAsync() => default; }

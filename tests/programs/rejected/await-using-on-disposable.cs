@@ -1,0 +1,1 @@
+await using var cts = new CancellationTokenSource();

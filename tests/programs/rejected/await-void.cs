@@ -1,0 +1,2 @@
+async void Save() { await Task.Delay(1); }
+await Save();

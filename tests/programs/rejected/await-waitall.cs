@@ -1,0 +1,1 @@
+await Task.WaitAll(Task.Delay(1), Task.Delay(2));

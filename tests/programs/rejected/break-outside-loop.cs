@@ -1,0 +1,2 @@
+foreach (string arg in args) await Task.Run(() => { break; });
+if (args.Length == 0) continue;

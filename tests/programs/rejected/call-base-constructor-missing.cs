@@ -1,0 +1,3 @@
+Console.WriteLine(new Dog());
+class Animal { public Animal(string name) { } }
+class Dog : Animal { public Dog() { } }

@@ -1,0 +1,2 @@
+T Make<T>() => default!;
+var made = Make();

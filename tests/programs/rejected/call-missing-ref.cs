@@ -1,0 +1,2 @@
+int count = 0;
+Interlocked.Increment(count);

@@ -1,0 +1,2 @@
+var order = new Order(1);
+class Order { }

@@ -1,0 +1,3 @@
+var stats = new Stats();
+Interlocked.Increment(ref stats.Count);
+class Stats { public int Count { get; set; } }

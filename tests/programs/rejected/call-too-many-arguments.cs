@@ -1,0 +1,1 @@
+Console.WriteLine("text".ToUpper(1, 2, 3));

@@ -1,0 +1,1 @@
+await Task.Delay(milliseconds: 100);

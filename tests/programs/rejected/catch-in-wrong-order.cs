@@ -1,0 +1,3 @@
+try { await Task.Delay(1); }
+catch (OperationCanceledException) { }
+catch (TaskCanceledException) { }

@@ -1,0 +1,2 @@
+const int Count = Environment.ProcessorCount;
+Console.WriteLine(Count);

@@ -1,0 +1,2 @@
+T Make<T>() => new T();
+Make<int>();

@@ -1,0 +1,2 @@
+object boxed = 1;
+var n = boxed as int;

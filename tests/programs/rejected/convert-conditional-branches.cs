@@ -1,0 +1,1 @@
+var value = args.Length > 0 ? 1 : "none";

@@ -1,0 +1,2 @@
+float ratio = 0.5;
+decimal price = 9.99;

@@ -1,0 +1,1 @@
+int twice = n => n * 2;

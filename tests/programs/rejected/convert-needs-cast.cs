@@ -1,0 +1,2 @@
+double average = 2.5;
+int rounded = average;

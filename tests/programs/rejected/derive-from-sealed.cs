@@ -1,0 +1,3 @@
+Console.WriteLine(new Worker());
+sealed class Job { }
+class Worker : Job { }

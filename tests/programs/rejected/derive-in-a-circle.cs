@@ -1,0 +1,3 @@
+Console.WriteLine("hi");
+class Egg : Hen { }
+class Hen : Egg { }

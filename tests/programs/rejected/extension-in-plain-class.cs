@@ -1,0 +1,2 @@
+Console.WriteLine("hi");
+class Extensions { public static void Forget(this Task task) { } }

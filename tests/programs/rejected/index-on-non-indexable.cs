@@ -1,0 +1,2 @@
+IEnumerable<int> numbers = [1];
+Console.WriteLine(numbers[0]);

@@ -1,0 +1,3 @@
+Console.WriteLine(new Store());
+interface IStore { Task SaveAsync(); }
+class Store : IStore { }

@@ -1,0 +1,2 @@
+Console.WriteLine(new Connection());
+class Connection : IDisposable { void Dispose() { } }

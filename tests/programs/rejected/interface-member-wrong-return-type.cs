@@ -1,0 +1,2 @@
+Console.WriteLine(new Connection());
+class Connection : IAsyncDisposable { public Task DisposeAsync() => Task.CompletedTask; }

@@ -1,0 +1,1 @@
+Func<int, int> sign = n => { if (n > 0) return 1; };

@@ -1,0 +1,2 @@
+int offset = args.Length;
+Func<int, int> add = static n => n + offset;

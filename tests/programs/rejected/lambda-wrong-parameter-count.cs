@@ -1,0 +1,1 @@
+Action<int> show = () => Console.WriteLine("hi");

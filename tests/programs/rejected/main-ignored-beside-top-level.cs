@@ -1,0 +1,2 @@
+Console.WriteLine("top level");
+class App { static void Main() => Console.WriteLine("never"); }

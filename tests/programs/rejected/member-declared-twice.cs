@@ -1,0 +1,6 @@
+class Program
+{
+    static int Count { get; }
+    static int Count { get; }
+    static void Main() { }
+}

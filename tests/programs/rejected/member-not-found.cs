@@ -1,0 +1,2 @@
+var names = new List<string>();
+Console.WriteLine(names.Length);

@@ -1,0 +1,2 @@
+Console.WriteLine(new Account().balance);
+class Account { int balance = 1; public int Read() => balance; }

@@ -1,0 +1,1 @@
+Thread.CurrentThread.Sleep(100);

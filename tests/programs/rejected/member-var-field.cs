@@ -1,0 +1,5 @@
+class Program
+{
+    static var count = 1;
+    static void Main() { }
+}

@@ -1,0 +1,5 @@
+class Program
+{
+    static void Run();
+    static void Main() { }
+}

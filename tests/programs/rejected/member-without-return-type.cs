@@ -1,0 +1,5 @@
+class Program
+{
+    static Run() { }
+    static void Main() { }
+}

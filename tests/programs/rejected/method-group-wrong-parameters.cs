@@ -1,0 +1,2 @@
+void Tick() { }
+TimerCallback callback = Tick;

@@ -1,0 +1,2 @@
+int count = args.Length;
+string count = args[0];

@@ -1,0 +1,2 @@
+try { var reply = await Task.FromResult("r"); } catch (Exception) { }
+Console.WriteLine(reply);

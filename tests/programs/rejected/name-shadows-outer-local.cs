@@ -1,0 +1,2 @@
+int i = args.Length;
+for (int i = 0; i < 3; i++) Console.WriteLine(i);

@@ -1,0 +1,2 @@
+using System.Threading.Task;
+Console.WriteLine("hi");

@@ -1,0 +1,3 @@
+string text = "1";
+Console.WriteLine(text == 1);
+Console.WriteLine(!text);

@@ -1,0 +1,5 @@
+class Program
+{
+    static void Load(CancellationToken token = CancellationToken.None) { }
+    static void Main() { }
+}

@@ -1,0 +1,2 @@
+Console.WriteLine(new Job());
+class Job { public override Task RunAsync() => Task.CompletedTask; }

@@ -1,0 +1,2 @@
+string text = "1";
+if (text is int n) Console.WriteLine(n);

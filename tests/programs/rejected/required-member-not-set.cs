@@ -1,0 +1,2 @@
+var user = new User();
+class User { public required string Name { get; init; } }

@@ -1,0 +1,1 @@
+try { Console.WriteLine("hi"); } finally { return; }

@@ -1,0 +1,4 @@
+class Program
+{
+    static void Main() { return 0; }
+}

@@ -1,0 +1,2 @@
+Helpers.Run();
+static class Helpers { public void Run() { } }

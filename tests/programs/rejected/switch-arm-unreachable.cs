@@ -1,0 +1,1 @@
+Console.WriteLine(args.Length switch { _ => "any", 0 => "none" });

@@ -1,0 +1,1 @@
+switch (args.Length) { case 1: break; case 1: break; }

@@ -1,0 +1,5 @@
+if (args.Length == 0)
+    Console.WriteLine("none");
+    Console.WriteLine("really");
+else
+    Console.WriteLine("some");

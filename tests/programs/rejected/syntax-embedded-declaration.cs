@@ -1,0 +1,1 @@
+if (args.Length == 0) int unused = args.Length;

@@ -1,0 +1,1 @@
+foreach (item in args) Console.WriteLine(item);

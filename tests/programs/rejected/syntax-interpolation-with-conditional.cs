@@ -1,0 +1,1 @@
+Console.WriteLine($"{args.Length > 0 ? "some" : "none"}");

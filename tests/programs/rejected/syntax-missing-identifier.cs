@@ -1,0 +1,2 @@
+string text = "a";
+Console.WriteLine(text.);

@@ -1,0 +1,8 @@
+class Program
+{
+    static async Task Main()
+    {
+        await Task.Delay(100)
+        Console.WriteLine("done");
+    }
+}

@@ -1,0 +1,5 @@
+class Program
+{
+    Console.WriteLine("hi");
+    static void Main() { }
+}

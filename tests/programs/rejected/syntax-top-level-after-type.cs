@@ -1,0 +1,2 @@
+class Greeter { }
+Console.WriteLine(new Greeter());

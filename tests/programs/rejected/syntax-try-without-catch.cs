@@ -1,0 +1,2 @@
+try { Console.WriteLine("hi"); }
+Console.WriteLine("bye");

@@ -1,0 +1,2 @@
+string text = "hello;
+Console.WriteLine(text);

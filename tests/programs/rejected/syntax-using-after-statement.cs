@@ -1,0 +1,2 @@
+Console.WriteLine("hi");
+using System.Text;

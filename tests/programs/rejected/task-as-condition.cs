@@ -1,0 +1,2 @@
+Task<bool> ExistsAsync() => Task.FromResult(true);
+if (ExistsAsync()) Console.WriteLine("yes");

@@ -1,0 +1,1 @@
+Task<int> task = Task.Delay(1);

@@ -1,0 +1,2 @@
+Task<int> CountAsync() => Task.FromResult(1);
+Console.WriteLine(CountAsync() + 1);

@@ -1,0 +1,2 @@
+Task<IEnumerable<int>> LoadAsync() => Task.FromResult(new List<int>());
+await LoadAsync();

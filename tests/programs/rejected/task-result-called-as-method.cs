@@ -1,0 +1,1 @@
+Console.WriteLine(Task.FromResult(1).Result());

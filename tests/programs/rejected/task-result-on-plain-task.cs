@@ -1,0 +1,2 @@
+Task task = Task.Run(() => 1);
+Console.WriteLine(task.Result);

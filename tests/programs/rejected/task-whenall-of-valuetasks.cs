@@ -1,0 +1,2 @@
+ValueTask<int> CountAsync() => new(1);
+await Task.WhenAll(CountAsync(), CountAsync());

@@ -1,0 +1,2 @@
+class First { static void Main() { } }
+class Second { static void Main() { } }

@@ -1,0 +1,2 @@
+using System.Timers;
+var timer = new Timer(100);

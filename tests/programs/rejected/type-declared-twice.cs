@@ -1,0 +1,3 @@
+Console.WriteLine(new Order());
+class Order { }
+class Order { }

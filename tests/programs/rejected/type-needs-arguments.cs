@@ -1,0 +1,1 @@
+List names = new List<string>();

@@ -1,0 +1,1 @@
+var watch = Stopwatch.StartNew();

@@ -1,0 +1,2 @@
+var watch = new Stopwatch();
+var queue = new ConcurrentQueue<int>();

@@ -1,0 +1,5 @@
+class Program
+{
+    static Taks<int> CountAsync() => missing;
+    static void Main() { }
+}

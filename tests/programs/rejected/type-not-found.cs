@@ -1,0 +1,1 @@
+Custmer customer = null;

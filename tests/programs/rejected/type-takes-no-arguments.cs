@@ -1,0 +1,1 @@
+Thread<int> worker = null;

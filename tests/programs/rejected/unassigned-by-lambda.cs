@@ -1,0 +1,3 @@
+string text;
+await Task.Run(() => { text = "set"; });
+Console.WriteLine(text);

@@ -1,0 +1,3 @@
+int result;
+try { result = await Task.FromResult(1); } catch (Exception) { }
+Console.WriteLine(result);

@@ -1,0 +1,1 @@
+using (var names = new List<string>()) { }

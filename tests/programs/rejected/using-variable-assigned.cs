@@ -1,0 +1,2 @@
+using var cts = new CancellationTokenSource();
+cts = new CancellationTokenSource();

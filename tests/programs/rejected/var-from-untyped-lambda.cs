@@ -1,0 +1,1 @@
+var twice = n => n * 2;

@@ -1,0 +1,5 @@
+class Program
+{
+    static volatile long ticks;
+    static void Main() => ticks++;
+}

@@ -1,0 +1,3 @@
+int count = args.Length;
+count = count;
+Console.WriteLine(count);

@@ -1,0 +1,2 @@
+#warning Finish this
+Console.WriteLine("hi");

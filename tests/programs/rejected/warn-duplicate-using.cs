@@ -1,0 +1,3 @@
+using System.Text;
+using System.Text;
+Console.WriteLine(new StringBuilder("hi"));

@@ -1,0 +1,5 @@
+class Program
+{
+    [Obsolete("Use LoadAsync.")] static int Load() => 1;
+    static void Main() => Console.WriteLine(Load());
+}

@@ -1,0 +1,2 @@
+object left = new string('a', 1);
+Console.WriteLine(left == "a");

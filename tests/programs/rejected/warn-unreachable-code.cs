@@ -1,0 +1,2 @@
+while (true) { await Task.Delay(1); return; }
+Console.WriteLine("never");

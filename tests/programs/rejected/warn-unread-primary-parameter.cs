@@ -1,0 +1,2 @@
+Console.WriteLine(new Job("nightly"));
+class Job(string name) { }

@@ -1,0 +1,2 @@
+int count = args.Length;
+Console.WriteLine(count == null);

@@ -1,0 +1,1 @@
+Func<IEnumerable<int>> numbers = () => { yield return 1; };
