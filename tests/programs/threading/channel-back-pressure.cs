@@ -1,0 +1,10 @@
+using System.Threading.Channels;
+var channel = Channel.CreateBounded<string>(2);
+await channel.Writer.WriteAsync("a");
+Console.WriteLine($"{channel.Writer.TryWrite("b")} {channel.Writer.TryWrite("lost")} {channel.Reader.Count}");
+Task blocked = channel.Writer.WriteAsync("c").AsTask();
+Console.WriteLine(blocked.IsCompleted + " " + await channel.Reader.ReadAsync());
+await blocked;
+channel.Writer.Complete();
+Console.WriteLine($"{channel.Reader.Completion.IsCompleted} {channel.Reader.TryPeek(out string? next)} {next}");
+while (await channel.Reader.WaitToReadAsync()) while (channel.Reader.TryRead(out string? item)) Console.WriteLine(item);

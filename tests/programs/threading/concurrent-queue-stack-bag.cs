@@ -1,0 +1,10 @@
+using System.Collections.Concurrent;
+var queue = new ConcurrentQueue<int>([1, 2]); var stack = new ConcurrentStack<int>(); var bag = new ConcurrentBag<int> { 1, 2, 3 };
+foreach (int n in queue) queue.Enqueue(n * 10);
+stack.PushRange([1, 2, 3]); stack.Push(4);
+Console.WriteLine($"{string.Join(",", queue)} | {string.Join(",", stack)} | {string.Join(",", bag)}");
+Console.WriteLine($"{queue.TryDequeue(out int a)}{a} {stack.TryPop(out int b)}{b} {bag.TryTake(out int c)}{c} {queue.TryPeek(out int d)}{d}");
+queue.Clear();
+Console.WriteLine($"{queue.TryDequeue(out a)}{a} {queue.IsEmpty}");
+Parallel.For(0, 100, bag.Add);
+Console.WriteLine(bag.Count + " " + bag.Sum());

@@ -1,0 +1,3 @@
+Console.WriteLine("queueing");
+ThreadPool.QueueUserWorkItem(_ => throw new FormatException("in a work item"));
+Thread.Sleep(5000);
