@@ -4,6 +4,7 @@ import type { AstroUserConfig } from 'astro';
 import { loadCourse } from '../course/load';
 import { codeTheme } from '../workbench/code/theme';
 import { courseIntegration } from './course-integration';
+import { keepLazyStyles } from './keep-lazy-styles';
 
 /** Astro's settings for the course in a folder. */
 export function siteConfig(folder: string): AstroUserConfig {
@@ -39,6 +40,7 @@ export function siteConfig(folder: string): AstroUserConfig {
       cacheDir: '.cache/vite',
       // The command builds beside a link to node_modules, and Astro loses the styles of components far outside its root.
       resolve: { preserveSymlinks: true },
+      plugins: [keepLazyStyles()],
       worker: { format: 'es' },
       // Monaco is one large file by design, and loads only on Edit.
       build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },

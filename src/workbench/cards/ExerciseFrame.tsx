@@ -53,10 +53,7 @@ export function ExerciseFrame(props: Props): JSX.Element {
         <h3>{exercise.title}</h3>
         <Prose html={exercise.task} />
       </div>
-      <div class="panes">
-        <div>{props.work}</div>
-        {showsSolution && <div class="solution">{props.solution}</div>}
-      </div>
+      <div class="work">{props.work}</div>
       <Toolbar workspace={workspace} onCheck={props.onCheck}>
         <Button look="quiet" disabled={!saved.ready} onClick={() => setHintsAsked(hintsAsked + 1)}>
           {strings.hint}
@@ -70,6 +67,7 @@ export function ExerciseFrame(props: Props): JSX.Element {
           {strings.solution}
         </Button>
       </Toolbar>
+      {showsSolution && <div class="solution">{props.solution}</div>}
       <Troubles workspace={workspace} />
       <Hints hints={exercise.hints} asked={hintsAsked} />
       {props.children}

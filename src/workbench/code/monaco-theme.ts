@@ -30,6 +30,7 @@ function applyTheme(): void {
       fontStyle: kind === 'async' ? 'bold' : '',
     })),
     colors: {
+      ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, colour('plain')])),
       'editor.background': colour('background'),
       'editor.foreground': colour('plain'),
       'editor.lineHighlightBackground': colour('current-line'),

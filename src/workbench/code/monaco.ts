@@ -68,12 +68,6 @@ const uncluttered: editor.IEditorOptions = {
 export function createEditor(container: HTMLElement, options: EditorOptions): CodeEditor {
   const style = getComputedStyle(container);
   const model = editor.createModel(options.text, 'csharp');
-  model.updateOptions({
-    tabSize: 4,
-    indentSize: 4,
-    insertSpaces: true,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
   const view = editor.create(container, {
     ...noAutomaticInsertion,
     ...uncluttered,
@@ -82,6 +76,7 @@ export function createEditor(container: HTMLElement, options: EditorOptions): Co
     automaticLayout: true,
     // A real textarea, which assistive tools and browser extensions know better than EditContext.
     editContext: false,
+    detectIndentation: false,
     fixedOverflowWidgets: true,
     fontFamily: style.fontFamily,
     fontSize: Number.parseFloat(style.fontSize),
