@@ -31,8 +31,8 @@ function loadCode(folder: CourseFolder, at: string, identity: Identity, settings
   const right = loadAnswers(folder, `${at}/right`);
   const wrong = loadAnswers(folder, `${at}/wrong`).flatMap((file) => withNamedGoal(folder, file) ?? []);
   if (!parsed || !starter || !solution || !checks) return undefined;
-  const { hosts, allow, ...wording } = parsed;
-  const graded = { hosts, allow, checks: checks.text, support: support?.text };
+  const { hosts, allow, expects, ...wording } = parsed;
+  const graded = { hosts, allow, expects, checks: checks.text, support: support?.text };
   return { ...identity, ...wording, graded, starter, solution, right, wrong };
 }
 

@@ -70,6 +70,7 @@ export const codeExerciseSchema = z.strictObject({
   kind: z.literal('code'),
   ...exercise,
   hosts: z.array(host).min(1).default(['console']).describe('a list of the hosts on which every check runs'),
+  expects: text.optional().describe('what the checks use of an answer, to complete "The exercise expects ..."'),
   allow: z
     .array(findingKind.exclude(['limit', 'unsupported']))
     .default([])

@@ -8,6 +8,8 @@ export interface GradedExercise {
   readonly hosts: readonly HostName[];
   readonly checks: string;
   readonly support?: string;
+  /** What the checks use of an answer, to complete "The exercise expects ..." when they cannot find it. */
+  readonly expects?: string;
   /** Findings that do not fail a check in this exercise. */
   readonly allow: readonly FindingKind[];
 }

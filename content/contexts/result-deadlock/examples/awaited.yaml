@@ -1,0 +1,7 @@
+host: wpf
+virtualMs: 300
+output: |
+  Opening the window
+  Reading the settings
+  Settings read
+  Theme: dark

@@ -1,0 +1,6 @@
+host: wpf
+outcome: deadlock
+findings: [deadlock]
+output: |
+  Opening the window
+  Reading the settings

@@ -1,0 +1,31 @@
+using System.Windows;
+using System.Windows.Controls;
+
+public class TillWindow : Window
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    public Button Test { get; } = new();
+    public TextBlock Status { get; } = new();
+
+    private readonly ReceiptPrinter printer;
+
+    public TillWindow(ReceiptPrinter printer)
+    {
+        this.printer = printer;
+        Test.Click += OnTest;
+    }
+
+    private async void OnTest(object sender, RoutedEventArgs e)
+    {
+        Task<int> query = QueryAsync();
+        Task first = await Task.WhenAny(query, Task.Delay(Patience));
+        Status.Text = first == query ? $"Ready, paper at {query.Result}%" : "Offline";
+    }
+
+    private async Task<int> QueryAsync()
+    {
+        await printer.ConnectAsync();
+        return await printer.ReadPaperLevelAsync();
+    }
+}

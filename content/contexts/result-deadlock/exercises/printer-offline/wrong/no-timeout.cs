@@ -1,0 +1,30 @@
+// fails: A printer that takes over two seconds in all is offline
+using System.Windows;
+using System.Windows.Controls;
+
+public class TillWindow : Window
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    public Button Test { get; } = new();
+    public TextBlock Status { get; } = new();
+
+    private readonly ReceiptPrinter printer;
+
+    public TillWindow(ReceiptPrinter printer)
+    {
+        this.printer = printer;
+        Test.Click += OnTest;
+    }
+
+    private async void OnTest(object sender, RoutedEventArgs e)
+    {
+        Status.Text = $"Ready, paper at {await QueryAsync()}%";
+    }
+
+    private async Task<int> QueryAsync()
+    {
+        await printer.ConnectAsync();
+        return await printer.ReadPaperLevelAsync();
+    }
+}

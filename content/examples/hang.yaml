@@ -1,0 +1,5 @@
+host: wpf
+outcome: deadlock
+findings: [deadlock]
+output: |
+  Loading your profile

@@ -1,0 +1,4 @@
+virtualMs: 500
+output: |
+  Seat 14C is free
+  Sorry: card declined

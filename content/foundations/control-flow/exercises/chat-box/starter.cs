@@ -1,0 +1,24 @@
+using System.Windows;
+using System.Windows.Controls;
+
+public class ChatWindow : Window
+{
+    public TextBox Draft { get; } = new();
+    public Button Send { get; } = new();
+    public ListBox History { get; } = new();
+
+    private readonly ChatServer server;
+
+    public ChatWindow(ChatServer server)
+    {
+        this.server = server;
+        Send.Click += OnSend;
+    }
+
+    private async void OnSend(object sender, RoutedEventArgs e)
+    {
+        await server.SendAsync(Draft.Text);
+        History.Items.Add(Draft.Text);
+        Draft.Clear();
+    }
+}

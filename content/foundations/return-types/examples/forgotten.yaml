@@ -1,0 +1,4 @@
+diagnostics: [CS4014]
+findings: [unobserved-exception]
+output: |
+  All changes saved

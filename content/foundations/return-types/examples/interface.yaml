@@ -1,0 +1,4 @@
+virtualMs: 200
+output: |
+  DiskStore has it
+  MemoryStore has it

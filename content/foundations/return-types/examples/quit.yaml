@@ -1,0 +1,5 @@
+findings: [unfinished-work]
+virtualMs: 0
+output: |
+  Saving thesis.docx
+  Goodbye

@@ -1,0 +1,33 @@
+// fails: One photo is taken, when the countdown ends
+using System.Windows;
+using System.Windows.Controls;
+
+public class BoothWindow : Window
+{
+    public Button Start { get; } = new();
+    public TextBlock Display { get; } = new();
+
+    private readonly Camera camera;
+
+    public BoothWindow(Camera camera)
+    {
+        this.camera = camera;
+        Start.Click += OnStart;
+    }
+
+    private void OnStart(object sender, RoutedEventArgs e)
+    {
+        CountDown(3);
+        camera.Snap();
+        Display.Text = "Done";
+    }
+
+    private async void CountDown(int from)
+    {
+        for (int left = from; left > 0; left--)
+        {
+            Display.Text = left.ToString();
+            await Task.Delay(1000);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+// fails: The window stays alive and shows "Looking..." meanwhile
+using System.Windows;
+using System.Windows.Controls;
+
+public class TrackerWindow : Window
+{
+    public TextBox Number { get; } = new();
+    public Button Track { get; } = new();
+    public TextBlock Status { get; } = new();
+
+    private readonly Courier courier;
+
+    public TrackerWindow(Courier courier)
+    {
+        this.courier = courier;
+        Track.Click += OnTrack;
+    }
+
+    private async void OnTrack(object sender, RoutedEventArgs e)
+    {
+        Status.Text = "Looking...";
+        await Task.Delay(10);
+        string place = courier.Locate(Number.Text);
+        Status.Text = $"Last seen in {place}";
+    }
+}

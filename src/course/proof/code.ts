@@ -1,0 +1,115 @@
+import { posix } from 'node:path';
+import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
+import { diagnoseExercise, grade, listGoals, run } from '../../engine';
+import type { CheckResult } from '../../grader/exercise';
+import { answerFileName, answerFiles } from '../../grader/files';
+import type { CodeExercise, CourseFile, WrongAnswer } from '../course';
+import type { Problem } from '../problem';
+import { compileProblem, isFatal } from './runs';
+
+export function proveCodeExercise(exercise: CodeExercise): Problem[] {
+  // Were the checks or the support code broken, every answer would repeat their errors.
+  const errors = compileProblems(exercise, exercise.solution);
+  if (errors.length > 0) return errors;
+  const goals = listGoals(exercise.graded.checks);
+  const unfit = proveGoals(exercise, goals);
+  if (unfit.length > 0) return unfit;
+  return [
+    ...whenCompiled(exercise, exercise.starter, () => proveStarter(exercise)),
+    ...proveRight(exercise, exercise.solution),
+    ...proveRun(exercise),
+    ...exercise.right.flatMap((answer) => whenCompiled(exercise, answer, () => proveRight(exercise, answer))),
+    ...exercise.wrong.flatMap((answer) => whenCompiled(exercise, answer, () => proveWrong(exercise, answer, goals))),
+  ];
+}
+
+function beside(exercise: CodeExercise, name: string): string {
+  return posix.join(posix.dirname(exercise.path), name);
+}
+
+function compileProblems(exercise: CodeExercise, answer: CourseFile): Problem[] {
+  const pathOf = ({ file }: Diagnostic): string =>
+    file === answerFileName ? answer.path : beside(exercise, file.toLowerCase());
+  return diagnoseExercise(exercise.graded, answer.text)
+    .filter(isFatal)
+    .map((error) => {
+      const problem = compileProblem(pathOf(error), error);
+      if (problem.path === answer.path || answer === exercise.solution) return problem;
+      const message = `${error.file.toLowerCase()} does not compile with this answer, at its line ${error.line}. ${problem.message}`;
+      return { path: answer.path, line: 1, message, repair: 'Give the answer the members that the exercise uses.' };
+    });
+}
+
+function whenCompiled(exercise: CodeExercise, answer: CourseFile, prove: () => Problem[]): Problem[] {
+  const errors = compileProblems(exercise, answer);
+  return errors.length > 0 ? errors : prove();
+}
+
+function proveGoals(exercise: CodeExercise, goals: readonly string[]): Problem[] {
+  const path = beside(exercise, 'checks.cs');
+  if (goals.length === 0) {
+    const repair = 'Add a method marked [Fact(DisplayName = "...")] to a public class.';
+    return [{ path, line: 1, message: 'This exercise has no goals.', repair }];
+  }
+  const lines = exercise.graded.checks.split('\n');
+  return [...new Set(goals.filter((goal, index) => goals.indexOf(goal) < index))].map((goal) => ({
+    path,
+    line:
+      Math.max(
+        0,
+        lines.findLastIndex((line) => line.includes(goal)),
+      ) + 1,
+    message: `Two goals are named "${goal}".`,
+    repair: 'Give each [Fact] a DisplayName of its own.',
+  }));
+}
+
+function failures(exercise: CodeExercise, answer: CourseFile): CheckResult[] {
+  return grade(exercise.graded, answer.text).checks.filter((check) => !check.passed);
+}
+
+function proveStarter(exercise: CodeExercise): Problem[] {
+  if (failures(exercise, exercise.starter).length > 0) return [];
+  const repair = 'Leave the learner something to do, or add a check that the starter fails.';
+  return [{ path: exercise.starter.path, line: 1, message: 'The starter already meets every goal.', repair }];
+}
+
+function proveRight(exercise: CodeExercise, answer: CourseFile): Problem[] {
+  return failures(exercise, answer).map(({ name, message, findings }) => ({
+    path: answer.path,
+    line: findings.flatMap((finding) => finding.lines)[0] ?? 1,
+    message: `This answer should pass, but it fails "${name}":\n${message}`,
+    repair: 'Repair the answer or, if it is right, the check.',
+  }));
+}
+
+/** Checks need no entry point, but the learner's Run button does. */
+function proveRun({ graded, solution }: CodeExercise): Problem[] {
+  const { outcome, diagnostics, findings } = run(answerFiles(graded, solution.text), { host: graded.hosts[0] });
+  if (outcome === 'completed') return [];
+  const why = [...diagnostics.filter(isFatal), ...findings].map(({ message }) => message).join('\n');
+  return [
+    {
+      path: solution.path,
+      line: 1,
+      message: `Running the solution gives the outcome ${outcome}:\n${why}`,
+      repair: 'Give support.cs or the answer a Main that runs to its end.',
+    },
+  ];
+}
+
+function proveWrong(exercise: CodeExercise, answer: WrongAnswer, goals: readonly string[]): Problem[] {
+  const line = answer.text.split('\n').findIndex((text) => text.includes(answer.fails)) + 1;
+  const list = (names: readonly string[]): string => names.map((name) => `\n  ${name}`).join('');
+  const problem = (message: string, repair: string): Problem[] => [{ path: answer.path, line, message, repair }];
+  if (!goals.includes(answer.fails))
+    return problem(`There is no goal "${answer.fails}".`, `Name one of:${list(goals)}`);
+  const failed = failures(exercise, answer).map(({ name }) => name);
+  if (failed.includes(answer.fails)) return [];
+  return failed.length === 0
+    ? problem(
+        'This wrong answer meets every goal.',
+        'Add a check that catches it or, if it is right, move it to right/.',
+      )
+    : problem(`This answer meets the goal "${answer.fails}".`, `Name a goal that it fails:${list(failed)}`);
+}
