@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { Button } from '../controls/Button';
 import { RunReport } from '../results/RunReport';
 import { strings } from '../strings';
@@ -15,8 +16,13 @@ interface Props {
 
 export function Toolbar({ workspace, onCheck, prompt, children }: Props): JSX.Element {
   const { saved, editor, job } = workspace;
+  const toolbar = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (workspace.evidence && toolbar.current) revealBelow(toolbar.current);
+  }, [workspace.evidence]);
+
   return (
-    <div class="toolbar needs-script">
+    <div class="toolbar needs-script" ref={toolbar}>
       <div class="buttons">
         {onCheck && (
           <Button look="primary" icon="tick" disabled={!saved.ready} onClick={onCheck}>
@@ -43,6 +49,13 @@ export function Toolbar({ workspace, onCheck, prompt, children }: Props): JSX.El
       {children && <div class="buttons">{children}</div>}
     </div>
   );
+}
+
+/** Results appear under the toolbar, which may be at the foot of the window or, after Ctrl+Enter, beyond it. */
+function revealBelow(toolbar: HTMLElement): void {
+  if (toolbar.getBoundingClientRect().top < innerHeight / 2) return;
+  const behavior = matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth';
+  toolbar.scrollIntoView({ block: 'nearest', behavior });
 }
 
 function statusOf({ job: { state }, editor, news }: Workspace): string {

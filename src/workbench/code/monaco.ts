@@ -99,7 +99,7 @@ export function createEditor(container: HTMLElement, options: EditorOptions): Co
     if (!settingText) options.onChange(model.getValue());
   });
   bindKeys(view, options.onRun);
-  view.focus();
+  focusWithoutScrolling(view, container);
 
   const decorations = view.createDecorationsCollection();
   return {
@@ -130,6 +130,15 @@ export function createEditor(container: HTMLElement, options: EditorOptions): Co
       model.dispose();
     },
   };
+}
+
+/** Focus scrolls the page to the cursor, so the cursor starts on a line that is already in the window. */
+function focusWithoutScrolling(view: editor.IStandaloneCodeEditor, container: HTMLElement): void {
+  const headerHeight = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+  const hidden = Math.max(0, headerHeight - container.getBoundingClientRect().top);
+  view.setPosition({ lineNumber: 1 + Math.ceil(hidden / view.getOption(editor.EditorOption.lineHeight)), column: 1 });
+  view.render();
+  view.focus();
 }
 
 /** Monaco writes a line number into the page as HTML. A label holds only digits and signs of our own. */
