@@ -111,8 +111,6 @@ function flowEffects(pass: FlowPass, node: BoundExpression): void {
   } else {
     for (const operand of operandsOf(node)) flowValue(pass, operand);
     if (node.kind === 'throw') pass.state = unreachable(pass.state);
-    // An async local function may return to its caller at any await.
-    if (node.kind === 'await') pass.noteExit(pass.state);
     if (node.kind === 'methodDelegate' && node.method.definition.methodKind === 'local') {
       pass.useLocalFunction(node.method.definition, node.span);
     }

@@ -14,8 +14,8 @@ export function flowFunction(pass: FlowPass, bound: BoundFunction): void {
   pass.context = { bound, parent: context, summary, finallies: [] };
   pass.state = summary ? 0n : state & ~flags;
   pass.declare(bound.parameters);
-  // Calling an iterator runs none of it.
-  if (bound.flavour.kind === 'iterator' || bound.flavour.kind === 'asyncIterator') pass.noteExit(pass.state);
+  // An iterator or async function may return before it has assigned anything (rejected/vm-definite-assignment).
+  if (bound.flavour.kind !== 'plain') pass.noteExit(pass.state);
   flowStatement(pass, bound.body);
   flowReturn(pass, bound.span);
   pass.context = context;

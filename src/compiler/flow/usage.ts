@@ -1,8 +1,10 @@
 import { type BoundNode, childrenOf } from '../bound/children';
 import type { BoundExpression } from '../bound/expressions';
 import type { BoundFunction, Variable } from '../bound/functions';
+import { takesAddress } from '../emit/layout';
 import type { Span } from '../source';
 import type { FieldDefinition, MethodDefinition } from '../symbols/definitions';
+import type { Method } from '../symbols/method';
 import { isReferenceType, isValueType, tupleElements } from '../symbols/type-facts';
 import type { TypeSymbol } from '../symbols/types';
 
@@ -63,10 +65,10 @@ export class Usage {
       case 'call':
       case 'methodDelegate':
         this.read.add(node.method.definition);
-        if (node.receiver) this.noteReceiver(node.receiver);
+        this.noteReceiver(node.receiver, node.method);
         break;
       case 'property':
-        if (node.receiver) this.noteReceiver(node.receiver);
+        this.noteReceiver(node.receiver, node.getter);
         break;
       case 'literal':
         if (typeof node.value === 'string' && textOf(node.span).includes('nameof(')) this.mention(node.span);
@@ -78,16 +80,16 @@ export class Usage {
     for (const child of childrenOf(node)) this.visit(child);
   }
 
-  /** A member of a struct that the program declares may change it. */
-  private noteReceiver(receiver: BoundExpression): void {
-    const { type } = receiver;
-    const mayChange = type.kind === 'parameter' || (type.kind === 'named' && isValueType(type) && !isPrimitive(type));
-    if (mayChange && receiver.kind === 'field') this.written.add(receiver.field);
+  /** A member of a struct may change the field that holds it. */
+  private noteReceiver(receiver: BoundExpression | undefined, method: Method | undefined): void {
+    if (receiver?.kind !== 'field' || !method || isReferenceType(receiver.type)) return;
+    if (receiver.type.kind === 'parameter' || takesAddress(method.definition)) this.written.add(receiver.field);
   }
 
   private write(target: BoundExpression, isAlsoRead: boolean): void {
     const used = target.kind === 'variable' ? target.variable : target.kind === 'field' ? target.field : undefined;
     if (!used) {
+      if (target.kind === 'property') this.noteReceiver(target.receiver, target.setter);
       this.visit(target);
       return;
     }
@@ -107,10 +109,6 @@ function textOf({ file, start, end }: Span): string {
   return file.text.slice(start, end);
 }
 
-function isPrimitive(type: TypeSymbol): boolean {
-  return type.kind === 'named' && (type.keyword !== undefined || type.definition.kind === 'enum');
-}
-
 /**
  * Roslyn says nothing about a variable that is given a computed value or an object, since it may be there to be seen in
  * a debugger or to keep the object alive (rejected/vm-unused).
@@ -125,7 +123,7 @@ function countsAsUse(value: BoundExpression, type?: TypeSymbol): boolean {
     case 'convert':
       return countsAsUse(value.operand);
     case 'new':
-      return !tupleElements(value.type) || value.args.some((argument) => countsAsUse(argument));
+      return !tupleElements(value.type);
     default:
       return true;
   }
