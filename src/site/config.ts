@@ -16,7 +16,7 @@ export function siteConfig(folder: string): AstroUserConfig {
     markdown: { shikiConfig: { theme: codeTheme } },
     integrations: [
       courseIntegration(folder),
-      preact(),
+      preact({ include: '**/*.tsx' }),
       starlight({
         title: course.title,
         description: course.description,

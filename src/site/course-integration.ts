@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { join, sep } from 'node:path';
 import type { AstroIntegration } from 'astro';
 import { loadCourse } from '../course/load';
 import { importComponents } from './markdown/import-components';
@@ -9,12 +9,13 @@ const resolvedId = `\0${moduleId}`;
 
 /** Gives pages the loaded course and its components, and keeps `npm run dev` in step with the course's files. */
 export function courseIntegration(folder: string): AstroIntegration {
+  const outline = join(folder, 'course.yaml');
   return {
     name: 'await-lab',
     hooks: {
       'astro:config:setup': ({ config, updateConfig, addWatchFile }) => {
         // The sidebar is part of the configuration, so a change to the outline has to restart the server.
-        addWatchFile(`${folder}${sep}course.yaml`);
+        addWatchFile(outline);
         updateConfig({
           markdown: {
             remarkPlugins: [importComponents, [linksUnderBase, config.base]],
@@ -35,7 +36,7 @@ export function courseIntegration(folder: string): AstroIntegration {
         server.watcher.add(folder);
         server.watcher.on('all', (_event, path) => {
           const course = server.moduleGraph.getModuleById(resolvedId);
-          if (!course || !path.startsWith(folder + sep)) return;
+          if (!course || path === outline || !path.startsWith(folder + sep)) return;
           server.moduleGraph.invalidateModule(course);
           server.ws.send({ type: 'full-reload' });
         });
