@@ -24,8 +24,8 @@ Try("arrays", () => _ = (Dictionary<string, int[]>)(object)new Outer.Inner[1, 1]
 Try("negative length", () => _ = new int[minusOne]);
 Try("negative second length", () => _ = new int[2, minusOne]);
 Try("huge length", () => _ = new int[huge]);
-Try("huge index", () => new int[1][huge] = 1);
-Try("second index", () => new int[2, 2][0, 2] = 1);
+Try("huge index", () => (new int[1])[huge] = 1);
+Try("second index", () => (new int[2, 2])[0, 2] = 1);
 Try("covariant store", () => { object[] items = new string[1]; items[0] = "a"; items[0] = null; items[0] = 1; });
 Try("covariant ref", () => { object[] items = new string[1]; ref object first = ref items[0]; });
 Try("throw null", () => throw null);
