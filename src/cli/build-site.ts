@@ -38,6 +38,7 @@ export async function buildSite(courseFolder: string, base = '/'): Promise<strin
     env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' },
     stdio: ['ignore', 'ignore', 'pipe'],
     signal: cancelled.signal,
+    killSignal: 'SIGKILL',
   });
   let errors = '';
   build.stderr.setEncoding('utf8').on('data', (text) => {

@@ -55,6 +55,7 @@ const uncluttered: editor.IEditorOptions = {
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
+  renderFinalNewline: 'on',
   renderLineHighlightOnlyWhenFocus: true,
   scrollBeyondLastLine: false,
   scrollbar: {
