@@ -8,8 +8,8 @@ export interface RunOptions {
   readonly cores?: number;
   /** A schedule id from an earlier result; the default chooser decides when absent. */
   readonly schedule?: string;
-  /** What `Console.ReadLine` reads. */
-  readonly stdin?: string;
+  /** What `Console.ReadLine` reads. A function is called once, when the program first reads. */
+  readonly stdin?: string | (() => string);
 }
 
 /** A piece of output, with when and where it was written. */

@@ -1,0 +1,45 @@
+/** Something that could take the next step: a thread, or a piece of pool work that has not started. */
+export interface Candidate {
+  /** Counts up in order of creation, so it is the same in every run that made the same choices so far. */
+  readonly id: number;
+  readonly label: string;
+}
+
+/** Decides everything that real .NET leaves to chance. The same answers always give the same run. */
+export interface Chooser {
+  /** How many instructions a thread may run between two scheduling points before the chooser is asked anyway. */
+  readonly slice: number;
+  readonly history?: History;
+  /** The index of the candidate that steps next. There are at least two; `usual` is what real .NET would tend to do. */
+  pickNext(candidates: readonly Candidate[], usual: number): number;
+  /** Which of several things happens, such as I/O being slow or instant. Case 0 is the usual one. */
+  pickCase(count: number): number;
+  /** Whether a plain read or write of the variable with this name is a scheduling point. */
+  splitsAt(name: string): boolean;
+}
+
+/**
+ * How a step uses something that other threads can reach. `count` is a change that commutes with other counts, but
+ * that could turn one of them into a `write`, as when the last arrival at a countdown has more to do than the others.
+ */
+export type Use = 'read' | 'write' | 'count';
+
+/** Told what each step depends on, so that an explorer can tell which orders matter. Steps are numbered from 0. */
+export interface History {
+  beginStep(candidate: Candidate): void;
+  touch(object: object, use: Use): void;
+  /** From here on, the current step could not have happened before that one. */
+  follows(step: number): void;
+  /** Time has moved on: every later step follows every earlier one. */
+  tick(): void;
+  /** The current step ends the process, although these could still have run. */
+  cutOff(candidates: readonly Candidate[]): void;
+}
+
+export const usualChooser: Chooser = {
+  // A prime, so that the slices of a loop do not all end at the same instruction.
+  slice: 4999,
+  pickNext: (_, usual) => usual,
+  pickCase: () => 0,
+  splitsAt: () => false,
+};

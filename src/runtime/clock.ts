@@ -1,0 +1,66 @@
+import { checkLimit } from './limits';
+
+const ticksPerMs = 10_000;
+const msPerDay = 86_400_000;
+
+export interface Timer {
+  cancel(): void;
+}
+
+/** Virtual time, in whole milliseconds, and what is due when. */
+export class Clock {
+  nowMs = 0;
+  private readings = 0;
+  private wakeUps = 0;
+  private readonly alarms = new Map<number, Set<() => void>>();
+  /** The keys of `alarms`, latest first. */
+  private readonly dueTimes: number[] = [];
+
+  /** In `TimeSpan` ticks. Each reading adds one, so that no measured interval is zero or shorter than its wait. */
+  read(): bigint {
+    return BigInt(this.nowMs * ticksPerMs + ++this.readings);
+  }
+
+  /** `ring` runs between steps, on no thread. `delayMs` is at least 1. */
+  setAlarm(delayMs: number, ring: () => void): Timer {
+    const due = this.nowMs + Math.ceil(delayMs);
+    const together = this.alarms.get(due) ?? this.addDueTime(due);
+    together.add(ring);
+    return { cancel: () => together.delete(ring) };
+  }
+
+  get nextDueMs(): number | undefined {
+    for (let due = this.dueTimes.at(-1); due !== undefined; due = this.dueTimes.at(-1)) {
+      if (this.alarms.get(due)?.size) return due;
+      this.alarms.delete(due);
+      this.dueTimes.pop();
+    }
+    return undefined;
+  }
+
+  /** Moves to a time no later than `nextDueMs`, and gives the alarms due then, oldest first. */
+  advanceTo(ms: number): Iterable<() => void> {
+    checkLimit('days', ms / msPerDay);
+    this.nowMs = ms;
+    if (this.nextDueMs !== ms) return [];
+    checkLimit('wakeUps', ++this.wakeUps);
+    const due = this.alarms.get(ms) ?? [];
+    this.alarms.delete(ms);
+    this.dueTimes.pop();
+    return due;
+  }
+
+  private addDueTime(due: number): Set<() => void> {
+    let low = 0;
+    let high = this.dueTimes.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.dueTimes[middle] > due) low = middle + 1;
+      else high = middle;
+    }
+    this.dueTimes.splice(low, 0, due);
+    const together = new Set<() => void>();
+    this.alarms.set(due, together);
+    return together;
+  }
+}

@@ -1,0 +1,75 @@
+import type { SourceLine } from '../compiler/source';
+import type { MethodDefinition } from '../compiler/symbols/definitions';
+import { createMachine } from '../vm/create-machine';
+import type { LoadedProgram } from '../vm/loaded-program';
+import { Halt } from '../vm/routine';
+import type { Chooser } from './chooser';
+import { finalState } from './final-state';
+import type { HostName } from './hosts/host-name';
+import type { Outcome } from './outcome';
+import { Runtime } from './runtime';
+import type { StdinSource } from './stdin';
+import type { Happening, TraceEvent } from './trace';
+
+export const defaultCores = 4;
+
+/** What to run, and where. */
+export interface Subject {
+  readonly program: LoadedProgram;
+  /** Static, or an instance method of a class that has a parameterless constructor. The host waits for its task. */
+  readonly entry: MethodDefinition;
+  readonly host: HostName;
+  readonly cores?: number;
+  readonly stdin?: StdinSource;
+}
+
+export interface Execution {
+  readonly outcome: Outcome;
+  /** Null if the process never ended. */
+  readonly exitCode: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly virtualMs: number;
+  readonly trace: readonly TraceEvent[];
+  /** How many instructions it took. */
+  readonly steps: number;
+  /** What it did may depend on which pool thread ran which work. */
+  readonly hasSeenWorker: boolean;
+}
+
+/** Runs the subject once, from fresh state. */
+export function execute(subject: Subject, chooser: Chooser): Execution {
+  const { program, entry, host, cores = defaultCores, stdin = '' } = subject;
+  const runtime = new Runtime({ host, cores, stdin }, chooser, (owner) => createMachine(program, owner));
+  const { trace, process } = runtime;
+  // Not through `record`, which may be what reached its limit.
+  const conclude = (happening: Happening): void => {
+    trace.push({ ...happening, ms: runtime.nowMs, thread: runtime.thread.id });
+  };
+  let outcome: Outcome;
+  try {
+    runtime.threads.launch(runtime.thread, runtime.host.main(entry));
+    runtime.scheduler.run();
+    outcome = process.ending?.outcome ?? 'deadlock';
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+    outcome = error.outcome;
+    conclude({ kind: 'halted', outcome, reason: error.message, at: runtime.here ?? lastLineOf(trace) });
+  }
+  conclude(finalState(runtime, outcome));
+  return {
+    outcome,
+    exitCode: process.ending?.exitCode ?? null,
+    stdout: process.stdout,
+    stderr: process.stderr,
+    virtualMs: runtime.nowMs,
+    trace,
+    steps: runtime.vm.steps,
+    hasSeenWorker: runtime.hasSeenWorker,
+  };
+}
+
+function lastLineOf(trace: readonly TraceEvent[]): SourceLine | undefined {
+  const last = trace.findLast((event) => 'at' in event && event.at !== undefined);
+  return last && 'at' in last ? last.at : undefined;
+}

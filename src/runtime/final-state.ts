@@ -1,0 +1,58 @@
+/** How things stand when a run ends, as plain data for the trace's last event. */
+import type { Outcome } from './outcome';
+import { recordOfException } from './process';
+import type { Runtime } from './runtime';
+import { type TaskObject, taskStatus } from './tasks/task';
+import type { SimThread } from './thread';
+import type { BlockedThread, Happening, PendingTask } from './trace';
+import { infinite } from './waits';
+
+export function finalState({ threads, tasks }: Runtime, outcome: Outcome): Happening {
+  const unobserved = tasks.faulted
+    .filter((task) => !task.isObserved)
+    .map(({ origin, createdAt, exceptions }) => ({ origin, createdAt, exception: recordOfException(exceptions[0]) }));
+  const blocked = [...threads.alive].flatMap(describeWait);
+  // The places of one WhenEach share their list of inputs, which can be long.
+  const lists = new Map<readonly TaskObject[], number[]>();
+  const pending = [...tasks.pending].map((task) => {
+    const dependsOn = lists.get(task.dependsOn) ?? unfinished(task.dependsOn);
+    lists.set(task.dependsOn, dependsOn);
+    return describeTask(task, dependsOn);
+  });
+  return { kind: 'ended', outcome, blocked, pending, unobserved };
+}
+
+function unfinished(tasks: readonly TaskObject[]): number[] {
+  return tasks.filter((task) => !task.isCompleted).map((task) => task.serial);
+}
+
+function describeWait({ id, wait, fiber }: SimThread): BlockedThread[] {
+  if (!wait) return [];
+  return [
+    {
+      thread: id,
+      call: wait.call,
+      at: fiber?.at,
+      waitsFor: wait.waitsFor,
+      isHost: wait.isHost ?? false,
+      hasTimeout: (wait.timeoutMs ?? infinite) !== infinite,
+      tasks: unfinished(wait.tasks?.() ?? []),
+      holder: wait.holder?.()?.id,
+      heldSince: wait.heldSince?.(),
+    },
+  ];
+}
+
+function describeTask(task: TaskObject, dependsOn: number[]): PendingTask {
+  return {
+    task: task.serial,
+    origin: task.origin,
+    createdAt: task.createdAt,
+    awaitAt: task.awaitAt,
+    dependsOn,
+    queuedOn: task.queuedOn?.(),
+    runningOn: task.runningOn?.id,
+    isStarted: task.status !== taskStatus.Created,
+    isGivenUp: task.isGivenUp,
+  };
+}

@@ -1,0 +1,18 @@
+import { Halt } from '../vm/routine';
+
+const limits = {
+  threads: { most: 2000, of: 'threads' },
+  tasks: { most: 300_000, of: 'unfinished tasks' },
+  output: { most: 1_000_000, of: 'characters of output' },
+  trace: { most: 1_500_000, of: 'recorded events' },
+  wakeUps: { most: 50_000, of: 'waits for a timer' },
+  days: { most: 365, of: 'days of simulated time' },
+  busySeconds: { most: 3600, of: 'seconds of computation' },
+} as const;
+
+/** Ends the run with the outcome `limit` if the amount is too much. */
+export function checkLimit(name: keyof typeof limits, amount: number): void {
+  const { most, of } = limits[name];
+  if (amount <= most) return;
+  throw new Halt('limit', `The program passed the limit of ${String(most).replace(/\B(?=(\d{3})+$)/g, ',')} ${of}.`);
+}

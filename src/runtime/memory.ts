@@ -1,0 +1,194 @@
+/**
+ * Happens-before race detection, after FastTrack (Flanagan and Freund, 2009): synchronization carries vector clocks,
+ * and each variable remembers its last write and the reads since.
+ */
+import type { AccessSite, MemoryObserver } from '../vm/machine';
+import type { Activity } from './activity';
+import type { Chooser } from './chooser';
+import type { Runtime } from './runtime';
+import type { AccessRecord } from './trace';
+import { hasSeen, joinInto, setEpoch, type VectorClock } from './vector-clock';
+
+/** Beyond this, an activity takes over the lane of any that has ended. That can hide a race, never invent one. */
+const preferredLanes = 64;
+
+interface Access extends AccessRecord {
+  readonly lane: number;
+  readonly epoch: number;
+  readonly isAtomic: boolean;
+}
+
+/** What is known of one variable or collection. It is also the object that atomic accesses synchronize on. */
+export class Shadow {
+  write: Access | undefined;
+  reads: Access[] = [];
+
+  constructor(readonly isCollection: boolean) {}
+}
+
+interface Lane {
+  /** The epoch of the last access made in it. */
+  lastEpoch: number;
+  /** Above every epoch that another clock may hold for it. */
+  nextEpoch: number;
+  isFree: boolean;
+}
+
+export class Memory implements MemoryObserver {
+  private readonly variables = new WeakMap<object, Shadow[]>();
+  private readonly collections = new WeakMap<object, Shadow>();
+  private readonly released = new WeakMap<object, VectorClock>();
+  private readonly lanes: Lane[] = [];
+  private readonly reported = new Set<string>();
+  private isShared = false;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly chooser: Chooser,
+  ) {}
+
+  /** The clock for something that the current activity sets going. Nothing is watched before the first. */
+  fork(): VectorClock {
+    this.isShared = true;
+    this.runtime.vm.observer = this;
+    const clock = [...this.runtime.scheduler.current.clock];
+    this.nextEpoch();
+    return clock;
+  }
+
+  acquire(object: object): void {
+    const clock = this.released.get(object);
+    if (clock) joinInto(this.runtime.scheduler.current.clock, clock);
+  }
+
+  release(object: object): void {
+    if (!this.isShared) return;
+    const { clock } = this.runtime.scheduler.current;
+    const known = this.released.get(object);
+    if (known) joinInto(known, clock);
+    else this.released.set(object, [...clock]);
+    this.nextEpoch();
+  }
+
+  retire({ lane, clock }: Activity): void {
+    if (lane < 0) return;
+    this.lanes[lane].isFree = true;
+    this.lanes[lane].nextEpoch = clock[lane] + 1;
+  }
+
+  shadowOf(owner: object, slot: number): Shadow {
+    let shadows = this.variables.get(owner);
+    if (!shadows) {
+      shadows = [];
+      this.variables.set(owner, shadows);
+    }
+    shadows[slot] ??= new Shadow(false);
+    return shadows[slot];
+  }
+
+  access(owner: object, slot: number, isWrite: boolean, site: AccessSite): boolean {
+    if (!site.isUserCode) return true;
+    const { scheduler } = this.runtime;
+    const isPoint = site.isVolatile || this.chooser.splitsAt(site.name);
+    if (isPoint && !this.passPoint()) return false;
+    const shadow = this.shadowOf(owner, slot);
+    if (site.isVolatile) {
+      this.accessAtomically(shadow, isWrite, site.name);
+      return true;
+    }
+    if (isPoint) {
+      scheduler.touch(shadow, isWrite ? 'write' : 'read');
+      scheduler.chargeFor(isWrite ? 'write' : 'read');
+    }
+    this.check(shadow, isWrite, false, site.name);
+    // A plain read of what Interlocked published sees the object as it was when published.
+    if (shadow.write?.isAtomic) this.acquire(shadow);
+    return true;
+  }
+
+  /** A volatile or interlocked access, after its scheduling point. */
+  accessAtomically(shadow: Shadow, isWrite: boolean, name: string): void {
+    const use = isWrite ? 'write' : 'read';
+    this.runtime.scheduler.touch(shadow, use);
+    this.runtime.scheduler.chargeFor(use);
+    if (!this.isShared) return;
+    this.acquire(shadow);
+    this.check(shadow, isWrite, true, name);
+    if (isWrite) this.release(shadow);
+  }
+
+  /** The operation is atomic and cannot pause, so its scheduling point comes after it. */
+  accessCollection(collection: object, isWrite: boolean, name: string): void {
+    if (!this.isShared) return;
+    let shadow = this.collections.get(collection);
+    if (!shadow) {
+      shadow = new Shadow(true);
+      this.collections.set(collection, shadow);
+    }
+    this.check(shadow, isWrite, false, name);
+    if (!this.chooser.splitsAt(name)) return;
+    this.runtime.scheduler.touch(shadow, isWrite ? 'write' : 'read');
+    this.runtime.vm.interrupt();
+  }
+
+  private passPoint(): boolean {
+    const { scheduler } = this.runtime;
+    const passes = scheduler.current.isAccessGranted || scheduler.mayGoOn();
+    scheduler.current.isAccessGranted = !passes;
+    return passes;
+  }
+
+  private check(shadow: Shadow, isWrite: boolean, isAtomic: boolean, name: string): void {
+    const { current, thread } = this.runtime.scheduler;
+    if (current.lane < 0) this.takeLane(current);
+    const { lane, clock } = current;
+    const epoch = clock[lane];
+    const { write, reads } = shadow;
+    const own = isWrite ? -1 : reads.findIndex((read) => read.lane === lane);
+    const previous = isWrite ? write : reads[own];
+    if (previous?.lane === lane && previous.epoch === epoch && previous.isAtomic === isAtomic) return;
+    // The runtime orders a static constructor before every use of its type.
+    if (thread.fiber?.isInitializing) return;
+
+    const access: Access = { name, isWrite, thread: thread.id, at: this.runtime.here, lane, epoch, isAtomic };
+    this.lanes[lane].lastEpoch = epoch;
+    if (write) this.compare(shadow, write, access, clock);
+    if (!isWrite) {
+      reads[own < 0 ? reads.length : own] = access;
+      return;
+    }
+    for (const read of reads) this.compare(shadow, read, access, clock);
+    shadow.write = access;
+    if (reads.length > 0) shadow.reads = [];
+  }
+
+  private compare({ isCollection }: Shadow, first: Access, second: Access, clock: VectorClock): void {
+    if (hasSeen(clock, first.lane, first.epoch) || (first.isAtomic && second.isAtomic)) return;
+    const isBenign = (first.isAtomic || second.isAtomic) && first.isWrite !== second.isWrite;
+    const key = [first.name, first.at?.line, second.name, second.at?.line, isBenign].join();
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
+    this.runtime.record({ kind: 'race', first: recordOf(first), second: recordOf(second), isBenign, isCollection });
+  }
+
+  /** A lane whose accesses all happened before can be continued at no loss, which keeps clocks short. */
+  private takeLane(activity: Activity): void {
+    const { lanes } = this;
+    const { clock } = activity;
+    let lane = lanes.findIndex((other, index) => other.isFree && hasSeen(clock, index, other.lastEpoch));
+    if (lane < 0 && lanes.length >= preferredLanes) lane = lanes.findIndex((other) => other.isFree);
+    if (lane < 0) lane = lanes.push({ lastEpoch: 0, nextEpoch: 1, isFree: true }) - 1;
+    lanes[lane].isFree = false;
+    activity.lane = lane;
+    setEpoch(clock, lane, lanes[lane].nextEpoch);
+  }
+
+  private nextEpoch(): void {
+    const { lane, clock } = this.runtime.scheduler.current;
+    if (lane >= 0) clock[lane]++;
+  }
+}
+
+function recordOf({ name, isWrite, thread, at }: Access): AccessRecord {
+  return { name, isWrite, thread, at };
+}

@@ -1,0 +1,241 @@
+import type { Stop } from '../vm/machine';
+import type { Routine } from '../vm/routine';
+import { Activity } from './activity';
+import type { Chooser, Use } from './chooser';
+import { costs, freePolls, instructionCost, lags, unitsPerMs } from './costs';
+import { checkLimit } from './limits';
+import type { Runtime } from './runtime';
+import type { SimThread } from './thread';
+
+const switching = {};
+
+/**
+ * Runs one activity at a time, a step at a time. A step reaches from one scheduling point to the next.
+ *
+ * Within a millisecond, ready activities may step in any order. The clock moves only when none is left, because each
+ * has blocked, ended or used up a millisecond of processor time. So the choices cannot change what time it is, and a
+ * thread that spins cannot keep the others from running.
+ */
+export class Scheduler {
+  current: Activity;
+  thread: SimThread;
+  /** The number of the current step. */
+  step = -1;
+  readonly ready: Activity[] = [];
+  /** Those that have used up their millisecond, in the order in which they get a core again. */
+  private readonly busy: Activity[] = [];
+  private chosen: Activity | undefined;
+  private activities = 0;
+  private settledSteps = 0;
+  private busyMs = 0;
+  /** While alarms ring, how many activities they have woken. */
+  private rung: number | undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly chooser: Chooser,
+    mainThread: SimThread,
+  ) {
+    this.thread = mainThread;
+    this.current = new Activity(this.nextActivityId(), mainThread.label, [], mainThread);
+    this.current.ms = 0;
+    this.enqueue(this.current);
+  }
+
+  nextActivityId(): number {
+    return this.activities++;
+  }
+
+  /** Returns when the process ends or nothing can ever run again. */
+  run(): void {
+    while (!this.runtime.process.ending) {
+      const next = this.chosen ?? this.choose();
+      this.chosen = undefined;
+      if (next) this.dispatch(next);
+      else if (!this.advanceTime()) return;
+    }
+  }
+
+  /** A scheduling point: others may run before this returns. */
+  *point(): Routine<void> {
+    if (!this.mayGoOn()) yield* this.runtime.vm.pause(switching);
+  }
+
+  /** The choice at a scheduling point. After false, the caller must stop the fiber. */
+  mayGoOn(): boolean {
+    this.settle();
+    if (this.current.used >= unitsPerMs) return false;
+    if (this.ready.length === 1) return true;
+    const next = this.choose();
+    if (next === this.current) return true;
+    this.chosen = next;
+    return false;
+  }
+
+  /** Notes that the current step uses something shared. */
+  touch(object: object, use: Use): void {
+    this.chooser.history?.touch(object, use);
+  }
+
+  follows(step: number): void {
+    if (step >= 0) this.chooser.history?.follows(step);
+  }
+
+  /** Charges for a synchronizing operation. */
+  chargeFor(use: Use): void {
+    const { current } = this;
+    current.polls = use === 'read' ? current.polls + 1 : 0;
+    this.charge(current.polls > freePolls ? costs.poll : costs.synchronization);
+  }
+
+  charge(units: number): void {
+    this.current.used += units;
+    this.current.lag += units;
+    if (this.current.used >= unitsPerMs) this.runtime.vm.interrupt();
+  }
+
+  /** Lets a new or suspended activity run, usually `lag` after whatever woke it. */
+  wake(activity: Activity, lag: number): void {
+    if (activity.state !== 'waiting') return;
+    const { nowMs } = this.runtime.clock;
+    if (activity.ms !== nowMs) {
+      activity.ms = nowMs;
+      activity.used = activity.lag = activity.busyMs = activity.polls = 0;
+    }
+    if (this.rung === undefined) {
+      this.settle();
+      activity.cause = this.step;
+      activity.used = Math.max(activity.used, Math.min(this.current.used, unitsPerMs) + costs.handOver);
+      activity.lag = Math.max(activity.lag, this.current.lag + lag);
+      if (activity.used >= unitsPerMs) this.recordComputing(activity);
+    } else {
+      activity.lag = this.rung++ * lags.betweenTimers;
+    }
+    this.enqueue(activity);
+  }
+
+  /** Stops the current activity until it is woken. */
+  suspend(): Routine<void> {
+    this.leave('waiting');
+    return this.runtime.vm.pause(switching);
+  }
+
+  /** Ends the current activity. A pool thread goes on from here with its next one. */
+  retire(): Routine<void> {
+    this.end();
+    return this.runtime.vm.pause(switching);
+  }
+
+  /** Whether alarms are ringing, so that no activity is current. */
+  get isBetweenSteps(): boolean {
+    return this.rung !== undefined;
+  }
+
+  private end(): void {
+    this.leave('ended');
+    this.runtime.memory.retire(this.current);
+  }
+
+  private leave(state: 'waiting' | 'ended' | 'busy'): void {
+    this.ready.splice(this.ready.indexOf(this.current), 1);
+    this.current.state = state;
+  }
+
+  private enqueue(activity: Activity): void {
+    activity.state = activity.used < unitsPerMs ? 'ready' : 'busy';
+    (activity.state === 'ready' ? this.ready : this.busy).push(activity);
+  }
+
+  private choose(): Activity | undefined {
+    const { ready } = this;
+    if (ready.length === 0) return undefined;
+    const next = ready[ready.length === 1 ? 0 : this.chooser.pickNext(ready, this.usualIndex())];
+    this.step++;
+    this.chooser.history?.beginStep(next);
+    this.follows(next.cause);
+    next.cause = -1;
+    return next;
+  }
+
+  private usualIndex(): number {
+    const { ready, current } = this;
+    let earliest = 0;
+    for (let index = 1; index < ready.length; index++) {
+      if (ready[index].lag < ready[earliest].lag) earliest = index;
+    }
+    const keepsRunning = current.state === 'ready' && current.lag <= ready[earliest].lag + lags.headStart;
+    return keepsRunning ? ready.indexOf(current) : earliest;
+  }
+
+  private dispatch(activity: Activity): void {
+    this.current = activity;
+    const thread = typeof activity.thread === 'function' ? activity.thread() : activity.thread;
+    if (!thread?.fiber) {
+      this.end();
+      return;
+    }
+    activity.thread = this.thread = thread;
+    const allowance = Math.ceil((unitsPerMs - activity.used) / instructionCost(activity.busyMs));
+    const stop = this.runtime.vm.run(thread.fiber, Math.min(allowance, this.chooser.slice));
+    this.settle();
+    this.handle(stop);
+    this.runtime.waits.resumeAfterInitializers();
+    if (activity.state === 'ready' && activity.used >= unitsPerMs) {
+      this.recordComputing(activity);
+      this.leave('busy');
+      this.busy.push(activity);
+    }
+  }
+
+  private recordComputing({ used }: Activity): void {
+    this.runtime.record({ kind: 'computing', forMs: Math.floor(used / unitsPerMs), at: this.runtime.here });
+  }
+
+  private handle(stop: Stop): void {
+    switch (stop.kind) {
+      case 'paused':
+      case 'preempted':
+      case 'access':
+        return;
+      case 'finished':
+        throw new Error('A thread ended without retiring.');
+      case 'initializer':
+        this.runtime.waits.awaitInitializer(stop);
+        this.leave('waiting');
+        return;
+      case 'unhandled':
+        this.runtime.process.crashThread(stop.exception);
+        return;
+      case 'halted':
+        throw stop.halt;
+    }
+  }
+
+  /** Charges the instructions run since the last call to the current activity. */
+  private settle(): void {
+    const { steps } = this.runtime.vm;
+    const units = (steps - this.settledSteps) * instructionCost(this.current.busyMs);
+    this.settledSteps = steps;
+    this.current.used += units;
+    this.current.lag += units;
+  }
+
+  private advanceTime(): boolean {
+    const { clock, cores } = this.runtime;
+    const nextMs = this.busy.length > 0 ? clock.nowMs + 1 : clock.nextDueMs;
+    if (nextMs === undefined) return false;
+    if (this.busy.length > 0) checkLimit('busySeconds', ++this.busyMs / 1000);
+    const alarms = clock.advanceTo(nextMs);
+    this.chooser.history?.tick();
+    for (const activity of this.busy.splice(0, cores)) {
+      activity.ms = nextMs;
+      activity.lag = activity.used -= unitsPerMs;
+      activity.busyMs++;
+      this.enqueue(activity);
+    }
+    this.rung = 0;
+    for (const ring of alarms) ring();
+    this.rung = undefined;
+    return true;
+  }
+}

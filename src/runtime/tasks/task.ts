@@ -1,0 +1,123 @@
+import type { SourceLine } from '../../compiler/source';
+import type { Routine } from '../../vm/routine';
+import { type ExceptionValue, ObjectValue, type Value } from '../../vm/values';
+import type { Registration, TokenValue } from '../cancellation';
+import type { Flow } from '../execution-context';
+import type { SimThread } from '../thread';
+import type { QueueRecord, TaskOrigin } from '../trace';
+
+export const taskStatus = {
+  Created: 0,
+  WaitingForActivation: 1,
+  WaitingToRun: 2,
+  Running: 3,
+  WaitingForChildrenToComplete: 4,
+  RanToCompletion: 5,
+  Canceled: 6,
+  Faulted: 7,
+} as const;
+
+export const creationOptions = {
+  None: 0,
+  PreferFairness: 1,
+  LongRunning: 2,
+  AttachedToParent: 4,
+  DenyChildAttach: 8,
+  HideScheduler: 16,
+  RunContinuationsAsynchronously: 64,
+} as const;
+
+export const continuationOptions = {
+  ...creationOptions,
+  LazyCancellation: 32,
+  NotOnRanToCompletion: 0x10000,
+  NotOnFaulted: 0x20000,
+  NotOnCanceled: 0x40000,
+  OnlyOnRanToCompletion: 0x60000,
+  OnlyOnFaulted: 0x50000,
+  OnlyOnCanceled: 0x30000,
+  ExecuteSynchronously: 0x80000,
+} as const;
+
+export type TaskOutcome =
+  | { readonly kind: 'succeeded'; readonly value: Value }
+  | { readonly kind: 'faulted'; readonly exceptions: readonly ExceptionValue[] }
+  /** `exception` is the `OperationCanceledException` that ended it, if one did. */
+  | { readonly kind: 'canceled'; readonly token: TokenValue; readonly exception?: ExceptionValue };
+
+export interface Continuation {
+  /** `queued` is a `ContinueWith` without `ExecuteSynchronously`; `synchronous` is one with it, or a combinator. */
+  readonly kind: 'await' | 'queued' | 'synchronous';
+  run(mayInline: boolean): Routine<void>;
+}
+
+/** A `TaskScheduler`. */
+export class SchedulerObject extends ObjectValue {
+  id = 0;
+}
+
+/** What only a task that runs a delegate has. */
+export interface Work {
+  readonly body: () => Routine;
+  readonly flow: Flow;
+  readonly token: TokenValue;
+  readonly isContinuation: boolean;
+  readonly parent: TaskObject | undefined;
+  /** Set once it has been started. */
+  scheduler?: SchedulerObject;
+  /** The worker in whose local queue it is. */
+  localTo?: SimThread;
+  /** Someone has taken on running or cancelling it. */
+  isClaimed: boolean;
+  registration?: Registration;
+  readonly children: TaskObject[];
+  /** Its own body and its attached children, as far as they have not finished. */
+  unfinishedParts: number;
+  bodyOutcome?: TaskOutcome;
+}
+
+const noTasks: readonly TaskObject[] = [];
+
+export class TaskObject extends ObjectValue {
+  /** Its number in the trace. */
+  serial = 0;
+  /** `Task.Id`, which is given out when first asked for. */
+  id = 0;
+  status: number = taskStatus.WaitingForActivation;
+  outcome: TaskOutcome | undefined;
+  /** The step in which it completed. */
+  completedIn = -1;
+  options = 0;
+  state: Value = null;
+  work: Work | undefined;
+  readonly continuations = new Set<Continuation>();
+  /** It stands for an `IValueTaskSource`, which inlines and posts by simpler rules than a task. */
+  isValueTaskSource = false;
+  isObserved = false;
+  /** Its parent has waited for it, and so does not take over its exception. */
+  isObservedByParent = false;
+
+  origin: TaskOrigin = { kind: 'promise', waitsFor: 'other code to complete it' };
+  createdAt: SourceLine | undefined;
+  awaitAt: SourceLine | undefined;
+  dependsOn = noTasks;
+  queuedOn: (() => QueueRecord) | undefined;
+  runningOn: SimThread | undefined;
+  isGivenUp = false;
+
+  get isCompleted(): boolean {
+    return this.outcome !== undefined;
+  }
+
+  get result(): Value {
+    return this.outcome?.kind === 'succeeded' ? this.outcome.value : null;
+  }
+
+  get exceptions(): readonly ExceptionValue[] {
+    return this.outcome?.kind === 'faulted' ? this.outcome.exceptions : [];
+  }
+}
+
+export function onPool(): QueueRecord {
+  return { kind: 'pool' };
+}

@@ -1,0 +1,207 @@
+import type { NamedType, TypeSymbol } from '../../compiler/symbols/types';
+import type { Routine } from '../../vm/routine';
+import type { ExceptionValue, Value } from '../../vm/values';
+import type { TokenValue } from '../cancellation';
+import { checkLimit } from '../limits';
+import type { Runtime } from '../runtime';
+import type { TaskOrigin } from '../trace';
+import { type Continuation, creationOptions, SchedulerObject, TaskObject, type TaskOutcome, taskStatus } from './task';
+
+/** Stands in for .NET's check that the stack has room for another inlined continuation. */
+const maxInlineDepth = 200;
+
+const finalStatus = {
+  succeeded: taskStatus.RanToCompletion,
+  faulted: taskStatus.Faulted,
+  canceled: taskStatus.Canceled,
+} as const;
+
+/** Makes and completes tasks, and runs their continuations. */
+export class Tasks {
+  readonly pending = new Set<TaskObject>();
+  readonly faulted: TaskObject[] = [];
+  private serials = 0;
+  private ids = 0;
+  private schedulerIds = 0;
+  private completedTask: TaskObject | undefined;
+  private poolScheduler: SchedulerObject | undefined;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  /** `Task`, or `Task<T>` of the result type. */
+  typeFor(resultType: TypeSymbol | undefined): NamedType {
+    const { core } = this.runtime.vm;
+    return resultType
+      ? core.named('System.Threading.Tasks.Task`1', resultType)
+      : core.named('System.Threading.Tasks.Task');
+  }
+
+  get completed(): TaskObject {
+    this.completedTask ??= this.fromResult(undefined);
+    return this.completedTask;
+  }
+
+  get defaultScheduler(): SchedulerObject {
+    this.poolScheduler ??= new SchedulerObject(
+      this.runtime.vm.core.named('System.Threading.Tasks.ThreadPoolTaskScheduler'),
+    );
+    return this.poolScheduler;
+  }
+
+  /** `TaskScheduler.Current`, unless that is the default one. */
+  get customScheduler(): SchedulerObject | undefined {
+    const { task } = this.runtime.thread;
+    if (!task || task.options & creationOptions.HideScheduler) return undefined;
+    return task.work?.scheduler === this.poolScheduler ? undefined : task.work?.scheduler;
+  }
+
+  get currentScheduler(): SchedulerObject {
+    return this.customScheduler ?? this.defaultScheduler;
+  }
+
+  idOf(task: TaskObject): number {
+    task.id ||= ++this.ids;
+    return task.id;
+  }
+
+  idOfScheduler(scheduler: SchedulerObject): number {
+    this.defaultScheduler.id ||= ++this.schedulerIds;
+    scheduler.id ||= ++this.schedulerIds;
+    return scheduler.id;
+  }
+
+  /** Enters an unfinished task in the trace, and among those that a deadlock may involve. */
+  track(task: TaskObject, origin: TaskOrigin): TaskObject {
+    checkLimit('tasks', this.pending.size + 1);
+    task.serial = ++this.serials;
+    task.origin = origin;
+    task.createdAt ??= this.runtime.here;
+    this.pending.add(task);
+    this.runtime.record({ kind: 'task-created', task: task.serial, origin, at: task.createdAt });
+    return task;
+  }
+
+  /** A task that other code completes. `waitsFor` completes "It waits for …". */
+  promise(
+    resultType: TypeSymbol | undefined,
+    waitsFor: string,
+    options: { readonly runContinuationsAsynchronously?: boolean } = {},
+  ): TaskObject {
+    const task = this.track(new TaskObject(this.typeFor(resultType)), { kind: 'promise', waitsFor });
+    if (options.runContinuationsAsynchronously) task.options = creationOptions.RunContinuationsAsynchronously;
+    return task;
+  }
+
+  fromResult(resultType: TypeSymbol | undefined, value: Value = null): TaskObject {
+    return this.finishUnshared(new TaskObject(this.typeFor(resultType)), { kind: 'succeeded', value });
+  }
+
+  fromException(resultType: TypeSymbol | undefined, exception: ExceptionValue): TaskObject {
+    return this.finishUnshared(new TaskObject(this.typeFor(resultType)), { kind: 'faulted', exceptions: [exception] });
+  }
+
+  fromCanceled(resultType: TypeSymbol | undefined, token: TokenValue): TaskObject {
+    return this.finishUnshared(new TaskObject(this.typeFor(resultType)), { kind: 'canceled', token });
+  }
+
+  /** Completes a task that no other code has seen yet. */
+  finishUnshared(task: TaskObject, outcome: TaskOutcome): TaskObject {
+    task.outcome = outcome;
+    task.status = finalStatus[outcome.kind];
+    if (outcome.kind !== 'faulted') return task;
+    task.createdAt ??= this.runtime.here;
+    this.faulted.push(task);
+    return task;
+  }
+
+  succeed(task: TaskObject, value: Value = null): Routine<boolean> {
+    return this.complete(task, { kind: 'succeeded', value });
+  }
+
+  fail(task: TaskObject, exceptions: readonly ExceptionValue[]): Routine<boolean> {
+    return this.complete(task, { kind: 'faulted', exceptions });
+  }
+
+  cancel(task: TaskObject, token: TokenValue, exception?: ExceptionValue): Routine<boolean> {
+    return this.complete(task, { kind: 'canceled', token, exception });
+  }
+
+  /** Returns false if the task was complete already. `first` runs between the completion and the continuations. */
+  *complete(task: TaskObject, outcome: TaskOutcome, first?: () => Routine<void> | undefined): Routine<boolean> {
+    const { runtime } = this;
+    yield* runtime.sync(task);
+    if (task.isCompleted) return false;
+    this.finishUnshared(task, outcome);
+    task.completedIn = runtime.scheduler.step;
+    this.pending.delete(task);
+    runtime.record({ kind: 'task-completed', task: task.serial, status: outcome.kind });
+    runtime.wake(task);
+    const before = first?.();
+    if (before) yield* before;
+    if (task.continuations.size > 0) yield* this.runContinuations(task);
+    return true;
+  }
+
+  /** Whether the task is complete, in which case all that led to that has happened before. */
+  hasFinished(task: TaskObject): boolean {
+    if (!task.isCompleted) return false;
+    this.runtime.scheduler.follows(task.completedIn);
+    this.runtime.acquire(task);
+    return true;
+  }
+
+  /** Asks whether a task is complete, where the answer could be either. */
+  *poll(task: TaskObject): Routine<boolean> {
+    // One that was never pending cannot have been seen unfinished.
+    if (task.serial > 0) yield* this.runtime.sync(task, 'read');
+    return task.isCompleted;
+  }
+
+  /** Call within a step that has read the task and found it unfinished. */
+  addContinuation(task: TaskObject, continuation: Continuation): void {
+    this.runtime.scheduler.touch(task.continuations, 'write');
+    this.runtime.release(task.continuations);
+    task.continuations.add(continuation);
+  }
+
+  /** Runs the library's own code when the task completes, or at once if it has. */
+  *whenDone(task: TaskObject, action: () => Routine<unknown>): Routine<void> {
+    if (yield* this.poll(task)) yield* action();
+    else this.addAction(task, action);
+  }
+
+  addAction(task: TaskObject, action: () => Routine<unknown>): Continuation {
+    const { pool } = this.runtime;
+    const continuation: Continuation = {
+      kind: 'synchronous',
+      *run(mayInline) {
+        if (mayInline) yield* action();
+        else pool.queue('a completion', action, { preferLocal: true });
+      },
+    };
+    this.addContinuation(task, continuation);
+    return continuation;
+  }
+
+  /** Only the first `await` may run inline; the others are queued before it starts (async/runtime-two-awaiters). */
+  private *runContinuations(task: TaskObject): Routine<void> {
+    const { thread } = this.runtime;
+    const continuations = [...task.continuations];
+    task.continuations.clear();
+    this.runtime.acquire(task.continuations);
+    const isForbidden = (task.options & creationOptions.RunContinuationsAsynchronously) !== 0;
+    const mayInline = !isForbidden && thread.inlineDepth < maxInlineDepth;
+    const firstAwait = continuations.find(({ kind }) => kind === 'await');
+    const inlined: Continuation[] = [];
+    for (const continuation of continuations) {
+      if (mayInline && (continuation.kind === 'synchronous' || continuation === firstAwait)) inlined.push(continuation);
+      else yield* continuation.run(false);
+    }
+    thread.inlineDepth++;
+    try {
+      for (const continuation of inlined) yield* continuation.run(true);
+    } finally {
+      thread.inlineDepth--;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { Fiber } from '../vm/machine';
+import type { ObjectValue } from '../vm/values';
+import type { Flow } from './execution-context';
+import type { TaskObject } from './tasks/task';
+import type { ThreadRole } from './trace';
+import type { Wait } from './waits';
+
+export class SimThread {
+  fiber: Fiber | undefined;
+  state: 'unstarted' | 'alive' | 'ended' = 'unstarted';
+  /** The step in which it ended. */
+  endStep = -1;
+  isBackground: boolean;
+  name: string | null;
+  /** Its `System.Threading.Thread`, once C# has asked for it. */
+  object: ObjectValue | undefined;
+  wait: Wait | undefined;
+  /** `SynchronizationContext.Current`. */
+  context: ObjectValue | null = null;
+  flow: Flow;
+  /** The task whose delegate it is running. */
+  task: TaskObject | undefined;
+  /** How many continuations are nested on its stack. */
+  inlineDepth = 0;
+
+  constructor(
+    readonly id: number,
+    readonly role: ThreadRole,
+    flow: Flow,
+  ) {
+    this.flow = flow;
+    this.isBackground = role === 'pool';
+    this.name = role === 'pool' ? '.NET TP Worker' : null;
+  }
+
+  get isPool(): boolean {
+    return this.role === 'pool';
+  }
+
+  get label(): string {
+    switch (this.role) {
+      case 'main':
+        return 'main thread';
+      case 'ui':
+        return 'UI thread';
+      case 'host':
+        return 'server thread';
+      case 'pool':
+        return `pool thread ${this.id}`;
+      case 'dedicated':
+        return `thread ${this.id}`;
+    }
+  }
+}
