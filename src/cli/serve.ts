@@ -5,7 +5,7 @@ import { listen, originOf, siteHandler } from './site-server';
 /** Builds a course's site and serves it until the process is interrupted. */
 export async function serve(folder: string, options: { readonly port?: number }): Promise<void> {
   // Left to itself, Node ends on a signal without the `exit` event, on which the built site is removed.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 
   // The port is taken first, so that a busy one is reported before the wait. Early requests wait for the build.
   let handler: Promise<RequestListener> | undefined;
