@@ -3,6 +3,6 @@ void Try(Func<object> f) { try { Console.Write(f() + " "); } catch (OverflowExce
 int Next(int n) => n + 1;
 Try(() => checked(max + 1)); Try(() => checked(Next(max))); Try(() => checked(-min)); Try(() => checked(wide * wide));
 Try(() => checked((int)wide)); Try(() => checked(++b)); Try(() => checked(u - 1)); Try(() => checked((int)d)); Try(() => checked((uint)d));
-Try(() => checked(unchecked(max + 1) + 1)); Try(() => checked(max << 1)); Try(() => unchecked((int)1e10m * 1));
+Try(() => checked(unchecked(max + 1) + 1)); Try(() => checked(max << 1)); Try(() => unchecked((int)(decimal)d));
 Console.WriteLine(b);
 checked { max++; }

@@ -10,4 +10,4 @@ Console.WriteLine("""
 
     }
     """);
-Console.WriteLine($$"""{"name": "{{name}}", "braces": {{{1 + 1}}}}""");
+Console.WriteLine($$"""{"name": "{{name}}", "braces": {{{1 + 1}}} }""");

@@ -1,0 +1,11 @@
+var source = new List<int> { 1, 2, 3 };
+int threshold = 1;
+var query = source.Where(n => { Console.Write($"w{n} "); return n > threshold; }).Select(n => { Console.Write($"s{n} "); return n * 10; });
+source.Add(4);
+Console.WriteLine("built");
+foreach (int n in query) Console.Write($"={n} ");
+threshold = 2;
+Console.WriteLine("| " + query.First());
+Console.WriteLine("| " + query.Take(1).ToList().Count);
+Console.WriteLine("| " + query.Any());
+Console.WriteLine("| " + query.Count());

@@ -1,0 +1,10 @@
+var people = new[] { (Name: "Di", Age: 30), (Name: "Al", Age: 25), (Name: "Cy", Age: 30), (Name: "Bo", Age: 25) };
+static void Show(IEnumerable<(string Name, int Age)> items) => Console.WriteLine(string.Join(" ", items.Select(p => p.Name)));
+Show(people.OrderBy(p => p.Age));
+Show(people.OrderByDescending(p => p.Age));
+Show(people.OrderByDescending(p => p.Age).ThenBy(p => p.Name));
+Show(people.OrderBy(p => p.Age > 26).ThenByDescending(p => p.Name));
+Show(people.Order()); Show(people.OrderDescending().Take(1)); Show(people.AsEnumerable().Reverse());
+int keys = 0;
+var sorted = people.OrderBy(p => { keys++; return p.Name; });
+Console.WriteLine($"{keys} {sorted.ToList().Count} {keys}");

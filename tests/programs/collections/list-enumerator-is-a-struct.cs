@@ -1,0 +1,10 @@
+var list = new List<string> { "a", "b" };
+List<string>.Enumerator first = list.GetEnumerator();
+first.MoveNext();
+var copy = first;
+copy.MoveNext();
+Console.WriteLine($"{first.Current} {copy.Current} {copy.MoveNext()}");
+using IEnumerator<string> boxed = ((IEnumerable<string>)list).GetEnumerator();
+while (boxed.MoveNext()) Console.Write(boxed.Current);
+boxed.Reset();
+Console.WriteLine(boxed.MoveNext() + boxed.Current);

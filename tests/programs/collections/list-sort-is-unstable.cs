@@ -1,0 +1,10 @@
+var few = Enumerable.Range(0, 10).ToList();
+var many = Enumerable.Range(0, 40).ToList();
+few.Sort((a, b) => a % 3 - b % 3);
+many.Sort((a, b) => a % 3 - b % 3);
+Console.WriteLine(string.Join(" ", few));
+Console.WriteLine(string.Join(" ", many));
+Console.WriteLine(string.Join(" ", Enumerable.Range(0, 40).OrderBy(n => n % 3)));
+var numbers = new List<int> { 10, 9, 100, -1 };
+numbers.Sort();
+Console.WriteLine(string.Join(" ", numbers));

@@ -1,0 +1,11 @@
+string folder = Path.Combine(Path.GetTempPath(), "reports-" + Guid.NewGuid().ToString("N"));
+Directory.CreateDirectory(folder);
+await Task.WhenAll(Enumerable.Range(1, 3).Select(n => File.WriteAllTextAsync(Path.Combine(folder, $"r{n}.{(n < 3 ? "txt" : "log")}"), new string('x', n))));
+string[] files = Directory.GetFiles(folder, "*.txt");
+Array.Sort(files);
+string[] texts = await Task.WhenAll(files.Select(file => File.ReadAllTextAsync(file)));
+Console.WriteLine(string.Join(" ", files.Select(Path.GetFileName)) + " " + string.Join(" ", texts));
+Directory.Delete(folder, recursive: true);
+string temp = Path.GetTempFileName();
+Console.WriteLine($"{Directory.Exists(folder)} {File.Exists(temp)} {File.ReadAllText(temp).Length}");
+File.Delete(temp);

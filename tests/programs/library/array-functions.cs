@@ -1,0 +1,11 @@
+int[] numbers = [5, 3, 9, 1, 3];
+Console.WriteLine($"{Array.IndexOf(numbers, 3)} {Array.LastIndexOf(numbers, 3)} {Array.Find(numbers, n => n > 5)} {Array.FindIndex(numbers, n => n > 50)} {Array.Exists(numbers, n => n == 1)} {Array.TrueForAll(numbers, n => n > 1)}");
+var copy = (int[])numbers.Clone();
+Array.Sort(numbers);
+Console.WriteLine($"{string.Join("", numbers)} {Array.BinarySearch(numbers, 5)} {Array.BinarySearch(numbers, 4)} {string.Join("", copy)}");
+Array.Copy(numbers, 0, numbers, 1, 3); Array.Resize(ref numbers, 7); Array.Fill(numbers, 8, 6, 1); Array.Clear(numbers, 0, 1);
+Array.ForEach(Array.ConvertAll(numbers, n => n + ","), Console.Write);
+string[] names = ["c", "a", "b"]; int[] keys = [3, 1, 2];
+Array.Sort(keys, names);
+keys.CopyTo(copy, 2);
+Console.WriteLine($" {string.Concat(names)} {string.Concat(copy)} {Array.Empty<int>().Length} {copy.Equals(copy.Clone())}");

@@ -1,0 +1,2 @@
+Console.WriteLine("Press Enter to exit");
+Console.WriteLine(Console.ReadLine() ?? "end of input");

@@ -1,0 +1,12 @@
+using System.Diagnostics;
+var watch = new Stopwatch();
+Console.WriteLine($"{watch.IsRunning} {watch.Elapsed} {watch.ElapsedTicks}");
+long stamp = Stopwatch.GetTimestamp();
+watch.Start(); Thread.Sleep(30); watch.Stop();
+TimeSpan first = watch.Elapsed;
+Thread.Sleep(10);
+Console.WriteLine($"{first.TotalMilliseconds >= 29} {watch.Elapsed == first} {Stopwatch.GetElapsedTime(stamp) > first} {Stopwatch.Frequency}");
+watch.Start(); Thread.Sleep(10);
+Console.WriteLine(watch.Elapsed > first);
+watch.Reset();
+Console.WriteLine($"{watch.IsRunning} {watch.ElapsedMilliseconds}");

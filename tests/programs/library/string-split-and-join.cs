@@ -1,0 +1,10 @@
+static void Show(string[] parts) => Console.WriteLine(parts.Length + ": " + string.Join("|", parts));
+Show("a,b,,c,".Split(','));
+Show("a, b,, c ".Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+Show("a b\tc  d".Split());
+Show("k=v=w".Split('=', 2));
+Show("a;b,c".Split(';', ','));
+Show("one--two".Split("--"));
+Show("x\r\ny\nz".Split(new[] { "\r\n", "\n" }, StringSplitOptions.None));
+Show("".Split(','));
+Console.WriteLine(string.Join(", ", 1, null, 2.5, 'c') + " " + string.Join('/', new List<bool> { true }) + " " + string.Concat(new[] { 1, 2 }) + string.Concat("a", null, "b"));

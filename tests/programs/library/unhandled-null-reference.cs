@@ -1,0 +1,3 @@
+List<string>? names = null;
+Console.Write("count: ");
+Console.WriteLine(names!.Count);
