@@ -49,7 +49,7 @@ export function interpret(vm: VirtualMachine, top: CodeFrame): Stop | undefined 
   let pc = frame.pc;
   for (;;) {
     frame.pc = pc;
-    if (vm.fuel <= 0) return preempted;
+    if (vm.fuel <= 0 && !frame.procedure.code.isAtomic) return preempted;
     vm.fuel--;
     const instruction: Instruction = instructions[pc++];
     const { a, b, c } = instruction;

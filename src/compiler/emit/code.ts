@@ -16,6 +16,8 @@ export interface Code {
   /** The instructions at which the user's statements begin. */
   readonly statementStarts: readonly number[];
   readonly variables: readonly VariableInfo[];
+  /** Never preempted. An event's own accessors are, in .NET, a loop around a compare-and-swap. */
+  readonly isAtomic: boolean;
   /** The register of the `[EnumeratorCancellation]` parameter. */
   readonly cancellationRegister: number | undefined;
 }

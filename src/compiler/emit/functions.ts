@@ -45,6 +45,7 @@ export function emitFunction(core: CoreTypes, unit: FunctionUnit, sourceLines: S
     lines,
     statementStarts,
     variables,
+    isAtomic: family.method.body.kind === 'auto' && family.method.associated?.kind === 'event',
     cancellationRegister,
   };
 }
