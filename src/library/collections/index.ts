@@ -1,0 +1,35 @@
+import type { NativeType } from '../declare';
+import { arrayHelperTypes } from './array-helper';
+import { comparerTypes } from './comparers';
+import { dictionaryType, keyNotFoundExceptionType } from './dictionary';
+import { hashSetType } from './hash-set';
+import { interfaceTypes } from './interfaces';
+import { iteratorTypes } from './iterators';
+import { keyValuePairTypes } from './key-value-pair';
+import { linkedListTypes } from './linked-list';
+import { listType } from './list';
+import { memoryTypes } from './memory';
+import { priorityQueueType } from './priority-queue';
+import { queueAndStackTypes } from './queue-and-stack';
+import { sortedTypes } from './sorted';
+import { untypedDictionaryTypes } from './untyped-dictionary';
+import { wrapperTypes } from './wrappers';
+
+export const collectionsTypes: readonly NativeType[] = [
+  ...interfaceTypes,
+  ...iteratorTypes,
+  ...arrayHelperTypes,
+  ...comparerTypes,
+  ...keyValuePairTypes,
+  listType,
+  dictionaryType,
+  keyNotFoundExceptionType,
+  ...untypedDictionaryTypes,
+  hashSetType,
+  ...queueAndStackTypes,
+  ...linkedListTypes,
+  ...sortedTypes,
+  priorityQueueType,
+  ...wrapperTypes,
+  ...memoryTypes,
+];

@@ -1,0 +1,20 @@
+import type { NativeType } from '../declare';
+import { diskTypes } from './disk';
+import { fileTypes } from './file';
+import { fileStreamTypes } from './file-stream';
+import { memoryStreamType } from './memory-stream';
+import { pathTypes } from './paths';
+import { readerTypes } from './readers';
+import { streamTypes } from './stream';
+import { writerTypes } from './writers';
+
+export const ioTypes: readonly NativeType[] = [
+  ...streamTypes,
+  memoryStreamType,
+  ...diskTypes,
+  ...fileStreamTypes,
+  ...fileTypes,
+  ...pathTypes,
+  ...writerTypes,
+  ...readerTypes,
+];

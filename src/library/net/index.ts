@@ -1,0 +1,18 @@
+import type { NativeType } from '../declare';
+import { contentTypes } from './content';
+import { handlerTypes } from './handlers';
+import { headerTypes } from './headers';
+import { httpClientType } from './http-client';
+import { messageTypes } from './messages';
+import { statusCodeType } from './status-codes';
+import { uriTypes } from './uri';
+
+export const netTypes: readonly NativeType[] = [
+  ...uriTypes,
+  statusCodeType,
+  ...headerTypes,
+  ...contentTypes,
+  ...messageTypes,
+  ...handlerTypes,
+  httpClientType,
+];
