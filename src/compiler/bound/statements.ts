@@ -85,6 +85,6 @@ export interface YieldReturn extends Node<'yield'> {
 
 /** An error if control can get here: the end of a switch section, or of a function that owes a value. */
 export interface MustNotReach extends Node<'mustNotReach'> {
-  readonly code: 'CS0161' | 'CS1643' | 'CS0163' | 'CS8070';
+  readonly code: 'CS0161' | 'CS0163' | 'CS8070';
   readonly argument: string;
 }

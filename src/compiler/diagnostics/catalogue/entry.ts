@@ -15,3 +15,8 @@ export function error(message: string, explanation: string): CatalogueEntry {
 export function warning(message: string, explanation: string): CatalogueEntry {
   return { severity: 'warning', message, explanation };
 }
+
+/** The same diagnostic, with an explanation that suits one particular cause. */
+export function explained(entry: CatalogueEntry, explanation: string): CatalogueEntry {
+  return { ...entry, explanation };
+}

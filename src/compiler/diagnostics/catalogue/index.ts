@@ -1,15 +1,23 @@
 import { asyncDiagnostics } from './async';
-import { bindingDiagnostics } from './binding';
+import { callDiagnostics } from './calls';
+import { conversionDiagnostics } from './conversions';
 import { declarationDiagnostics } from './declarations';
 import { flowDiagnostics } from './flow';
+import { nameDiagnostics } from './names';
+import { objectDiagnostics } from './objects';
 import { simulatorDiagnostics } from './simulator';
+import { statementDiagnostics } from './statements';
 import { syntaxDiagnostics } from './syntax';
 
 export const catalogue = {
   ...simulatorDiagnostics,
   ...syntaxDiagnostics,
   ...declarationDiagnostics,
-  ...bindingDiagnostics,
+  ...nameDiagnostics,
+  ...conversionDiagnostics,
+  ...callDiagnostics,
+  ...objectDiagnostics,
+  ...statementDiagnostics,
   ...asyncDiagnostics,
   ...flowDiagnostics,
 };

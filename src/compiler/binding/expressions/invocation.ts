@@ -1,0 +1,174 @@
+import type { BoundExpression } from '../../bound/expressions';
+import { displayType } from '../../symbols/display';
+import { delegateInvoke } from '../../symbols/type-facts';
+import type { Expression, Invocation, Node } from '../../syntax/ast';
+import { type Binder, invalid, report, spanOf, tentative } from '../binder';
+import { converts } from '../conversions/classify';
+import { toValue } from '../conversions/natural-type';
+import { call, literal } from '../nodes';
+import { isFaulty, type Meaning, type MethodGroup } from '../operands';
+import type { Failure, Match } from '../overloads/applicability';
+import { type Argument, abandonCall, bindArguments } from '../overloads/arguments';
+import { reportUnresolved } from '../overloads/failures';
+import { inferTypeArguments, mentions } from '../overloads/inference';
+import { passArguments } from '../overloads/pass-arguments';
+import { type Resolution, resolveGroup, resolveOverloads } from '../overloads/resolve';
+import { asReceiver } from './assignability';
+import { bindMeaning, checkReadable, toOperand } from './bind-expression';
+import {
+  bindMember,
+  bindMemberAccess,
+  constrainedTo,
+  onValue,
+  plainName,
+  reachedMethod,
+  receiverFor,
+} from './member-access';
+import { refuseIfUnmodelled, reportMissingMethod } from './missing-members';
+import { bindName, isDeclared } from './names';
+
+export function bindInvocation(binder: Binder, syntax: Invocation): BoundExpression {
+  const { target } = syntax;
+  if (
+    target.kind === 'name' &&
+    target.name.text === 'nameof' &&
+    syntax.arguments.length === 1 &&
+    !isDeclared(binder, 'nameof')
+  ) {
+    return bindNameOf(binder, syntax.arguments[0].value, syntax);
+  }
+  const callee =
+    target.kind === 'name'
+      ? bindName(binder, target, true)
+      : target.kind === 'memberAccess'
+        ? bindMemberAccess(binder, target, true)
+        : bindMeaning(binder, target);
+  return invoke(binder, callee, bindArguments(binder, syntax.arguments), target, syntax);
+}
+
+/** Calls a method of a value by name, as the language's patterns do. Faults are reported at `at`. */
+export function callByName(
+  binder: Binder,
+  receiver: BoundExpression,
+  name: string,
+  args: readonly Argument[],
+  at: Node,
+): BoundExpression {
+  if (receiver.type.kind === 'error') return abandonCall(binder, at, receiver, args);
+  const syntax = plainName({ text: name, start: at.start, end: at.end });
+  return invoke(binder, bindMember(binder, onValue(receiver), syntax, at, true), args, at, at);
+}
+
+/** As `callByName`, but gives undefined and reports nothing if there is no such method. */
+export function tryCallByName(
+  binder: Binder,
+  receiver: BoundExpression,
+  name: string,
+  args: readonly Argument[],
+): BoundExpression | undefined {
+  const attempt = tentative(binder);
+  const result = callByName(attempt, receiver, name, args, receiver.span);
+  return attempt.diagnostics.hasErrors ? undefined : result;
+}
+
+function invoke(binder: Binder, callee: Meaning, args: readonly Argument[], target: Node, at: Node): BoundExpression {
+  if (callee.kind === 'methodGroup') return callGroup(binder, callee, args, at);
+  if (callee.kind === 'type' && callee.type.kind !== 'error') {
+    return abandonCall(binder, at, report(binder, 'CS1955', target, displayType(callee.type)), args);
+  }
+  const operand = checkReadable(binder, toOperand(binder, callee, target));
+  const method = delegateInvoke(operand.type);
+  if (!method) {
+    if (!isFaulty(operand)) report(binder, 'CS0149', target);
+    return abandonCall(binder, at, operand.type && toValue(binder, operand), args);
+  }
+  const receiver = toValue(binder, operand);
+  const resolution = resolveOverloads(binder, [{ method, introducedBy: method.owner }], {
+    args,
+    typeArguments: [],
+    at: target,
+  });
+  if (resolution.kind !== 'resolved')
+    return invalid(binder, at, [receiver, reportUnresolved(binder, resolution, target)]);
+  return finishCall(
+    binder,
+    call(receiver, method, passArguments(binder, resolution.match, args, at), spanOf(binder, at)),
+  );
+}
+
+function callGroup(binder: Binder, group: MethodGroup, written: readonly Argument[], at: Node): BoundExpression {
+  const resolution = resolveGroup(binder, group, written);
+  if (resolution.kind !== 'resolved')
+    return invalid(binder, at, [reportFailedCall(binder, group, resolution, written)]);
+  const { match, args } = resolution;
+  const receiver = receiverOfMatch(binder, group, match, args);
+  if (receiver?.kind === 'invalid') return abandonCall(binder, at, group.receiver, written);
+  const method = reachedMethod(binder, group, match.method, at);
+  const passed = passArguments(binder, match, args, group.name);
+  return finishCall(binder, {
+    ...call(receiver && asReceiver(binder, receiver), method, passed, spanOf(binder, at)),
+    isBase: group.isBase,
+    constrainedTo: constrainedTo(group),
+  });
+}
+
+/** None for a static method, an extension method or a local function. */
+export function receiverOfMatch(
+  binder: Binder,
+  group: MethodGroup,
+  { method }: Match,
+  args: readonly Argument[],
+): BoundExpression | undefined {
+  if (args[0]?.isReceiver || method.definition.methodKind === 'local') return undefined;
+  return receiverFor(binder, group, { member: method.definition, owner: method.owner }, group.span);
+}
+
+function finishCall(binder: Binder, result: Extract<BoundExpression, { kind: 'call' }>): BoundExpression {
+  const { type, span, method, args } = result;
+  if (args.some(isFaulty) && method.typeArguments.length > 0) return invalid(binder, span, [result]);
+  return method.definition.returnsByRef === 'none' ? result : { kind: 'dereference', call: result, type, span };
+}
+
+function reportFailedCall(
+  binder: Binder,
+  group: MethodGroup,
+  resolution: Exclude<Resolution, { kind: 'resolved' }>,
+  written: readonly Argument[],
+): BoundExpression {
+  const { name, receiver, container } = group;
+  const giveUp = (fault: BoundExpression): BoundExpression =>
+    invalid(binder, name, [fault, abandonCall(binder, name, receiver, written)]);
+  if (resolution.kind === 'failed' && receiver && !isFaulty(receiver)) {
+    const failures = resolution.failures.filter(
+      (failure) => group.candidates.length > 0 || suitsReceiver(binder, failure, receiver),
+    );
+    if (failures.length === 0) return giveUp(reportMissingMethod(binder, group));
+    const refusal =
+      !written.some(({ operand }) => isFaulty(operand)) && refuseIfUnmodelled(binder, container, name.text, name);
+    if (refusal) return giveUp(refusal);
+    return invalid(binder, name, [receiver, reportUnresolved(binder, { ...resolution, failures }, name)]);
+  }
+  return invalid(binder, name, [...(receiver ? [receiver] : []), reportUnresolved(binder, resolution, name)]);
+}
+
+/** An extension method whose `this` cannot be inferred from the receiver is not worth mentioning. */
+function suitsReceiver(binder: Binder, { method, kind }: Failure, receiver: BoundExpression): boolean {
+  if (kind === 'arguments') return true;
+  const { typeParameters, parameters } = method.definition;
+  const { type } = parameters[0];
+  if (!type.isOpen) return converts(binder, receiver, type);
+  const mentioned = typeParameters.filter((parameter) => mentions(type, parameter));
+  return inferTypeArguments(binder, mentioned, [{ operand: receiver, type, isByRef: false }]) !== undefined;
+}
+
+function bindNameOf(binder: Binder, operand: Expression, at: Node): BoundExpression {
+  const name = operand.kind === 'memberAccess' ? operand.member : operand;
+  if (name.kind !== 'name') return report(binder, 'CS8081', operand);
+  // Only the names matter: an instance member needs no object here, and a variable is not captured.
+  const attempt = tentative(binder);
+  bindMeaning(attempt, operand);
+  for (const { code, span, args } of attempt.diagnostics.reports) {
+    if (/^CS(0103|0117|0122|0234|1061)/.test(code)) binder.diagnostics.report(code, span, ...args);
+  }
+  return literal(name.name.text, binder.core.of('string'), spanOf(binder, at));
+}

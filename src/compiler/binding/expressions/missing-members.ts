@@ -1,0 +1,96 @@
+/** Tells a member that does not exist from one that real .NET has and the simulator lacks. */
+import type { BoundExpression } from '../../bound/expressions';
+import { displayMember, displayType } from '../../symbols/display';
+import { containsError } from '../../symbols/type-facts';
+import type { TypeSymbol } from '../../symbols/types';
+import type { Identifier, Node } from '../../syntax/ast';
+import { type Binder, invalid, refuse, report } from '../binder';
+import { boundParts, type MethodGroup } from '../operands';
+import { isTask, taskResult } from '../task-types';
+import { type Found, lookUpMembers, lookupChain } from './member-lookup';
+
+/** Whether the real type has a member of this name, and ours has none. */
+export function isUnmodelledMember(binder: Binder, type: TypeSymbol, name: string): boolean {
+  const { realNames } = binder.core;
+  return lookupChain(binder, type).some(
+    ({ definition }) =>
+      definition.role === 'library' &&
+      definition.membersNamed(name).length === 0 &&
+      (realNames.hasMember(definition.fullName, name) || isStandIn(binder, definition.namespace)),
+  );
+}
+
+/** A stand-in for a framework outside the base library has only a few of the real members, and we have no list of the rest. */
+function isStandIn(binder: Binder, namespace: string): boolean {
+  return binder.core.realNames.isPackageNamespace(namespace) && namespace !== 'Xunit';
+}
+
+function isUnmodelledExtension(binder: Binder, type: TypeSymbol, name: string): boolean {
+  const extendsLibraryType = lookupChain(binder, type).some(
+    ({ definition }) => definition.role === 'library' && definition.keyword !== 'object',
+  );
+  const isCollection =
+    type.kind === 'named' && type.allInterfaces.some(({ definition }) => definition.name === 'IEnumerable');
+  if (isTask(type) || !(extendsLibraryType || isCollection)) return false;
+  const declared = binder.scope.extensionMethods(name).flat();
+  return binder.core.realNames
+    .extensionNamespaces(name)
+    .some(
+      (namespace) => binder.scope.imports(namespace) && !declared.some(({ owner }) => owner.namespace === namespace),
+    );
+}
+
+export function refuseMember(binder: Binder, type: TypeSymbol, name: string, at: Node): BoundExpression {
+  return refuse(binder, at, `'${displayType(type)}.${name}'`);
+}
+
+/** Refuses the member if real .NET might find it where we did not. */
+export function refuseIfUnmodelled(
+  binder: Binder,
+  type: TypeSymbol,
+  name: string,
+  at: Node,
+): BoundExpression | undefined {
+  const isReal = isUnmodelledMember(binder, type, name) || isUnmodelledExtension(binder, type, name);
+  return isReal ? refuseMember(binder, type, name, at) : undefined;
+}
+
+export function reportInaccessible(
+  binder: Binder,
+  { member, owner }: Found,
+  through: TypeSymbol | undefined,
+  at: Node,
+): BoundExpression {
+  const name = displayMember(member, owner);
+  if (!through || !binder.scope.canAccess(member)) return report(binder, 'CS0122', at, name);
+  return report(binder, 'CS1540', at, name, displayType(through), binder.member.owner.name);
+}
+
+export function reportMissingMember(
+  binder: Binder,
+  type: TypeSymbol,
+  name: Identifier,
+  onValue: boolean,
+): BoundExpression {
+  const hasUnknownBase = lookupChain(binder, type).some(containsError);
+  if (name.text === '' || hasUnknownBase) return invalid(binder, name);
+  if (!onValue) {
+    if (isUnmodelledMember(binder, type, name.text)) return refuseMember(binder, type, name.text, name);
+    return report(binder, 'CS0117', name, displayType(type), name.text);
+  }
+  const result = taskResult(type);
+  const isOnResult =
+    result &&
+    (lookUpMembers(binder, result, name.text).found.length > 0 || binder.scope.extensionMethods(name.text).length > 0);
+  return (
+    refuseIfUnmodelled(binder, type, name.text, name) ??
+    report(binder, isOnResult ? 'CS1061_await' : 'CS1061', name, displayType(type), name.text)
+  );
+}
+
+/** For a group with no methods of its own, and no extension method that suits its receiver. */
+export function reportMissingMethod(binder: Binder, group: MethodGroup): BoundExpression {
+  if (group.nonInvocable) report(binder, 'CS1955', group.name, group.nonInvocable);
+  else reportMissingMember(binder, group.container, group.name, true);
+  return invalid(binder, group.span, boundParts([group]));
+}

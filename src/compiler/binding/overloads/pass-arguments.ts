@@ -1,0 +1,81 @@
+/** Turns the arguments as written into one converted expression for each parameter. */
+import type { BoundExpression } from '../../bound/expressions';
+import { LineMap } from '../../diagnostics/line-map';
+import type { Span } from '../../source';
+import { hasAttribute, type Parameter } from '../../symbols/definitions';
+import type { Method } from '../../symbols/method';
+import type { Node } from '../../syntax/ast';
+import { type Binder, spanOf } from '../binder';
+import { convert } from '../conversions/convert';
+import { convertCollection } from '../expressions/collections';
+import { bindDefaultValue } from '../members/constants';
+import { hold, intLiteral, literal, sequence } from '../nodes';
+import { isDeferred } from '../operands';
+import { type Match, suppliedParameters } from './applicability';
+import type { Argument } from './arguments';
+
+export function passArguments(binder: Binder, match: Match, args: readonly Argument[], at: Node): BoundExpression[] {
+  const { method, mapping, targets, isExpanded } = match;
+  const span = spanOf(binder, at);
+  const isReordered = mapping.some((index, position) => position > 0 && index < mapping[position - 1]);
+  const effects: BoundExpression[] = [];
+  const values = args.map(({ operand, refKind }, position) => {
+    if (refKind !== 'none') return isDeferred(operand) ? convert(binder, operand, targets[position]) : operand;
+    const value = convert(binder, operand, targets[position]);
+    return isReordered ? hold(effects, value) : value;
+  });
+
+  const passed = suppliedParameters(method).map((parameter, index): BoundExpression => {
+    const own = values.filter((_, position) => mapping[position] === index);
+    if (isExpanded && parameter.isParams) {
+      const elements = own.map((operand) => ({ operand, spreads: undefined }));
+      return convertCollection(binder, { kind: 'collectionLiteral', span, elements }, parameter.type);
+    }
+    const value = own[0] ?? omittedValue(binder, match, args, parameter, span);
+    return passAs(parameter, value);
+  });
+
+  // Named arguments are evaluated in the order in which they are written, before any is passed.
+  const first = passed.findIndex(({ kind }) => kind !== 'addressOf');
+  return effects.length > 0 && first >= 0 ? passed.with(first, sequence(effects, passed[first])) : passed;
+}
+
+export function passAs({ refKind, type }: Parameter, operand: BoundExpression): BoundExpression {
+  return refKind === 'none' ? operand : { kind: 'addressOf', operand, refKind, type, span: operand.span };
+}
+
+function omittedValue(
+  binder: Binder,
+  match: Match,
+  args: readonly Argument[],
+  parameter: Parameter,
+  span: Span,
+): BoundExpression {
+  const text = (value: string): BoundExpression =>
+    convert(binder, literal(value, binder.core.of('string'), span), parameter.type);
+  if (hasAttribute(parameter, 'CallerLineNumber')) {
+    return convert(
+      binder,
+      intLiteral(binder.core, new LineMap(span.file.text).lineAt(span.start), span),
+      parameter.type,
+    );
+  }
+  if (hasAttribute(parameter, 'CallerFilePath')) return text(span.file.name);
+  if (hasAttribute(parameter, 'CallerMemberName')) {
+    const { member } = binder;
+    const { name } = (member.kind === 'method' && member.associated) || member;
+    return text(name === 'this[]' ? 'Item' : name);
+  }
+  const quoted = args[match.mapping.indexOf(quotedParameter(match.method, parameter))]?.operand.span;
+  if (quoted) return text(quoted.file.text.slice(quoted.start, quoted.end));
+  return { ...bindDefaultValue(binder.program, match.method.definition, parameter), span };
+}
+
+/** The index of the parameter that `[CallerArgumentExpression]` names, or -1. */
+function quotedParameter(method: Method, { attributes }: Parameter): number {
+  const argument = attributes.find(({ name }) => name === 'CallerArgumentExpression')?.args[0]?.value;
+  const inner = argument?.kind === 'invocation' ? argument.arguments[0]?.value : argument;
+  const name = inner?.kind === 'name' ? inner.name.text : undefined;
+  const quoted = inner?.kind === 'literal' && inner.literal.type === 'string' ? inner.literal.value : name;
+  return method.parameters.findIndex((parameter) => parameter.name === quoted);
+}

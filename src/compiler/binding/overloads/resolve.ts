@@ -1,0 +1,81 @@
+import { isSubtype } from '../../symbols/subtyping';
+import { kindOf } from '../../symbols/type-facts';
+import { instantiate, type NamedType } from '../../symbols/types';
+import type { Binder } from '../binder';
+import type { Candidate, MethodGroup } from '../operands';
+import { type CallShape, type Failure, type Match, tryCandidate } from './applicability';
+import type { Argument } from './arguments';
+import { bestOf, compareMatches } from './betterness';
+
+export type Resolution =
+  | { readonly kind: 'resolved'; readonly match: Match; readonly args: readonly Argument[] }
+  | { readonly kind: 'ambiguous'; readonly matches: readonly Match[]; readonly args: readonly Argument[] }
+  | { readonly kind: 'failed'; readonly failures: readonly Failure[]; readonly args: readonly Argument[] };
+
+export function resolveOverloads(binder: Binder, candidates: readonly Candidate[], shape: CallShape): Resolution {
+  const { args } = shape;
+  const applicable: Match[] = [];
+  const failures: Failure[] = [];
+  for (const candidate of candidates) {
+    const result = tryCandidate(binder, candidate, shape);
+    if ('kind' in result) failures.push(result);
+    else applicable.push(result);
+  }
+  // An applicable method of a derived type wins over those of its bases, however well they fit.
+  const matches = applicable.filter(
+    (match) => !applicable.some((other) => isMoreDerived(binder, other.introducedBy, match.introducedBy)),
+  );
+  if (matches.length === 0) return { kind: 'failed', failures, args };
+  const compare = (a: Match, b: Match): number => compareMatches(binder, args, a, b);
+  const match = bestOf(matches, compare);
+  if (match) return { kind: 'resolved', match, args };
+  const unbeaten = matches.filter((a) => !matches.some((b) => a !== b && compare(b, a) > 0));
+  return { kind: 'ambiguous', matches: unbeaten.length > 1 ? unbeaten : matches, args };
+}
+
+function isMoreDerived(binder: Binder, a: NamedType, b: NamedType): boolean {
+  if (a.definition === b.definition) return false;
+  return (kindOf(a) === 'class' && kindOf(b) === 'interface' && a.keyword !== 'object') || isSubtype(binder.core, a, b);
+}
+
+/** Resolves among the group's own methods and then, for a value, among the extension methods in scope. */
+export function resolveGroup(
+  binder: Binder,
+  group: MethodGroup,
+  args: readonly Argument[],
+  options: Pick<CallShape, 'isForDelegate' | 'admits'> = {},
+): Resolution {
+  const shape: CallShape = { ...options, args, typeArguments: group.typeArguments, at: group.name };
+  const suited = group.candidates.filter(({ method }) => suitsReceiver(binder, group, method.definition.isStatic));
+  const own = resolveOverloads(binder, suited, shape);
+  if (own.kind !== 'failed') return own;
+  const extension = resolveExtension(binder, group, shape);
+  if (extension && extension.kind !== 'failed') return extension;
+  if (group.candidates.length === 0) return extension ?? own;
+  // Choosing a static method for a value, or the reverse, lets the caller say exactly that.
+  return suited.length < group.candidates.length ? resolveOverloads(binder, group.candidates, shape) : own;
+}
+
+function suitsReceiver(binder: Binder, { through }: MethodGroup, isStatic: boolean): boolean {
+  if (through === 'name') return isStatic || binder.instance === 'available';
+  return through !== (isStatic ? 'value' : 'type');
+}
+
+function resolveExtension(binder: Binder, group: MethodGroup, shape: CallShape): Resolution | undefined {
+  const { receiver, through, isBase } = group;
+  if (!receiver || isBase || (through !== 'value' && through !== 'valueOrType')) return undefined;
+  const args: Argument[] = [{ operand: receiver, refKind: 'none', isReceiver: true }, ...shape.args];
+  const failures: Failure[] = [];
+  for (const methods of binder.scope.extensionMethods(group.name.text)) {
+    const candidates = methods
+      .filter((definition) => binder.scope.canAccess(definition))
+      .map((definition) => ({
+        method: instantiate(definition.owner).method(definition),
+        introducedBy: binder.core.of('object'),
+      }));
+    const resolution = resolveOverloads(binder, candidates, { ...shape, args });
+    if (resolution.kind !== 'failed') return resolution;
+    failures.push(...resolution.failures);
+  }
+  return failures.length > 0 ? { kind: 'failed', failures, args } : undefined;
+}

@@ -1,0 +1,126 @@
+/**
+ * What a pattern requires of its input, as a formula. Asking whether a formula can be true tells whether a `switch`
+ * covers every input, and whether an arm is left anything to match.
+ */
+import type { ComparisonOperator } from '../../bound/expressions';
+import { integerFormats } from '../../numerics/conversions';
+import { Decimal } from '../../numerics/decimal';
+import type { ConstantValue } from '../../symbols/constant';
+import { isSubtype } from '../../symbols/subtyping';
+import { enumUnderlying, integerKeyword } from '../../symbols/type-facts';
+import type { TypeSymbol } from '../../symbols/types';
+import type { Binder } from '../binder';
+import { mayPassTypeTest } from '../expressions/type-operators';
+
+/** A `path` names a part of the input, such as `.Address.City`. */
+export type Atom =
+  | { readonly kind: 'null'; readonly path: string }
+  | { readonly kind: 'type'; readonly path: string; readonly type: TypeSymbol }
+  | Comparison;
+
+interface Comparison {
+  readonly kind: 'compare';
+  readonly path: string;
+  readonly type: TypeSymbol;
+  readonly operator: ComparisonOperator;
+  readonly value: ConstantValue;
+}
+
+export type Shape =
+  | Atom
+  | { readonly kind: 'not'; readonly shape: Shape }
+  | { readonly kind: 'all' | 'any'; readonly shapes: readonly Shape[] };
+
+export const anything: Shape = { kind: 'all', shapes: [] };
+
+export function negated(shape: Shape): Shape {
+  return { kind: 'not', shape };
+}
+
+interface Fact {
+  readonly atom: Atom;
+  readonly holds: boolean;
+}
+
+/** Past this many steps the answer is "it can", which never rejects a program. */
+const maxSteps = 20_000;
+
+/** With `namedOnly`, an enum is taken to have only the values that it declares. */
+export function canMatch(binder: Binder, shape: Shape, namedOnly = false): boolean {
+  let steps = 0;
+  const search = (goals: readonly (readonly [Shape, boolean])[], facts: readonly Fact[]): boolean => {
+    if (goals.length === 0 || ++steps > maxSteps || facts.length > 500) return true;
+    const [[goal, holds], ...rest] = goals;
+    switch (goal.kind) {
+      case 'not':
+        return search([[goal.shape, !holds], ...rest], facts);
+      case 'all':
+      case 'any': {
+        const parts = goal.shapes.map((part) => [part, holds] as const);
+        return (goal.kind === 'all') === holds
+          ? search([...parts, ...rest], facts)
+          : parts.some((part) => search([part, ...rest], facts));
+      }
+      default: {
+        const known = [...facts, { atom: goal, holds }];
+        const related = known.filter(({ atom }) => atom.path === goal.path);
+        return isConsistent(binder, related, namedOnly) && search(rest, known);
+      }
+    }
+  };
+  return search([[shape, true]], []);
+}
+
+function isConsistent(binder: Binder, facts: readonly Fact[], namedOnly: boolean): boolean {
+  const nulls = new Set(facts.filter(({ atom }) => atom.kind === 'null').map(({ holds }) => holds));
+  const types = (wanted: boolean): TypeSymbol[] =>
+    facts.flatMap(({ atom, holds }) => (atom.kind === 'type' && holds === wanted ? [atom.type] : []));
+  const [has, lacks] = [types(true), types(false)];
+  if (nulls.size === 2 || (nulls.has(true) && has.length > 0)) return false;
+  if (
+    has.some((a) => lacks.some((b) => isSubtype(binder.core, a, b)) || has.some((b) => !mayPassTypeTest(binder, a, b)))
+  )
+    return false;
+  const comparisons = facts.flatMap(({ atom, holds }) => (atom.kind === 'compare' ? [{ ...atom, holds }] : []));
+  return (
+    comparisons.length === 0 ||
+    samples(binder, comparisons, namedOnly).some((sample) =>
+      comparisons.every((it) => compare(sample, it) === it.holds),
+    )
+  );
+}
+
+type Sample = Exclude<ConstantValue, Decimal>;
+
+function toSample(value: ConstantValue): Sample {
+  return value instanceof Decimal ? value.toNumber() : value;
+}
+
+/** One value from each stretch that the comparisons tell apart. */
+function samples(binder: Binder, comparisons: readonly Comparison[], namedOnly: boolean): Sample[] {
+  const [{ type, path }] = comparisons;
+  const values = comparisons.map(({ value }) => toSample(value));
+  if (type.keyword === 'bool') return [true, false];
+  if (type.keyword === 'string') return [...values, `${values.join('')}?`];
+  if (namedOnly && type.kind === 'named' && enumUnderlying(type)) {
+    const constants = type.definition.fields.map((field) => binder.program.constantOf(field));
+    return constants.flatMap((constant) => (constant.kind === 'literal' ? [toSample(constant.value)] : []));
+  }
+  const integer = integerKeyword(enumUnderlying(type) ?? type);
+  if (!integer) {
+    const near = values
+      .map(Number)
+      .flatMap((value) => [-1, 0, 1].map((side) => value + side * (Math.abs(value) * 1e-15 + 1e-300)));
+    return type.keyword === 'decimal' ? near : [...near, ...values, Number.NaN];
+  }
+  const { min, max } = integerFormats[integer];
+  const lowest = /\.(Length|Count)$/.test(path) ? 0 : min;
+  const near = values.flatMap((value) => [-1n, 0n, 1n].map((side) => BigInt(value ?? 0) + side));
+  return near.filter((value) => value >= lowest && value <= max);
+}
+
+function compare(sample: Sample, { operator, value }: Comparison): boolean {
+  const [a, b] = [sample ?? 0, toSample(value) ?? 0];
+  const isEqual = (a <= b && a >= b) || Object.is(a, b);
+  return { '==': isEqual, '!=': !isEqual, '<': a < b, '<=': a <= b, '>': a > b, '>=': a >= b }[operator];
+}

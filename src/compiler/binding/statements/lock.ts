@@ -1,0 +1,31 @@
+import type { BoundStatement } from '../../bound/statements';
+import { displayType } from '../../symbols/display';
+import { asLibraryType, isValueType } from '../../symbols/type-facts';
+import type { LockStatement } from '../../syntax/ast';
+import { type Binder, nested, report, spanOf } from '../binder';
+import { asReference } from '../conversions/apply';
+import { bindValue } from '../expressions/bind-expression';
+import { closeScope } from '../locals';
+import { assign, call, libraryMethod, temporary } from '../nodes';
+import { bindEmbedded } from './blocks';
+import { evaluate, protect } from './builders';
+
+export function bindLock(outer: Binder, syntax: LockStatement): BoundStatement {
+  const binder = nested(outer);
+  const span = spanOf(binder, syntax);
+  const value = bindValue(binder, syntax.target);
+  if (isValueType(value.type)) report(binder, 'CS0185', syntax.target, displayType(value.type));
+  if (syntax.body.kind === 'empty') report(binder, 'CS0642', syntax.body);
+  const target = asReference(binder, value);
+  const held = temporary(target.type, span);
+  const lock = asLibraryType(value.type, 'System.Threading.Lock');
+  const [enter, exit] = ['Enter', 'Exit'].map((name) =>
+    evaluate(
+      lock
+        ? call(held, libraryMethod(lock, name, 0), [], span)
+        : call(undefined, libraryMethod(binder.core.named('System.Threading.Monitor'), name, 1), [held], span),
+    ),
+  );
+  const body = bindEmbedded(binder, syntax.body, { inLock: true });
+  return closeScope(binder, syntax, [evaluate(assign(held, target)), enter, protect(body, exit, span)]);
+}

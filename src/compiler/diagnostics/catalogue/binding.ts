@@ -1,3 +1,0 @@
-import type { CatalogueEntry } from './entry';
-
-export const bindingDiagnostics = {} satisfies Record<string, CatalogueEntry>;
