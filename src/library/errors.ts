@@ -48,7 +48,7 @@ export function argumentOutOfRange(
 ): Thrown {
   const text = withActualValue(withParameter(message, name), actualValueText);
   const thrown = aboutArgument(vm, 'System.ArgumentOutOfRangeException', text, name);
-  vm.setField(thrown.exception, 'actualValueText', actualValueText ?? null);
+  vm.setField(thrown.exception, 'lacksActualValue', actualValueText !== undefined);
   return thrown;
 }
 
@@ -116,4 +116,17 @@ export function atLeast(vm: Machine, value: number, limit: number, name: string)
   if (value >= limit) return value;
   const message = `${name} ('${value}') must be greater than or equal to '${limit}'.`;
   throw argumentOutOfRange(vm, name, message, String(value));
+}
+
+export const rangeMessages = {
+  upToLength: 'Index was out of range. Must be non-negative and less than or equal to the size of the collection.',
+  belowLength: 'Index was out of range. Must be non-negative and less than the size of the collection.',
+  count: 'Count must be positive and count must refer to a location within the string/array/collection.',
+} as const;
+
+/** Checks `startIndex` and `count` as `IndexOf` does, and gives the count, which by default reaches the end. */
+export function checkStartAndCount(vm: Machine, length: number, start: number, count = length - start): number {
+  if (start < 0 || start > length) throw argumentOutOfRange(vm, 'startIndex', rangeMessages.upToLength);
+  if (count < 0 || start + count > length) throw argumentOutOfRange(vm, 'count', rangeMessages.count);
+  return count;
 }

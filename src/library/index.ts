@@ -1,10 +1,29 @@
 import type { Library } from '../compiler/symbols/library-type';
+import { collectionsTypes } from './collections';
+import { ioTypes } from './io';
+import { linqTypes } from './linq';
+import { netTypes } from './net';
 import { createRealNames } from './real-names';
+import { systemTypes } from './system';
+import { tasksTypes } from './tasks';
+import { testingTypes } from './testing';
+import { textTypes } from './text';
+import { threadingTypes } from './threading';
 
 /** Every type that C# code can see. */
 export function createLibrary(): Library {
   return {
-    types: [],
+    types: [
+      ...systemTypes,
+      ...textTypes,
+      ...collectionsTypes,
+      ...linqTypes,
+      ...ioTypes,
+      ...netTypes,
+      ...tasksTypes,
+      ...threadingTypes,
+      ...testingTypes,
+    ],
     realNames: createRealNames(),
   };
 }

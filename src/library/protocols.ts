@@ -169,7 +169,6 @@ export function* compare(vm: Machine, a: Value, b: Value, type: TypeSymbol): Rou
   return -((yield* callMember(vm, untyped, 'CompareTo', untyped, right, left)) as number) | 0;
 }
 
-// biome-ignore lint/suspicious/noConfusingVoidType: a visitor that never calls C# returns nothing
 export type Visitor = (item: Value) => Routine<void> | void;
 
 /** C#'s `foreach` over an `IEnumerable<T>`. It disposes the enumerator, also when an exception ends it. */

@@ -1,4 +1,4 @@
-/** Case and order of text, as .NET has them under invariant globalization. Pinned by library/string-comparison. */
+/** Case and order of text, as .NET has them in the invariant culture. Pinned by library/string-comparison. */
 import type { Machine } from '../../vm/machine';
 import { argumentError } from '../errors';
 
@@ -29,7 +29,11 @@ export function lowerCase(text: string): string {
   return mapCase(text, (part) => part.toLowerCase());
 }
 
-/** The text in a form in which what the comparison calls equal is identical. It keeps its length. */
+export function isLinguistic(comparison: number): boolean {
+  return comparison < stringComparisons.Ordinal;
+}
+
+/** The text with its case removed if the comparison ignores case. It keeps its length. */
 export function folded(vm: Machine, text: string, comparison: number): string {
   if (comparison < 0 || comparison > stringComparisons.OrdinalIgnoreCase) {
     throw argumentError(vm, 'The string comparison type passed in is currently not supported.', 'comparisonType');
@@ -38,20 +42,30 @@ export function folded(vm: Machine, text: string, comparison: number): string {
   return comparison % 2 === 1 ? upperCase(text) : text;
 }
 
+/** A form in which texts that the comparison calls equal are identical. A culture does not see invisible characters. */
+export function canonical(vm: Machine, text: string, comparison: number): string {
+  const caseless = folded(vm, text, comparison);
+  return isLinguistic(comparison) ? caseless.replace(/(?![\t-\r\x85])[\p{Cc}\p{DI}]/gu, '').normalize() : caseless;
+}
+
 export function compareStrings(vm: Machine, a: string | null, b: string | null, comparison = 0): number {
   if (a === null || b === null) return Number(a !== null) - Number(b !== null);
   const left = folded(vm, a, comparison);
   const right = folded(vm, b, comparison);
+  // .NET and JavaScript both sort with ICU, and English adds nothing to its root order.
+  if (isLinguistic(comparison)) return Math.sign(left.localeCompare(right, 'en'));
   const shared = Math.min(left.length, right.length);
-  for (let index = 0; index < shared; index++) {
-    const difference = left.charCodeAt(index) - right.charCodeAt(index);
+  // .NET's ordinal comparison reads two characters at a time, so it may reach the shorter string's terminator.
+  const end = comparison === stringComparisons.Ordinal ? shared + (shared % 2 || Number(shared === 0)) : shared;
+  for (let index = 0; index < end; index++) {
+    const difference = (left.charCodeAt(index) || 0) - (right.charCodeAt(index) || 0);
     if (difference !== 0) return difference;
   }
   return left.length - right.length;
 }
 
 export function equalStrings(vm: Machine, a: string | null, b: string | null, comparison: number): boolean {
-  return a === null || b === null ? a === b : folded(vm, a, comparison) === folded(vm, b, comparison);
+  return a === null || b === null ? a === b : canonical(vm, a, comparison) === canonical(vm, b, comparison);
 }
 
 /** Real .NET's string hashes change with every process, so any function will do. This is FNV-1a. */
@@ -63,6 +77,10 @@ export function hashString(text: string): number {
 
 export function isWhiteSpace(code: number): boolean {
   return code === 0x85 || (code !== 0xfeff && /\s/.test(String.fromCharCode(code)));
+}
+
+export function isBlank(text: string): boolean {
+  return /^[\s\x85]*$/.test(text) && !text.includes('\ufeff');
 }
 
 /** Accounts for reading or writing this many characters. */

@@ -1,9 +1,11 @@
 import type { Machine } from '../../vm/machine';
 import type { Routine, Thrown } from '../../vm/routine';
-import type { Value } from '../../vm/values';
+import type { ArrayValue, ObjectValue, Value } from '../../vm/values';
+import type { Call } from '../declare';
 import { formatError, required } from '../errors';
 import { textOf } from '../protocols';
 import { chargeText } from './comparison';
+import { requireInvariant } from './culture';
 
 interface FormatItem {
   readonly index: number;
@@ -11,6 +13,23 @@ interface FormatItem {
   readonly format: string | null;
   /** Just past its closing brace. */
   readonly end: number;
+}
+
+/** The parameter lists of a method that formats. */
+export const formatParameters: readonly string[] = [
+  'string format, object arg0',
+  'string format, object arg0, object arg1',
+  'string format, object arg0, object arg1, object arg2',
+  'string format, params object[] args',
+];
+
+/** Formats the arguments of a method whose parameters are one of `formatParameters`, perhaps after a provider. */
+export function formatArguments({ vm, method }: Call, values: readonly Value[]): Routine<string> {
+  const hasProvider = method.parameters[0].type.keyword !== 'string';
+  if (hasProvider) requireInvariant(values[0] as ObjectValue | null);
+  const [format, ...rest] = values.slice(Number(hasProvider));
+  const args = method.parameters.at(-1)?.isParams ? required(vm, rest[0] as ArrayValue | null, 'args').items : rest;
+  return formatComposite(vm, format as string | null, args);
 }
 
 /** `string.Format`. The arguments are objects. */

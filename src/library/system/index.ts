@@ -1,0 +1,64 @@
+import type { NativeType } from '../declare';
+import { arrayTypes } from './array';
+import { attributeTypes } from './attributes';
+import { booleanType } from './boolean';
+import { charType } from './char';
+import { consoleTypes } from './console';
+import { debugTypes } from './debug';
+import { delegateTypes } from './delegates';
+import { enumType } from './enum';
+import { environmentTypes } from './environment';
+import { argumentExceptionTypes } from './exceptions/arguments';
+import { commonExceptionTypes } from './exceptions/common';
+import { exceptionBaseTypes } from './exceptions/exception';
+import { guidType } from './guid';
+import { hashCodeType } from './hash-code';
+import { interfaceTypes } from './interfaces';
+import { intrinsicTypes } from './intrinsics';
+import { bitConverterType } from './numbers/bit-converter';
+import { convertType } from './numbers/convert';
+import { mathTypes } from './numbers/math';
+import { numberTypes } from './numbers/numbers';
+import { objectTypes } from './object';
+import { randomTypes } from './random';
+import { rangeTypes } from './ranges';
+import { dateOnlyTypes } from './time/date-only';
+import { dateTimeTypes } from './time/date-time';
+import { dateTimeOffsetType } from './time/date-time-offset';
+import { stopwatchType } from './time/stopwatch';
+import { timeSpanType } from './time/time-span';
+import { tupleTypes } from './tuples';
+import { typeTypes } from './type';
+
+export const systemTypes: readonly NativeType[] = [
+  ...objectTypes,
+  ...typeTypes,
+  enumType,
+  ...arrayTypes,
+  ...delegateTypes,
+  ...tupleTypes,
+  ...rangeTypes,
+  ...interfaceTypes,
+  ...attributeTypes,
+  ...intrinsicTypes,
+  booleanType,
+  charType,
+  ...numberTypes,
+  ...mathTypes,
+  convertType,
+  bitConverterType,
+  hashCodeType,
+  ...randomTypes,
+  guidType,
+  timeSpanType,
+  ...dateTimeTypes,
+  dateTimeOffsetType,
+  ...dateOnlyTypes,
+  stopwatchType,
+  ...exceptionBaseTypes,
+  ...argumentExceptionTypes,
+  ...commonExceptionTypes,
+  ...consoleTypes,
+  ...environmentTypes,
+  ...debugTypes,
+];
