@@ -19,7 +19,6 @@ export const NO_SDK = 'No .NET 10 SDK was found (`dotnet --list-sdks`), so nothi
 
 export const DOTNET_ENV = {
   ...process.env,
-  DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1',
   DOTNET_EnableDiagnostics: '0',
   DOTNET_TieredPGO: '0',
   LC_ALL: 'C.UTF-8',
