@@ -54,10 +54,25 @@ export class Decimal {
     return Decimal.fromSignificant(value, 7);
   }
 
+  /** .NET scales in floating point, by a power that it estimates, and that shows: 0.01f is 0.010 (library/decimal-arithmetic). */
   private static fromSignificant(value: number, digits: number): Decimal | undefined {
-    if (!Number.isFinite(value)) return undefined;
-    const result = Decimal.parse(value.toExponential(digits - 1));
-    return result?.trimmed();
+    const size = Math.abs(value);
+    if (!(size < 2 ** 96)) return undefined;
+    if (size < 2 ** -95) return Decimal.zero;
+    const bitLength = (new DataView(Float64Array.of(size).buffer).getUint16(6, true) >> 4) - 1022;
+    const least = Number(powerOfTen(digits - 1));
+    let scale = Math.min(digits - 1 - Math.floor(bitLength * Math.log10(2)), maxScale);
+    if (scale === -1 && size < 10 * least) scale = 0;
+    let scaled = scale < 0 ? size / Number(powerOfTen(-scale)) : size * Number(powerOfTen(scale));
+    if (scaled < least && scale < maxScale) {
+      scaled *= 10;
+      scale++;
+    }
+    const nearest = Math.round(scaled);
+    let units = BigInt(nearest - scaled === 0.5 ? nearest - (nearest % 2) : nearest);
+    if (units === 0n) return Decimal.zero;
+    for (let dropped = 1; dropped < digits && scale > 0 && units % 10n === 0n; dropped++, scale--) units /= 10n;
+    return Decimal.fit(value < 0 ? -units : units, scale);
   }
 
   add(other: Decimal): Decimal | undefined {

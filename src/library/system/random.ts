@@ -10,7 +10,7 @@ function subtract(a: number, b: number): number {
   return difference < 0 ? difference + modulus : difference;
 }
 
-/** Knuth's subtractive generator with .NET's constants, so that a seed gives .NET's sequence (library/random-seeded). */
+/** Knuth's subtractive generator with .NET's constants, so that a seed gives .NET's sequence (library/random-seeded-sequence). */
 class RandomObject extends ObjectValue {
   isShared = false;
   private readonly table: number[] = [];

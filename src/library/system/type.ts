@@ -140,7 +140,7 @@ function* createInstance(vm: Machine, type: TypeSymbol): Routine {
   return yield* reflectively(vm, vm.construct(method));
 }
 
-/** Reflection wraps what the code it calls throws, and `new T()` is reflection (library/type-names). */
+/** Reflection wraps what the code it calls throws, and `new T()` is reflection (library/type-edge-cases). */
 export function* reflectively(vm: Machine, routine: Routine): Routine {
   const result = yield* vm.attempt(routine);
   if (result.ok) return result.value;

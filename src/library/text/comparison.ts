@@ -1,4 +1,4 @@
-/** Case and order of text, as .NET has them in the invariant culture. Pinned by library/string-comparison. */
+/** Case and order of text, as .NET has them in the invariant culture. Pinned by library/string-ordering. */
 import type { Machine } from '../../vm/machine';
 import { argumentError } from '../errors';
 

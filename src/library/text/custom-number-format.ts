@@ -1,4 +1,5 @@
 /** Picture formats such as `#,##0.00;(#,##0.00)`. Pinned by library/number-formats. */
+import { unsupported } from '../errors';
 import { type Digits, exponentText, fractionPart, roundDigits, shifted, wholePart } from './digits';
 
 const tokenPattern = /'[^']*'?|"[^"]*"?|\\.?|[eE][+-]?0+|./gs;
@@ -36,6 +37,9 @@ export function formatCustomNumber(number: Digits, format: string, hasSignedZero
   if (rounded.digits === '') {
     section = choose(2);
     picture = readPicture(sections[section]);
+  }
+  if (picture.isScientific && picture.wholeMinimum === 0 && (rounded.digits === '' || picture.wholePlaces === 0)) {
+    throw unsupported(`the number format "${format}", which has no 0 before its point`);
   }
   const text = draw(rounded, picture);
   const showsSign = number.isNegative && section === 0 && (hasSignedZero || rounded.digits !== '') && text !== '';
