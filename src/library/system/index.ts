@@ -26,6 +26,7 @@ import { dateOnlyTypes } from './time/date-only';
 import { dateTimeTypes } from './time/date-time';
 import { dateTimeOffsetType } from './time/date-time-offset';
 import { stopwatchType } from './time/stopwatch';
+import { timeProviderTypes } from './time/time-provider';
 import { timeSpanType } from './time/time-span';
 import { tupleTypes } from './tuples';
 import { typeTypes } from './type';
@@ -55,6 +56,7 @@ export const systemTypes: readonly NativeType[] = [
   dateTimeOffsetType,
   ...dateOnlyTypes,
   stopwatchType,
+  ...timeProviderTypes,
   ...exceptionBaseTypes,
   ...argumentExceptionTypes,
   ...commonExceptionTypes,
