@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createRealNames } from '../../src/library/real-names/index';
+import { declaredTypeNames } from '../oracle/declared-types';
 
 const names = createRealNames();
 const LIST = 'System.Collections.Generic.List`1';
@@ -46,4 +47,13 @@ test('names of JavaScript members are only text', () => {
   expect(names.namespacesOf('__proto__', 0)).toEqual([]);
   expect(names.hasMember(LIST, 'constructor')).toBe(false);
   expect(names.interfacesOf('constructor')).toBeUndefined();
+});
+
+test('every real type that the library declares has its members listed (else run `npm run oracle -- --names`)', () => {
+  const real = declaredTypeNames().filter((fullName) => {
+    const [, namespace, name, arity] = /^(.*)\.(\w+)(?:`(\d+))?$/.exec(fullName) ?? [];
+    return names.hasType(namespace, name, Number(arity ?? 0));
+  });
+  expect(real).toContain(LIST);
+  expect(real.filter((fullName) => !names.interfacesOf(fullName))).toEqual([]);
 });

@@ -27,4 +27,4 @@ async function liveCases(): Promise<[Program, Recording][]> {
 
 const cases = options.live ? await liveCases() : recordedCases();
 if (cases.length === 0) command.error('No program was selected.');
-if (!reportComparisons(cases, options.verbose)) process.exitCode = 1;
+if (reportComparisons(cases, options.verbose).length > 0) process.exitCode = 1;

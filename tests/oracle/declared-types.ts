@@ -1,18 +1,22 @@
-const WHOLE_NAMESPACES =
-  /^System\.(Threading|Threading\.Tasks|Threading\.Channels|Collections\.Generic|Collections\.Concurrent)\.[^.]+$/;
-const SINGLE_TYPES =
-  `Object String Char Boolean Byte SByte Int16 UInt16 Int32 UInt32 Int64 UInt64 Single Double Decimal Array Enum
-  MulticastDelegate Type Math Convert Random Guid DateTime DateTimeOffset TimeSpan Stopwatch Console Debug Environment
-  StringBuilder Encoding Nullable Lazy Progress Index Range Tuple ValueTuple Enumerable GC Exception AggregateException
-  ArgumentException ArgumentNullException ArgumentOutOfRangeException InvalidOperationException ObjectDisposedException
-  OperationCanceledException HttpClient HttpContent HttpMessageHandler HttpRequestMessage HttpResponseMessage Uri File
-  Path Stream MemoryStream FileStream StreamReader StreamWriter StringReader StringWriter TaskAwaiter Timer`.split(
-    /\s+/,
-  );
+import { createLibrary } from '../../src/library/index';
 
-/** The full names of the types whose members the compiler asks about. */
-export function declaredTypeNames(realNames: readonly string[]): string[] {
-  return realNames.filter(
-    (name) => WHOLE_NAMESPACES.test(name) || SINGLE_TYPES.includes(name.replace(/.*\.|`.*/g, '')),
-  );
+interface DeclaredType {
+  readonly namespace: string;
+  readonly header: string;
+  readonly nested?: readonly DeclaredType[];
+}
+
+/** The name is the first word that is followed by the parameters, the bases, a constraint or nothing. */
+const NAME = /\b(?:class|struct|interface|enum|delegate\s.*?)\s+(\w+)(?:<([^<>]*)>)?\s*(?:[(:]|where\b|$)/;
+
+/** The metadata names of the library's types, such as ``System.Collections.Generic.List`1+Enumerator``. */
+export function declaredTypeNames(): string[] {
+  return createLibrary().types.flatMap((type) => namesWithin(type, `${type.namespace}.`));
+}
+
+function namesWithin(type: DeclaredType, prefix: string): string[] {
+  const [, name, parameters] = NAME.exec(type.header) ?? [];
+  if (!name) throw new Error(`Found no type name in the library's header "${type.header}".`);
+  const fullName = `${prefix}${name}${parameters ? `\`${parameters.split(',').length}` : ''}`;
+  return [fullName, ...(type.nested ?? []).flatMap((nested) => namesWithin(nested, `${fullName}+`))];
 }

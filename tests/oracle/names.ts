@@ -45,7 +45,7 @@ function listByNamespace(types: RealType[], namesOf: (type: RealType) => readonl
 /** The library's types, and those they inherit members from. */
 function typesToDetail(types: RealType[]): RealType[] {
   const byName = new Map(types.map((type) => [type.fullName, type]));
-  const wanted = new Set(declaredTypeNames(types.map(({ fullName }) => fullName)));
+  const wanted = new Set(declaredTypeNames());
   for (const name of wanted) {
     const type = byName.get(name);
     for (const parent of type?.baseType ? [type.baseType] : (type?.interfaces ?? [])) wanted.add(parent);

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { listPrograms, readProgram } from './corpus';
 import { formatDiagnostic } from './differences';
 import { compileAll, execute, mapSeveral } from './dotnet';
@@ -6,6 +6,12 @@ import { checkPrograms } from './recordings';
 import { NO_SDK, openSdk, type Sdk } from './sdk';
 
 const SHOW_TIMEOUT_MS = 10_000;
+const GENERATED_BY_DEFAULT = 40;
+
+function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.');
+  return Number(text);
+}
 
 const command = new Command('npm run oracle --')
   .description('Holds the recordings in tests/programs against the installed .NET SDK.')
@@ -13,6 +19,8 @@ const command = new Command('npm run oracle --')
   .option('--record', 'record the programs anew')
   .option('--show', 'treat the arguments as files or folders, each a program, and print what .NET does with them')
   .option('--names', 'rewrite the list of real .NET names in src/library/real-names')
+  .option('--generated <count>', 'hold the simulator against .NET on generated programs only', positiveInteger)
+  .option('--seed <seed>', 'the seed of the first generated program', positiveInteger, 1)
   .parse();
 const options = command.opts();
 
@@ -40,8 +48,8 @@ async function checkCorpus(sdk: Sdk): Promise<boolean> {
   return failures.length === 0;
 }
 
+// What imports the engine is loaded on demand, so that asking .NET a question is quick and works while the engine is broken.
 async function listNames(sdk: Sdk): Promise<boolean> {
-  // Loaded on demand: this imports the library, and asking .NET a question should work while the library is broken.
   const { writeNames } = await import('./names');
   const { types, details } = await writeNames(sdk);
   console.log(
@@ -50,10 +58,18 @@ async function listNames(sdk: Sdk): Promise<boolean> {
   return true;
 }
 
+async function compareGenerated(sdk: Sdk, count: number): Promise<boolean> {
+  const { checkGenerated } = await import('./generator/check');
+  return checkGenerated(sdk, count, options.seed);
+}
+
 async function perform(sdk: Sdk): Promise<boolean> {
   if (options.show) return show(sdk);
   if (options.names) return listNames(sdk);
-  return checkCorpus(sdk);
+  if (options.generated) return compareGenerated(sdk, options.generated);
+  const corpusAgrees = await checkCorpus(sdk);
+  if (options.record || command.args.length > 0) return corpusAgrees;
+  return (await compareGenerated(sdk, GENERATED_BY_DEFAULT)) && corpusAgrees;
 }
 
 const sdk = openSdk();

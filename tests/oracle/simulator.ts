@@ -22,16 +22,18 @@ export function compareWithSimulator(program: Program, expected: Recording): Com
   }
 }
 
-/** Prints a line for each mismatch, or all its details, and then the totals. Returns whether all matched. */
-export function reportComparisons(cases: readonly (readonly [Program, Recording])[], verbose: boolean): boolean {
+/** Prints a line for each mismatch, or all its details, and then the totals. Returns the mismatches. */
+export function reportComparisons(cases: readonly (readonly [Program, Recording])[], verbose: boolean): Program[] {
+  const differing: Program[] = [];
   const totals = new Map<Comparison['verdict'], number>([['match', 0]]);
   for (const [program, expected] of cases) {
     const { verdict, details } = compareWithSimulator(program, expected);
     totals.set(verdict, (totals.get(verdict) ?? 0) + 1);
     if (verdict === 'match') continue;
+    differing.push(program);
     console.log(`${program.name}: ${verbose ? details.join('\n    ') : details[0].slice(0, 300)}`);
   }
   const counts = [...totals].map(([verdict, count]) => `${count} ${verdict}`);
   console.log(`${cases.length} programs on the simulator: ${counts.join(', ')}.`);
-  return totals.get('match') === cases.length;
+  return differing;
 }

@@ -1,28 +1,6 @@
+import type { RealNames } from '../../compiler/symbols/library-type';
 import data from './names.json';
 import { isPackageNamespace } from './package-namespaces';
-
-/**
- * What exists in real .NET, so that something we lack is called unsupported rather than missing. A type's full name is
- * its metadata name: ``System.Collections.Generic.List`1``, `System.Threading.Lock+Scope`. Members and interfaces are
- * known only for the types that the library declares, and for their base types and interfaces.
- */
-export interface RealNames {
-  isNamespace(name: string): boolean;
-  /** A well-known namespace that comes from a package or another kind of project, or a namespace around one. */
-  isPackageNamespace(name: string): boolean;
-  hasType(namespace: string, name: string, arity: number): boolean;
-  namespacesOf(typeName: string, arity: number): string[];
-  /** Whether the type declares or inherits a public or protected member, or nested type, of that name. */
-  hasMember(fullTypeName: string, memberName: string): boolean;
-  /**
-   * How many public or protected members of that name the type itself declares; undefined if its members are not known.
-   * Constructors are `.ctor` (a struct's implicit one is not counted), indexers `this[]`, operators `op_Addition`.
-   */
-  overloads(fullTypeName: string, memberName: string): number | undefined;
-  /** Every interface that the type implements, directly or not, without type arguments. */
-  interfacesOf(fullTypeName: string): string[] | undefined;
-  extensionNamespaces(methodName: string): string[];
-}
 
 /** names.json, written by `npm run oracle -- --names`. Lists are separated by spaces. */
 export interface RealNamesData {
@@ -40,6 +18,12 @@ interface TypeDetails {
   readonly members: ReadonlyMap<string, number>;
 }
 
+/**
+ * A type's full name is its metadata name: ``System.Collections.Generic.List`1``, `System.Threading.Lock+Scope`.
+ * Members and interfaces are known only for the library's types and those they inherit from. `hasMember` includes
+ * inherited members; `overloads` counts only the type's own, under `.ctor` (without a struct's implicit one), `this[]`
+ * and `op_Addition` for those that have no name.
+ */
 export function createRealNames(): RealNames {
   const namespaces = lazy(() => Object.keys(data.types));
   const typeHomes = lazy(() => namespacesByName(data.types));
