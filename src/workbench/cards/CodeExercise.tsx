@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { verdictOn, withVerdict } from '../../course/progress';
 import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
-import { answerFiles } from '../../grader/files';
 import type { Code } from '../code/code';
 import { Listing } from '../code/Listing';
 import { markLines } from '../code/marks';
@@ -22,7 +21,7 @@ export interface CodeExerciseProps extends ExerciseProps {
 
 export function CodeExercise(props: CodeExerciseProps): JSX.Element {
   const { graded, solution, support } = props;
-  const workspace = useWorkspace(props, (answer) => answerFiles(graded, answer));
+  const workspace = useWorkspace(props, graded);
   const { text, saved, evidence } = workspace;
   const [grading, setGrading] = useState<Grading | null>(null);
 
@@ -76,7 +75,6 @@ export function CodeExercise(props: CodeExerciseProps): JSX.Element {
         grading={grading}
         stale={grading !== null && grading.text !== text}
         passedEarlier={verdictOn(saved.progress, text) === 'passed'}
-        namesHosts={graded.hosts.length > 1}
         onReplay={replay}
       />
     </ExerciseFrame>

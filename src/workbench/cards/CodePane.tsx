@@ -59,7 +59,7 @@ function ClosedEditor({ workspace }: { readonly workspace: Workspace }): JSX.Ele
 
 function OpenEditor({ workspace }: { readonly workspace: Workspace }): JSX.Element {
   const { starter, text, editor } = workspace;
-  const diagnostics = useDiagnostics(text, starter.name, workspace.toFiles);
+  const diagnostics = useDiagnostics(text, workspace.diagnose);
   const options = { text, label: strings.codeOf(starter.name), onChange: workspace.setText, onRun: workspace.run };
   const marks = currentMarks(workspace);
   const problem = diagnostics?.find(stopsCompilation);

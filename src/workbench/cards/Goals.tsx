@@ -24,7 +24,6 @@ interface Props {
   readonly stale: boolean;
   /** The present code passed before the page was loaded. */
   readonly passedEarlier: boolean;
-  readonly namesHosts: boolean;
   onReplay(grading: Grading, check: CheckResult, schedule: string): void;
 }
 
@@ -70,11 +69,12 @@ function Failure(props: Props & { readonly grading: Grading; readonly check: Che
 
   return (
     <div class="failure">
-      <p class="failure-message">
-        {props.namesHosts && <span class="host">{strings.hosts[check.host]}</span>} {check.message}
-      </p>
+      <p class="failure-message">{check.message}</p>
       {untold.map((finding) => (
-        <Steps key={finding.message} finding={finding} file={answerFileName} />
+        <div key={finding.message}>
+          {!check.message.includes(finding.summary) && <p>{finding.summary}</p>}
+          <Steps finding={finding} file={answerFileName} />
+        </div>
       ))}
       {schedule !== null && (
         <Button icon="loop" onClick={() => props.onReplay(grading, check, schedule)}>

@@ -36,7 +36,7 @@ export function PredictExercise(props: PredictExerciseProps): JSX.Element {
     }
     workspace.ask(
       'checking',
-      (engine) => engine.run(workspace.toFiles(starter.text), { host }),
+      (engine) => engine.run([{ name: starter.name, text: starter.text }], { host }),
       (run) => {
         const passed = answer === JSON.stringify(truth);
         saved.update((progress) => withVerdict(progress, answer, passed));

@@ -4,6 +4,8 @@ import type { SourceFile } from '../../compiler/source';
 import { withCode, withReset, withResetUndone } from '../../course/progress';
 import type { RunResult } from '../../engine/results';
 import type { Finding } from '../../findings/finding';
+import type { GradedExercise } from '../../grader/exercise';
+import { answerFiles } from '../../grader/files';
 import type { HostName } from '../../runtime/hosts/host-name';
 import type { Code } from '../code/code';
 import { type EditorChoice, useEditor } from '../code/use-editor';
@@ -35,7 +37,7 @@ export interface Workspace {
   readonly evidence: Evidence | null;
   /** A sentence on the last action, for the card's live region. */
   readonly news: string;
-  toFiles(text: string): SourceFile[];
+  readonly diagnose: EngineCall<readonly Diagnostic[]>;
   setText(text: string): void;
   run(): void;
   /** Calls the engine; `onResult` says what to mark in the code, and what to announce. */
@@ -57,16 +59,14 @@ export function describeRun(text: string, run: RunResult): Answered {
 }
 
 /** What examples and exercises share: a learner's copy of a program, kept across reloads, edited and run. */
-export function useWorkspace(
-  { storageKey, starter, host }: WorkspaceProps,
-  toFiles = (text: string): SourceFile[] => [{ name: starter.name, text }],
-): Workspace {
+export function useWorkspace({ storageKey, starter, host }: WorkspaceProps, graded?: GradedExercise): Workspace {
   const saved = useProgress(storageKey);
   const editor = useEditor();
   const job = useJob();
   const [answered, setAnswered] = useState<Answered | null>(null);
   const [news, setNews] = useState('');
   const text = saved.progress.code ?? starter.text;
+  const files: SourceFile[] = graded ? answerFiles(graded, text) : [{ name: starter.name, text }];
 
   function announce(sentence: string): void {
     job.cancel();
@@ -90,7 +90,7 @@ export function useWorkspace(
     lastRun: answered?.run ? { text: answered.evidence.text, result: answered.run } : null,
     evidence: answered?.evidence ?? null,
     news,
-    toFiles,
+    diagnose: (engine) => (graded ? engine.diagnoseExercise(graded, text) : engine.diagnose(files)),
     ask,
     announce,
 
@@ -102,7 +102,7 @@ export function useWorkspace(
     run(): void {
       ask(
         'running',
-        (engine) => engine.run(toFiles(text), { host }),
+        (engine) => engine.run(files, { host }),
         (result) => describeRun(text, result),
       );
     },

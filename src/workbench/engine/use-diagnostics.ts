@@ -1,22 +1,20 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import type { SourceFile } from '../../compiler/source';
-import { callEngine } from './client';
+import { callEngine, type EngineCall } from './client';
 
 const typingPauseMs = 400;
 
-/** Diagnostics in the file that holds `text`, fetched once typing pauses; null while they are not known. */
+/** Diagnostics for `text`, fetched once typing pauses; null while they are not known. */
 export function useDiagnostics(
   text: string,
-  file: string,
-  toFiles: (text: string) => SourceFile[],
+  diagnose: EngineCall<readonly Diagnostic[]>,
 ): readonly Diagnostic[] | null {
   const [known, setKnown] = useState<{ text: string; diagnostics: readonly Diagnostic[] } | null>(null);
 
   useEffect(() => {
     const timer = setTimeout(() => {
-      callEngine((engine) => engine.diagnose(toFiles(text)))
-        .then((all) => setKnown({ text, diagnostics: all.filter((diagnostic) => diagnostic.file === file) }))
+      callEngine(diagnose)
+        .then((diagnostics) => setKnown({ text, diagnostics }))
         // Run and Check report a broken engine; doing so at each keystroke would only nag.
         .catch(() => {});
     }, typingPauseMs);

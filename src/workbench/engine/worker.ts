@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
-import { diagnose, grade, replayCheck, run } from '../../engine/index';
+import { diagnose, diagnoseExercise, grade, replayCheck, run } from '../../engine/index';
 
 const engine = {
   diagnose,
+  diagnoseExercise,
   grade,
   replayCheck,
   run,
