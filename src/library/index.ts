@@ -1,5 +1,6 @@
 import type { Library } from '../compiler/symbols/library-type';
 import { collectionsTypes } from './collections';
+import { hostsTypes } from './hosts';
 import { ioTypes } from './io';
 import { linqTypes } from './linq';
 import { netTypes } from './net';
@@ -22,6 +23,7 @@ export function createLibrary(): Library {
       ...netTypes,
       ...tasksTypes,
       ...threadingTypes,
+      ...hostsTypes,
       ...testingTypes,
     ],
     realNames: createRealNames(),

@@ -19,6 +19,8 @@ export class Process {
   ending: Ending | undefined;
   stdout = '';
   stderr = '';
+  /** Raises `AppDomain.UnhandledException`. */
+  onUnhandled: ((exception: ExceptionValue) => Routine<unknown>) | undefined;
   /** The `async void` method that each of these exceptions left. */
   readonly asyncVoidFailures = new WeakMap<ExceptionValue, string>();
 
@@ -55,6 +57,7 @@ export class Process {
   }
 
   *crash(exception: ExceptionValue, isEntry: boolean): Routine<void> {
+    if (this.onUnhandled) yield* this.runtime.vm.attempt(this.onUnhandled(exception));
     yield* this.report(exception, isEntry, true);
     yield* this.end({ outcome: 'crashed', exitCode: abortExitCode });
   }

@@ -5,6 +5,14 @@ import type { TaskObject } from './tasks/task';
 import type { ThreadRole } from './trace';
 import type { Wait } from './waits';
 
+const labels: Readonly<Record<ThreadRole, string>> = {
+  main: 'main thread',
+  ui: 'UI thread',
+  host: 'server thread',
+  pool: 'pool thread',
+  dedicated: 'thread',
+};
+
 export class SimThread {
   fiber: Fiber | undefined;
   state: 'unstarted' | 'alive' | 'ended' = 'unstarted';
@@ -38,17 +46,6 @@ export class SimThread {
   }
 
   get label(): string {
-    switch (this.role) {
-      case 'main':
-        return 'main thread';
-      case 'ui':
-        return 'UI thread';
-      case 'host':
-        return 'server thread';
-      case 'pool':
-        return `pool thread ${this.id}`;
-      case 'dedicated':
-        return `thread ${this.id}`;
-    }
+    return labels[this.role] + (this.isPool || this.role === 'dedicated' ? ` ${this.id}` : '');
   }
 }

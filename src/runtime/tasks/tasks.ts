@@ -77,6 +77,8 @@ export class Tasks {
     task.origin = origin;
     task.createdAt ??= this.runtime.here;
     this.pending.add(task);
+    // Lets an explorer recognize the task in other runs that get this far.
+    this.runtime.scheduler.touch(task, 'read');
     this.runtime.record({ kind: 'task-created', task: task.serial, origin, at: task.createdAt });
     return task;
   }

@@ -1,0 +1,3 @@
+export { type Budget, type Exploration, exploreSchedules, type Visitor } from './explore';
+export { type Run, runSchedule } from './run';
+export { ScheduleError } from './schedule-id';

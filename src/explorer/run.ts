@@ -1,0 +1,49 @@
+import { defaultCores, type Execution, execute, type Subject } from '../runtime/execute';
+import { Recorder, type Strategy } from './recorder';
+import { formatSchedule, type Plan, parseSchedule, ScheduleError } from './schedule-id';
+import { strategyFor } from './strategies';
+
+/** A sampled run that deviates more often than this is named by its seed. */
+const longestScript = 12;
+
+export interface Run extends Execution {
+  /** The id that repeats it. */
+  readonly schedule: string;
+  /** How many choices it made. */
+  readonly choices: number;
+}
+
+function record(subject: Subject, strategy: Strategy, splits: readonly number[] | undefined): [Execution, Recorder] {
+  const recorder = new Recorder(strategy, splits, `${subject.host} ${subject.cores ?? defaultCores}`);
+  return [execute(subject, recorder), recorder];
+}
+
+function named(execution: Execution, { check, choices }: Recorder, plan: Plan): Run {
+  return { ...execution, schedule: formatSchedule({ plan, check }), choices };
+}
+
+export function runStrategy(subject: Subject, strategy: Strategy, splits: readonly number[]): Run {
+  const [execution, recorder] = record(subject, strategy, splits);
+  return named(execution, recorder, { kind: 'script', splits, deviations: recorder.deviations });
+}
+
+export function runSample(subject: Subject, plan: Extract<Plan, { seed: number }>): Run {
+  const [execution, recorder] = record(subject, strategyFor(plan), plan.splits);
+  const { deviations } = recorder;
+  const script: Plan = { kind: 'script', splits: plan.splits, deviations };
+  return named(execution, recorder, deviations.length <= longestScript ? script : plan);
+}
+
+/** Runs the schedule with this id, or the usual one. Throws a `ScheduleError` if the id does not fit. */
+export function runSchedule(subject: Subject, id?: string): Run {
+  const schedule = id === undefined ? undefined : parseSchedule(id);
+  const plan: Plan = schedule?.plan ?? { kind: 'usual' };
+  const [execution, recorder] = record(subject, strategyFor(plan), plan.kind === 'usual' ? undefined : plan.splits);
+  const wasFollowed = plan.kind !== 'script' || plan.deviations.length === recorder.deviations.length;
+  if (schedule && !(wasFollowed && schedule.check === recorder.check)) {
+    throw new ScheduleError(
+      `The schedule ${id} does not fit this program. It was recorded with other code, another host or another number of cores.`,
+    );
+  }
+  return named(execution, recorder, plan);
+}

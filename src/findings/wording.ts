@@ -1,0 +1,80 @@
+import type { SourceLine } from '../compiler/source';
+import { type ExceptionRecord, type TaskOrigin, type TraceEvent, threadLabels } from '../runtime/trace';
+import type { Finding, FindingKind, FindingStep } from './finding';
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `InvalidOperationException ("It is closed.")`. */
+export function exceptionText({ type, message }: ExceptionRecord): string {
+  const name = type.slice(Math.max(type.lastIndexOf('.'), type.lastIndexOf('+')) + 1);
+  return message ? `${name} ("${message}")` : name;
+}
+
+export function durationText(ms: number): string {
+  return ms < 1000 ? `${ms} ms` : `${Number((ms / 1000).toFixed(1))} s`;
+}
+
+/** Names the threads, tasks and lines of one run as a learner would. */
+export class Wording {
+  private labels: Map<number, string> | undefined;
+
+  /** Without `learnerFiles`, every file counts as the learner's. */
+  constructor(
+    private readonly trace: readonly TraceEvent[],
+    private readonly learnerFiles: readonly string[] | undefined,
+  ) {}
+
+  thread(id: number): string {
+    this.labels ??= threadLabels(this.trace);
+    const label = this.labels.get(id) ?? `thread ${id}`;
+    return /\d$/.test(label) ? label : `the ${label}`;
+  }
+
+  /** " on line 7", or nothing if the place is unknown. */
+  on(at: SourceLine | undefined): string {
+    if (!at) return '';
+    const isOnlyFile = this.isLearners(at) && (this.learnerFiles?.length ?? 1) === 1;
+    return ` on line ${at.line}${isOnlyFile ? '' : ` of ${at.file}`}`;
+  }
+
+  task(origin: TaskOrigin, createdAt: SourceLine | undefined): string {
+    switch (origin.kind) {
+      case 'async':
+        return methodText(origin.method);
+      case 'delegate':
+      case 'combinator':
+        return `the task from ${origin.call}${this.on(createdAt)}`;
+      case 'promise':
+        return createdAt ? `the task made${this.on(createdAt)}` : 'a task';
+    }
+  }
+
+  /** `others` are places that the text mentions besides those of its steps. */
+  finding(
+    kind: FindingKind,
+    summary: string,
+    steps: readonly FindingStep[],
+    others: readonly (SourceLine | undefined)[] = [],
+  ): Finding {
+    const places = [...steps.map((step) => step.at), ...others];
+    const lines = places.flatMap((at) => (at && this.isLearners(at) ? [at.line] : []));
+    return {
+      kind,
+      message: [summary, ...steps.map((step) => step.text)].join(' '),
+      lines: [...new Set(lines)].sort((a, b) => a - b),
+      summary,
+      steps: steps.map(({ text, at }) => (at ? { text, at } : { text })),
+    };
+  }
+
+  private isLearners({ file }: SourceLine): boolean {
+    return this.learnerFiles?.includes(file) ?? true;
+  }
+}
+
+/** The compiler's own names for methods begin with `<`. */
+export function methodText(name: string): string {
+  return name.startsWith('<') ? 'the top-level code' : name;
+}

@@ -1,0 +1,30 @@
+import type { NativeType } from '../declare';
+import { asyncEnumerableTypes } from './async-enumerable';
+import { asyncMethodTypes } from './async-methods';
+import { awaiterTypes } from './awaiters';
+import { cancellationTypes } from './cancellation';
+import { taskExtensions } from './combinators';
+import { contextTypes } from './contexts';
+import { taskEnums } from './enums';
+import { taskExceptionTypes } from './exceptions';
+import { flowTypes } from './execution-context';
+import { taskClasses } from './task';
+import { completionSourceTypes } from './task-completion-source';
+import { factoryTypes } from './task-factory';
+import { valueTaskTypes } from './value-task';
+
+export const tasksTypes: readonly NativeType[] = [
+  ...taskClasses,
+  taskExtensions,
+  ...taskEnums,
+  ...factoryTypes,
+  ...completionSourceTypes,
+  ...valueTaskTypes,
+  ...awaiterTypes,
+  ...asyncMethodTypes,
+  ...asyncEnumerableTypes,
+  ...cancellationTypes,
+  ...contextTypes,
+  ...flowTypes,
+  ...taskExceptionTypes,
+];
