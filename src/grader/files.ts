@@ -10,3 +10,12 @@ export function answerFiles({ support }: Pick<GradedExercise, 'support'>, answer
   const answer: SourceFile = { name: answerFileName, text: answerText, role: 'learner' };
   return support === undefined ? [answer] : [answer, { name: supportFileName, text: support, role: 'support' }];
 }
+
+export function checksFile(text: string): SourceFile {
+  return { name: checksFileName, text, role: 'checks' };
+}
+
+/** The program that is graded. */
+export function gradedFiles(exercise: GradedExercise, answerText: string): SourceFile[] {
+  return [...answerFiles(exercise, answerText), checksFile(exercise.checks)];
+}

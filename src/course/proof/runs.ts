@@ -1,6 +1,7 @@
 /** What the proofs of examples and predictions share. */
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import { explore, type RunResult, run } from '../../engine';
+import { explore, run } from '../../engine';
+import type { RunResult } from '../../engine/results';
 import type { HostName } from '../../runtime/hosts/host-name';
 import type { CourseFile, Ending } from '../course';
 import type { CourseFolder } from '../folder';

@@ -26,8 +26,8 @@ public class RentalChecks
     {
         await Expect(new BikeService { FreeBike = 42, StepMs = 70 }, "every step works", "Enjoy bike 42",
             "reserve for rider-9", "deposit from rider-9", "unlock 42");
-        await Expect(new BikeService { FreeBike = 0, StepMs = 3100 }, "the service is slow", "Enjoy bike 0",
-            "reserve for rider-9", "deposit from rider-9", "unlock 0");
+        await Expect(new BikeService { FreeBike = 5, StepMs = 3100 }, "the service is slow", "Enjoy bike 5",
+            "reserve for rider-9", "deposit from rider-9", "unlock 5");
     }
 
     [Fact(DisplayName = "Apologises and stops when no bike can be reserved")]

@@ -1,0 +1,40 @@
+import type { SourceFile } from '../compiler/source';
+import { explore } from '../engine';
+import type { ExploredOutcome, ExploreOptions, ExploreResult } from '../engine/results';
+import { lazyInput, readSources } from './input';
+import { formatDiagnostic, formatFinding, indent, plural, printBlocks, printJson } from './report';
+
+export interface ExploreFlags extends Pick<ExploreOptions, 'host' | 'cores' | 'maxSchedules'> {
+  readonly json?: boolean;
+}
+
+export function exploreCommand(paths: readonly string[], { json, ...options }: ExploreFlags): number {
+  const files = readSources(paths);
+  const result = explore(files, { ...options, stdin: lazyInput() });
+  if (json) printJson(result);
+  else printExploration(result, files);
+  const clean = result.outcomes.every(({ outcome, findings }) => outcome === 'completed' && findings.length === 0);
+  return clean && result.outcomes.length > 0 ? 0 : 1;
+}
+
+function printExploration(result: ExploreResult, files: readonly SourceFile[]): void {
+  printBlocks(
+    process.stderr,
+    result.diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, files)),
+  );
+  if (result.schedules === 0) {
+    process.stderr.write('The program was not run.\n');
+    return;
+  }
+  const coverage = result.exhaustive ? 'There are no others.' : 'Others were left out, and may end differently.';
+  printBlocks(process.stdout, [
+    ...result.outcomes.map((ending, index) => formatEnding(ending, index + 1, files)),
+    `${plural(result.outcomes.length, 'distinct result')} in ${plural(result.schedules, 'schedule')}. ${coverage}`,
+  ]);
+}
+
+function formatEnding(ending: ExploredOutcome, number: number, files: readonly SourceFile[]): string {
+  const output = ending.stdout === '' ? '(no output)' : ending.stdout.replace(/\n$/, '').replace(/^/gm, '> ');
+  const details = [output, ...ending.findings.map((finding) => formatFinding(finding, files))];
+  return `Result ${number}: ${ending.outcome} (replay with run --schedule ${ending.schedule})\n${indent(details.join('\n'))}`;
+}

@@ -1,0 +1,96 @@
+/** The command line. Each command's module is imported when it runs, so that none pays for another's dependencies. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { CourseError } from '../course/problem';
+import { hostNames } from '../runtime/hosts/host-name';
+import { findCourse, packageRoot } from './course-folder';
+import type { ExploreFlags } from './explore';
+import type { GradeFlags } from './grade';
+import type { RunFlags } from './run';
+import { UsageError } from './usage-error';
+
+const wrongCall = 2;
+
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+function simulating(command: Command): Command {
+  return command
+    .argument('<files...>', 'the C# files of one program')
+    .addOption(new Option('--host <host>', 'the kind of application to run in').choices(hostNames).default('console'))
+    .option('--cores <n>', 'how many cores the simulated machine has (default: 4)', wholeNumber(1, 256));
+}
+
+function defineProgram(finish: (status: number) => void): Command {
+  const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
+  const json = 'print the result as one JSON object';
+  const folder = "the course's folder (default: the built-in course)";
+  const program = new Command('await-lab')
+    .description('Run, explore and grade asynchronous C# on a simulator of the .NET task runtime.')
+    .version(version)
+    .showHelpAfterError('(add --help for usage)')
+    .exitOverride();
+
+  simulating(program.command('run').description('run a program on one schedule'))
+    .option('--schedule <id>', 'replay a schedule from an earlier run or exploration')
+    .option('--json', json)
+    .action(async (files: string[], flags: RunFlags) => finish((await import('./run')).runCommand(files, flags)));
+
+  simulating(program.command('explore').description('list every way in which a program can end'))
+    .option('--max-schedules <n>', 'stop after this many schedules', wholeNumber(1, 1_000_000_000))
+    .option('--json', json)
+    .action(async (files: string[], flags: ExploreFlags) =>
+      finish((await import('./explore')).exploreCommand(files, flags)),
+    );
+
+  program
+    .command('grade')
+    .description('grade an answer to an exercise')
+    .argument('<lesson/exercise>', "the exercise's id, such as result-deadlock/unfreeze-report")
+    .argument('<file>', 'the answer, a C# file')
+    .option('--course <dir>', folder)
+    .option('--json', json)
+    .action(async (id: string, file: string, flags: GradeFlags) =>
+      finish((await import('./grade')).gradeCommand(id, file, flags)),
+    );
+
+  program
+    .command('check')
+    .description("prove a course's examples, exercises and links")
+    .argument('[dir]', folder)
+    .action(async (given: string | undefined) => finish((await import('./check')).checkCommand(given)));
+
+  program
+    .command('serve')
+    .description('build a course and serve it on 127.0.0.1')
+    .argument('[dir]', folder)
+    .option('--port <n>', 'the port to listen on', wholeNumber(0, 65535))
+    .action(async (given: string | undefined, flags: { port?: number }) => {
+      const course = findCourse(given);
+      await (await import('./serve')).serve(course, flags);
+    });
+
+  return program;
+}
+
+/** Runs the command and gives its exit status. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  let status = 0;
+  try {
+    await defineProgram((result) => {
+      status = result;
+    }).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : wrongCall;
+    if (!(error instanceof UsageError || error instanceof CourseError)) throw error;
+    process.stderr.write(`error: ${error.message}\n`);
+    return error instanceof UsageError ? wrongCall : 1;
+  }
+}

@@ -1,0 +1,91 @@
+import { compile } from '../compiler/compilation';
+import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
+import type { Library } from '../compiler/symbols/library-type';
+import { exploreSchedules } from '../explorer';
+import type { Subject } from '../runtime/execute';
+import type { HostName } from '../runtime/hosts/host-name';
+import { type LoadedProgram, loadProgram } from '../vm/loaded-program';
+import type { CheckResult, GradedExercise, GradeResult } from './exercise';
+import { gradedFiles } from './files';
+import { findGoals, type Goal, runnableMethod } from './goals';
+import { learnerDiagnostics } from './learner-view';
+import { type Failure, judge } from './verdict';
+
+/** For one check on one host. Counted in schedules and steps, so that a verdict is the same on every machine. */
+const budget = { maxSchedules: 200, maxSteps: 2_000_000 };
+
+export interface CompiledAnswer {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly program: LoadedProgram | undefined;
+}
+
+export function compileAnswer(exercise: GradedExercise, answerText: string, library: Library): CompiledAnswer {
+  const { diagnostics, program } = compile(gradedFiles(exercise, answerText), library, { needsEntryPoint: false });
+  return { diagnostics: learnerDiagnostics(diagnostics, exercise), program: program && loadProgram(program) };
+}
+
+export function gradeAnswer(exercise: GradedExercise, answerText: string, library: Library): GradeResult {
+  const { diagnostics, program } = compileAnswer(exercise, answerText, library);
+  const checks = findGoals(exercise.checks).map((goal) =>
+    program ? runCheck(program, goal, exercise) : notRun(goal, exercise, whyNotCompiled(diagnostics)),
+  );
+  return { passed: checks.length > 0 && checks.every((check) => check.passed), diagnostics, checks };
+}
+
+function whyNotCompiled(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.some(({ severity }) => severity === 'error')
+    ? 'Not checked, because the code does not compile.'
+    : 'Not checked, because the code uses something that the simulator does not support.';
+}
+
+function notRun({ name }: Goal, { hosts }: GradedExercise, message: string): CheckResult {
+  return { name, passed: false, message, schedule: null, host: hosts[0], findings: [] };
+}
+
+function runCheck(program: LoadedProgram, goal: Goal, exercise: GradedExercise): CheckResult {
+  const entry = runnableMethod(program.program, goal);
+  if (!entry) {
+    const rule =
+      'A [Fact] takes no parameters, returns Task or is not async, and is in a class that needs no arguments.';
+    return notRun(goal, exercise, `The exercise's check cannot be run. ${rule}`);
+  }
+  const { name } = goal;
+  for (const host of exercise.hosts) {
+    const failure = findFailure({ program, entry, host }, exercise);
+    if (failure) return { ...failure, name, passed: false, host, message: onHost(failure.message, host, exercise) };
+  }
+  return { name, passed: true, message: '', schedule: null, host: exercise.hosts[0], findings: [] };
+}
+
+function onHost(message: string, host: HostName, { hosts }: GradedExercise): string {
+  return hosts.length > 1 ? `On the ${host} host: ${message}` : message;
+}
+
+type ScheduledFailure = Failure & { readonly schedule: string };
+
+function findFailure(subject: Subject, { allow }: GradedExercise): ScheduledFailure | undefined {
+  let failed: ScheduledFailure | undefined;
+  let excused: ScheduledFailure | undefined;
+  let isMet = false;
+  exploreSchedules(
+    subject,
+    ({ trace, schedule }) => {
+      const verdict = judge(trace, allow);
+      if (verdict.kind === 'met') {
+        isMet = true;
+        return 'continue';
+      }
+      const { message, findings } = verdict;
+      if (verdict.kind === 'excused') {
+        excused ??= { message, findings, schedule };
+        return 'continue';
+      }
+      const caveat = isMet ? '\nThis happens only when the threads run in an unlucky order.' : '';
+      failed = { message: message + caveat, findings, schedule };
+      return 'stop';
+    },
+    budget,
+  );
+  // What is allowed on some schedules must not become a way never to be checked.
+  return failed ?? (isMet ? undefined : excused);
+}

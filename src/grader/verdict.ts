@@ -1,0 +1,62 @@
+/** Judges one run of one check. */
+import { findingsOf } from '../findings';
+import type { Finding, FindingKind } from '../findings/finding';
+import { assertionFailure } from '../library/testing/xunit';
+import { type ExceptionRecord, eventsOf, type TraceEvent } from '../runtime/trace';
+import { answerFileName, supportFileName } from './files';
+import { learnerTrace } from './learner-view';
+
+export interface Failure {
+  readonly message: string;
+  readonly findings: readonly Finding[];
+}
+
+export type Verdict =
+  | { readonly kind: 'met' }
+  | ({ readonly kind: 'failed' } & Failure)
+  /** The check was cut short by something that the exercise allows, so this run proves nothing either way. */
+  | ({ readonly kind: 'excused' } & Failure);
+
+/** Whether a finding fails a check whose assertions all hold. A freeze or unfinished work is for a check to ask about. */
+const isFault: Readonly<Record<FindingKind, boolean>> = {
+  deadlock: true,
+  'data-race': true,
+  'unhandled-exception': true,
+  'unobserved-exception': true,
+  'cross-thread-access': true,
+  limit: true,
+  unsupported: true,
+  'ui-freeze': false,
+  'unfinished-work': false,
+};
+
+export function judge(fullTrace: readonly TraceEvent[], allow: readonly FindingKind[]): Verdict {
+  const trace = learnerTrace(fullTrace);
+  const all = findingsOf(trace, [answerFileName]);
+  const thrown = eventsOf(trace, 'unhandled').find(
+    ({ source, exception }) => source === 'entry' || exception.type === assertionFailure,
+  )?.exception;
+  if (thrown) {
+    // The check's own exception ends the process, which is neither a crash nor work cut off by the answer.
+    const findings = all.filter(({ kind }) => kind !== 'unhandled-exception' && kind !== 'unfinished-work');
+    return { kind: 'failed', message: describeThrown(thrown), findings };
+  }
+
+  const faults = all.filter(({ kind }) => isFault[kind]);
+  const forbidden = faults.filter(({ kind }) => kind === 'limit' || kind === 'unsupported' || !allow.includes(kind));
+  if (forbidden.length > 0) return { kind: 'failed', message: summarize(forbidden), findings: forbidden };
+  if (eventsOf(trace, 'entry-ended').length > 0) return { kind: 'met' };
+  const stops = faults.filter(({ kind }) => kind === 'deadlock' || kind === 'unhandled-exception');
+  if (stops.length > 0) return { kind: 'excused', message: summarize(stops), findings: stops };
+  return { kind: 'failed', message: 'Your code ended the process before this goal could be checked.', findings: [] };
+}
+
+function summarize(findings: readonly Finding[]): string {
+  return findings.map(({ summary }) => summary).join('\n');
+}
+
+function describeThrown({ type, message, at }: ExceptionRecord): string {
+  if (type === assertionFailure) return message;
+  const place = at ? ` at line ${at.line}${at.file === supportFileName ? ' of the support code' : ''}` : '';
+  return `An exception was thrown${place}, and your code did not catch it. ${type.split('.').at(-1)}: ${message}`;
+}

@@ -1,0 +1,5 @@
+import type { NativeType } from '../declare';
+import { labType } from './lab';
+import { xunitTypes } from './xunit';
+
+export const testingTypes: readonly NativeType[] = [...xunitTypes, labType];
