@@ -69,6 +69,7 @@ export const syntaxDiagnostics = {
   CS1529: error('A using clause must precede all other elements defined in the namespace except extern alias declarations', 'Move this using directive to the top of the file.'),
   CS1536: error("Invalid parameter type 'void'", 'A method without parameters has empty parentheses.'),
   CS1547: error("Keyword 'void' cannot be used in this context", 'void only says that a method returns nothing. No variable or value has that type.'),
+  CS1547_argument: error("Keyword 'void' cannot be used in this context", 'void is no type argument. A task without a result is a plain Task, and a delegate without one is an Action.'),
   CS1586: error('Array creation must have array size or array initializer', 'Give a length, as in new int[3], or the elements, as in new int[] { 1, 2, 3 }.'),
   CS1627: error('Expression expected after yield return', 'Give the value to yield. To end the sequence, write yield break.'),
   CS1646: error('Keyword, identifier, or string expected after verbatim specifier: @', 'An @ must be followed directly by a name or a double quote.'),
