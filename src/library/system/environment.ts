@@ -41,17 +41,17 @@ const environment = defineType('System', 'public static class Environment', 'The
   ),
   member('public static void FailFast(string message)', 'Crashes the process at once.', failFast),
   member('public static void FailFast(string message, Exception exception)', 'Crashes the process at once.', failFast),
-  hidden(
-    'private static readonly ConcurrentDictionary<string, string> variables = new ConcurrentDictionary<string, string>();',
-  ),
+  hidden('private static readonly Dictionary<string, string> variables = new Dictionary<string, string>();'),
   member(
-    `public static string GetEnvironmentVariable(string variable) =>
-      variables.TryGetValue(variable ?? throw new ArgumentNullException("variable"), out string value) ? value : null;`,
+    `public static string GetEnvironmentVariable(string variable) {
+      lock (variables) return variables.TryGetValue(variable ?? throw new ArgumentNullException("variable"), out string value) ? value : null;
+    }`,
     'Null, unless the program has set it.',
   ),
   member(
-    `public static void SetEnvironmentVariable(string variable, string value) =>
-      variables[variable ?? throw new ArgumentNullException("variable")] = value;`,
+    `public static void SetEnvironmentVariable(string variable, string value) {
+      lock (variables) variables[variable ?? throw new ArgumentNullException("variable")] = value;
+    }`,
     'Sets a variable for this process.',
   ),
 ]);

@@ -1,4 +1,5 @@
 import type { NativeType } from '../declare';
+import { appDomainTypes } from './app-domain';
 import { arrayTypes } from './array';
 import { attributeTypes } from './attributes';
 import { booleanType } from './boolean';
@@ -62,5 +63,6 @@ export const systemTypes: readonly NativeType[] = [
   ...commonExceptionTypes,
   ...consoleTypes,
   ...environmentTypes,
+  ...appDomainTypes,
   ...debugTypes,
 ];
