@@ -82,9 +82,12 @@ function tell(waiter: Waiter, next: Waiter | undefined, words: Wording): Finding
 
 function tellThread(blocked: BlockedThread, next: Waiter | undefined, words: Wording): FindingStep[] {
   if (blocked.isHost) return [];
-  const { thread, call, at } = blocked;
+  const { thread, call, at, inlinedAt } = blocked;
   const subject = `${capitalized(words.thread(thread))} is blocked at ${call}${words.on(at)}`;
-  return [{ text: `${subject}, ${awaitedByThread(blocked, next, words)}.`, at }];
+  const wait = { text: `${subject}, ${awaitedByThread(blocked, next, words)}.`, at };
+  if (!inlinedAt) return [wait];
+  const text = `It got there inside the call${words.on(inlinedAt)}, which completed a task and ran the code waiting for it. That call has not returned.`;
+  return [wait, { text, at: inlinedAt }];
 }
 
 function awaitedByThread(

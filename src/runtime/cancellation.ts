@@ -27,13 +27,17 @@ export const noToken = new TokenValue(null);
 
 export class Registration {
   constructor(
+    private readonly runtime: Runtime,
     readonly source: TokenSource | null,
     readonly callback: () => Routine<unknown>,
   ) {}
 
   /** Returns whether the callback was still to run. */
   remove(): boolean {
-    return this.source?.registrations.delete(this) ?? false;
+    if (!this.source) return false;
+    // `Cancel` would act differently if it came first.
+    this.runtime.scheduler.touch(this.source, 'read');
+    return this.source.registrations.delete(this);
   }
 }
 
@@ -65,13 +69,13 @@ export function* register(
   { source }: TokenValue,
   callback: () => Routine<unknown>,
 ): Routine<Registration> {
-  if (!source) return new Registration(null, callback);
+  if (!source) return new Registration(runtime, null, callback);
   yield* runtime.sync(source, 'read');
   if (source.isCanceled) {
     yield* callback();
-    return new Registration(null, callback);
+    return new Registration(runtime, null, callback);
   }
-  const registration = new Registration(source, callback);
+  const registration = new Registration(runtime, source, callback);
   runtime.release(registration);
   if (!source.isDisposed) source.registrations.add(registration);
   return registration;

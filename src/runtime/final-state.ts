@@ -26,7 +26,7 @@ function unfinished(tasks: readonly TaskObject[]): number[] {
   return tasks.filter((task) => !task.isCompleted).map((task) => task.serial);
 }
 
-function describeWait({ id, wait, fiber }: SimThread): BlockedThread[] {
+function describeWait({ id, wait, fiber, inlineDepth, inlinedAt }: SimThread): BlockedThread[] {
   if (!wait) return [];
   return [
     {
@@ -39,6 +39,7 @@ function describeWait({ id, wait, fiber }: SimThread): BlockedThread[] {
       tasks: unfinished(wait.tasks?.() ?? []),
       holder: wait.holder?.()?.id,
       heldSince: wait.heldSince?.(),
+      inlinedAt: inlineDepth > 0 ? inlinedAt : undefined,
     },
   ];
 }

@@ -1,5 +1,5 @@
 import type { SourceLine } from '../compiler/source';
-import type { Routine } from '../vm/routine';
+import { type Routine, Thrown } from '../vm/routine';
 import type { Runtime } from './runtime';
 import type { SimThread } from './thread';
 import { infinite } from './waits';
@@ -66,7 +66,7 @@ export class ReentrantLock {
     sleepers.push(sleeper);
     this.depth = 1;
     yield* this.exit();
-    const result = yield* runtime.waits.until({
+    const sleep = runtime.waits.until({
       call: 'Monitor.Wait',
       waitsFor: 'another thread to call Pulse',
       timeoutMs,
@@ -76,11 +76,13 @@ export class ReentrantLock {
         return sleeper.pulsedIn >= 0;
       },
     });
+    const ended = yield* runtime.vm.attempt(sleep);
     runtime.scheduler.follows(sleeper.pulsedIn);
-    if (result !== 'ready') sleepers.splice(sleepers.indexOf(sleeper), 1);
+    if (sleeper.pulsedIn < 0) sleepers.splice(sleepers.indexOf(sleeper), 1);
     yield* this.enter(infinite, 'Monitor.Wait');
     this.depth = depth;
-    return result === 'ready';
+    if (!ended.ok) throw new Thrown(ended.exception);
+    return ended.value === 'ready';
   }
 
   *pulse(count: number): Routine<void> {

@@ -173,6 +173,7 @@ export class Runtime {
   }
 
   *sleep(ms: number, call = 'Thread.Sleep'): Routine<void> {
+    this.waits.throwIfInterrupted();
     if (ms === 0) yield* this.compute(costs.yield / unitsPerMs);
     else yield* this.waits.until({ call, waitsFor: 'ever', timeoutMs: ms, keys: () => [], isOver: () => false });
   }

@@ -1,3 +1,4 @@
+import type { SourceLine } from '../compiler/source';
 import type { Fiber } from '../vm/machine';
 import type { ObjectValue } from '../vm/values';
 import type { Flow } from './execution-context';
@@ -23,6 +24,8 @@ export class SimThread {
   /** Its `System.Threading.Thread`, once C# has asked for it. */
   object: ObjectValue | undefined;
   wait: Wait | undefined;
+  /** `Thread.Interrupt` was called, and the thread's next wait has yet to throw. */
+  readonly interruption = { isPending: false };
   /** `SynchronizationContext.Current`. */
   context: ObjectValue | null = null;
   flow: Flow;
@@ -30,6 +33,8 @@ export class SimThread {
   task: TaskObject | undefined;
   /** How many continuations are nested on its stack. */
   inlineDepth = 0;
+  /** The line whose call is running the outermost of them. */
+  inlinedAt: SourceLine | undefined;
 
   constructor(
     readonly id: number,

@@ -50,6 +50,8 @@ export interface BlockedThread {
   /** The thread that must act first, such as a lock's owner, and where that thread took the lock. */
   readonly holder: number | undefined;
   readonly heldSince: SourceLine | undefined;
+  /** If it is blocked in a continuation, the line that completed a task and so ran that continuation. */
+  readonly inlinedAt: SourceLine | undefined;
 }
 
 export interface PendingTask {

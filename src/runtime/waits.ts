@@ -68,17 +68,29 @@ export class Waits {
     const timer = timeoutMs > 0 ? runtime.clock.setAlarm(timeoutMs, expire) : undefined;
     thread.wait = condition;
     if (!isHost) runtime.record({ kind: 'blocked', call: condition.call, at: runtime.here });
-    while (!result) {
-      const keys = source ? [...condition.keys(), source] : condition.keys();
-      for (const key of keys) this.waiters.set(key, (this.waiters.get(key) ?? new Set()).add(activity));
-      yield* scheduler.suspend();
-      for (const key of keys) this.waiters.get(key)?.delete(activity);
-      result = check();
+    try {
+      while (!result) {
+        if (!isHost) this.throwIfInterrupted();
+        const keys = [...condition.keys(), thread.interruption, ...(source ? [source] : [])];
+        for (const key of keys) this.waiters.set(key, (this.waiters.get(key) ?? new Set()).add(activity));
+        yield* scheduler.suspend();
+        for (const key of keys) this.waiters.get(key)?.delete(activity);
+        result = check();
+      }
+      return result;
+    } finally {
+      timer?.cancel();
+      thread.wait = undefined;
+      if (!isHost) runtime.record({ kind: 'unblocked' });
     }
-    timer?.cancel();
-    thread.wait = undefined;
-    if (!isHost) runtime.record({ kind: 'unblocked' });
-    return result;
+  }
+
+  throwIfInterrupted(): void {
+    const { thread, scheduler, vm } = this.runtime;
+    scheduler.touch(thread.interruption, 'read');
+    if (!thread.interruption.isPending) return;
+    thread.interruption.isPending = false;
+    throw vm.raise('System.Threading.ThreadInterruptedException', 'Thread was interrupted from a waiting state.');
   }
 
   wake(key: object): void {

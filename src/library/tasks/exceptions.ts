@@ -150,6 +150,12 @@ export const taskExceptionTypes: readonly NativeType[] = [
   operationCanceled,
   taskCanceled,
   defineException(
+    threadingNamespace,
+    'public class ThreadInterruptedException : SystemException',
+    'Another thread interrupted this one’s wait.',
+    'Thread was interrupted from a waiting state.',
+  ),
+  defineException(
     tasksNamespace,
     'public class TaskSchedulerException : Exception',
     'A scheduler failed.',

@@ -108,6 +108,8 @@ const runForms = [
 
 const startDelay = staticBody(({ runtime, vm, method }, args) => {
   const { name } = method.definition.parameters[0];
+  // No provider can have timers of its own, since `CreateTimer` is not modelled.
+  args.nonNull('timeProvider');
   const ms = timerMilliseconds(vm, args.at(0), name, name === 'delay' ? timerRangeMessage : delayRangeMessage);
   return delay(runtime, ms, args.token);
 });
@@ -130,7 +132,7 @@ export const startMembers: readonly LibraryMember[] = [
     ...runForms.map(([head, isUnwrapped]) =>
       member(`public static ${head}${tail})`, 'Runs the delegate on a pool thread.', runOnPool(isUnwrapped)),
     ),
-    ...['int millisecondsDelay', 'TimeSpan delay'].map((time) =>
+    ...['int millisecondsDelay', 'TimeSpan delay', 'TimeSpan delay, TimeProvider timeProvider'].map((time) =>
       member(
         `public static Task Delay(${time}${tail})`,
         'A task that ends after a time. It holds no thread.',

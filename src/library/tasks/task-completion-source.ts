@@ -8,6 +8,8 @@ import { toItems } from '../protocols';
 import { type Arguments, instanceBody } from './arguments';
 import { tasksNamespace } from './enums';
 
+export const awaitsCompletionSource = 'its TaskCompletionSource to be given a result';
+
 class CompletionSource extends ObjectValue {
   declare task: TaskObject;
 }
@@ -18,7 +20,7 @@ const construct = instanceBody(({ runtime, vm, typeArguments }, self: Completion
   if (options & ~(AttachedToParent | RunContinuationsAsynchronously)) throw argumentOutOfRange(vm, 'creationOptions');
   if (options & AttachedToParent && runtime.thread.task)
     throw unsupported('a TaskCompletionSource attached to a parent task');
-  self.task = runtime.tasks.promise(typeArguments[0], 'its TaskCompletionSource to be given a result');
+  self.task = runtime.tasks.promise(typeArguments[0], awaitsCompletionSource);
   self.task.options = options;
   self.task.state = args.get('state') ?? null;
 });

@@ -13,6 +13,7 @@ import { combinatorMembers } from './combinators';
 import { continueWithMembers } from './continue-with';
 import { tasksNamespace } from './enums';
 import { constructorMembers, returnedType, startMembers, timerRangeMessage } from './starting';
+import { awaitsCompletionSource } from './task-completion-source';
 
 const allAwaitOptions = 7;
 
@@ -92,9 +93,10 @@ function awaitMembers(modifiers: string, generic: string): LibraryMember[] {
 }
 
 /** Real .NET prints the names of internal and compiler-made classes for most tasks. */
-function describe({ runtime }: Call, self: TaskObject): Value {
-  const isPlain = self.work ? !self.work.isContinuation : self.serial === 0 && self !== runtime.tasks.completed;
-  if (isPlain && (self.work || self.type.typeArguments.length > 0)) return typeText(self.type);
+function describe(_: Call, { work, origin, serial, type }: TaskObject): Value {
+  const isFromSource = origin.kind === 'promise' && origin.waitsFor === awaitsCompletionSource;
+  const wasBornFinished = serial === 0 && type.typeArguments.length > 0;
+  if (work ? !work.isContinuation : isFromSource || wasBornFinished) return typeText(type);
   throw unsupported('turning this task into text, which gives the name of an internal class (is an await missing?)');
 }
 

@@ -152,6 +152,16 @@ const thread = defineType(
     ...['', 'object parameter'].map((parameter) =>
       member(`public void Start(${parameter})`, 'Starts it.', startThread),
     ),
+    member(
+      'public void Interrupt()',
+      'Makes its present or next wait throw.',
+      function* ({ runtime }, self: ThreadObject) {
+        const { interruption } = self.thread;
+        yield* runtime.sync(interruption);
+        interruption.isPending = true;
+        runtime.wake(interruption);
+      },
+    ),
     member('public void Join()', 'Blocks this thread until that one has ended.', join),
     ...timeoutOverloads.flatMap((timeout) => [
       member(`public bool Join(${timeout})`, 'The same for at most this long. False if the time ran out.', join),

@@ -70,7 +70,7 @@ export function* whenAny(runtime: Runtime, any: TaskObject, inputs: readonly Tas
     return any;
   }
   const detach = (): undefined => {
-    for (const [index, input] of inputs.entries()) input.continuations.delete(continuations[index]);
+    for (const [index, input] of inputs.entries()) tasks.removeContinuation(input, continuations[index]);
   };
   const continuations = inputs.map((input) =>
     tasks.addAction(input, () => tasks.complete(any, { kind: 'succeeded', value: input }, detach)),
@@ -147,7 +147,7 @@ export function* waitAsync(
     tasks.complete(proxy, outcome, () => {
       timer?.cancel();
       registration?.remove();
-      if (continuation) source.continuations.delete(continuation);
+      if (continuation) tasks.removeContinuation(source, continuation);
       return undefined;
     });
   if (yield* tasks.poll(source)) {

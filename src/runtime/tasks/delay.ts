@@ -35,7 +35,7 @@ export function* completeAfter(
   const timer = ms === infinite ? undefined : runtime.startTimer(ms, label, succeed);
   registration = yield* register(runtime, token, () =>
     tasks.complete(task, { kind: 'canceled', token }, () => {
-      // The code after a cancelled delay never runs inside `Cancel` (async/runtime-cancel-order).
+      // The code after a cancelled delay never runs inside `Cancel` (async/cancel-delay-never-inlines).
       task.options |= creationOptions.RunContinuationsAsynchronously;
       return cleanUp();
     }),

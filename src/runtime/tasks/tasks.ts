@@ -166,6 +166,12 @@ export class Tasks {
     task.continuations.add(continuation);
   }
 
+  /** The task's completion would act differently if it came first, so this counts as reading the task. */
+  removeContinuation(task: TaskObject, continuation: Continuation): void {
+    this.runtime.scheduler.touch(task, 'read');
+    task.continuations.delete(continuation);
+  }
+
   /** Runs the library's own code when the task completes, or at once if it has. */
   *whenDone(task: TaskObject, action: () => Routine<unknown>): Routine<void> {
     if (yield* this.poll(task)) yield* action();
@@ -185,7 +191,7 @@ export class Tasks {
     return continuation;
   }
 
-  /** Only the first `await` may run inline; the others are queued before it starts (async/runtime-two-awaiters). */
+  /** Only the first `await` may run inline; the others are queued before it starts (async/tcs-several-awaiters). */
   private *runContinuations(task: TaskObject): Routine<void> {
     const { thread } = this.runtime;
     const continuations = [...task.continuations];
@@ -199,7 +205,7 @@ export class Tasks {
       if (mayInline && (continuation.kind === 'synchronous' || continuation === firstAwait)) inlined.push(continuation);
       else yield* continuation.run(false);
     }
-    thread.inlineDepth++;
+    if (thread.inlineDepth++ === 0) thread.inlinedAt = this.runtime.here;
     try {
       for (const continuation of inlined) yield* continuation.run(true);
     } finally {

@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { explore, OptionError, run, ScheduleError } from '../../src/engine';
+import { prepare } from '../../src/engine/programs';
+import { exploreSchedules, runSchedule } from '../../src/explorer';
+import { formatSchedule, parseSchedule } from '../../src/explorer/schedule-id';
+
+const filesOf = (text) => [{ name: 'Program.cs', text }];
+
+const counter = (turns) =>
+  filesOf(`
+    int count = 0;
+    void Count() { for (int i = 0; i < ${turns}; i++) count++; }
+    Task.WaitAll(Task.Run(Count), Task.Run(Count));
+    Console.Write(count);`);
+
+test('every schedule, searched or sampled, replays to the same trace', () => {
+  const { subject } = prepare(counter(30), {});
+  const kinds = new Set();
+  const visit = (explored) => {
+    kinds.add(explored.schedule[0]);
+    expect(runSchedule(subject, explored.schedule)).toEqual(explored);
+    return 'continue';
+  };
+  expect(exploreSchedules(subject, visit, { maxSchedules: 60 })).toEqual({ schedules: 60, exhaustive: false });
+  expect([...kinds].sort().join('')).toMatch(/^p?rsu$/);
+});
+
+test('an id reads back as the schedule that it was written from', () => {
+  const numbers = fc.array(fc.nat(2 ** 24), { maxLength: 6 });
+  fc.assert(
+    fc.property(numbers, numbers, (splits, gaps) => {
+      let choice = 0;
+      const deviations = gaps.map((gap) => {
+        choice += gap + 1;
+        return { choice, pick: gap % 20 };
+      });
+      const schedule = { plan: { kind: 'script', splits, deviations }, check: 'ab12' };
+      expect(parseSchedule(formatSchedule(schedule))).toEqual(schedule);
+    }),
+    { seed: 1 },
+  );
+});
+
+describe('an id is refused', () => {
+  const lost = () => explore(counter(1)).outcomes.find(({ stdout }) => stdout === '1').schedule;
+
+  test.each(['', 'nonsense', 's-0000', 's5-0000', 's01-0000', 'u1-0000', 'r0-0000'])(
+    'when it is malformed: "%s"',
+    (schedule) => {
+      expect(() => run(counter(1), { schedule })).toThrow(/is not a schedule id/);
+    },
+  );
+
+  test('by another program', () => {
+    const schedule = lost();
+    expect(() => run(counter(2), { schedule })).toThrow(ScheduleError);
+    expect(() => run(filesOf('Console.Write(1);'), { schedule })).toThrow(/does not fit this program/);
+  });
+
+  test('under another host or core count', () => {
+    const schedule = lost();
+    expect(run(counter(1), { schedule }).stdout).toBe('1');
+    expect(() => run(counter(1), { schedule, host: 'wpf' })).toThrow(ScheduleError);
+    expect(() => run(counter(1), { schedule, cores: 2 })).toThrow(ScheduleError);
+  });
+});
+
+test.each([{ host: 'blazor' }, { cores: 0 }, { cores: 1.5 }, { cores: Number.NaN }, { maxSchedules: 0 }])(
+  '%o is refused',
+  (options) => {
+    expect(() => explore(counter(1), options)).toThrow(OptionError);
+  },
+);
+
+describe('a search is not called exhaustive', () => {
+  test('when a run hit a limit', () => {
+    expect(explore(filesOf('while (true) await Task.Delay(TimeSpan.FromDays(30));')).exhaustive).toBe(false);
+  });
+
+  test('when the program looks at which pool thread it is on', () => {
+    expect(
+      explore(filesOf('Console.Write(Task.Run(() => Environment.CurrentManagedThreadId).Result);')).exhaustive,
+    ).toBe(false);
+  });
+});
+
+test('sampling finds a lost update that is out of the search’s reach', () => {
+  const { outcomes, exhaustive } = explore(counter(200), { maxSchedules: 50 });
+  expect(exhaustive).toBe(false);
+  expect(Math.min(...outcomes.map(({ stdout }) => Number(stdout)))).toBeLessThan(350);
+});

@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { explore, run } from '../src/engine';
+
+const folder = new URL('programs/schedules/', import.meta.url);
+
+const distinct = (values) => [...new Set(values)].sort();
+
+/**
+ * Each `// expect:` line names a host and what exploring must find there, no more and no less: the `outcomes`, and
+ * optionally what completed runs print, whether there is a data `race`, and the kinds of `findings`.
+ */
+for (const name of readdirSync(folder).filter((file) => file.endsWith('.cs'))) {
+  const text = readFileSync(new URL(name, folder), 'utf8');
+  const files = [{ name, text }];
+  const expectations = [...text.matchAll(/^\/\/ expect: (.*)$/gm)].map((match) => JSON.parse(match[1]));
+
+  describe(name, () => {
+    test.each(expectations)('on $host', ({ host, ...expected }) => {
+      const { outcomes, exhaustive } = explore(files, { host });
+      const findings = distinct(outcomes.flatMap((ending) => ending.findings.map(({ kind }) => kind)));
+      const completed = outcomes.filter(({ outcome }) => outcome === 'completed');
+      expect({
+        outcomes: distinct(outcomes.map(({ outcome }) => outcome)),
+        prints: distinct(completed.map(({ stdout }) => stdout.trim())),
+        race: findings.includes('data-race'),
+        findings,
+        exhaustive,
+      }).toMatchObject({ exhaustive: true, ...expected });
+
+      for (const { schedule, ...ending } of outcomes) expect(run(files, { host, schedule })).toMatchObject(ending);
+    });
+  });
+}
