@@ -49,16 +49,24 @@ export class Process {
     yield* scheduler.retire();
   }
 
-  /** Nothing on the current thread would catch this, so the thread's stack is abandoned as it stands. */
+  /** Nothing on the current thread would catch this, so it is reported, and the process ends once its `finally` blocks have run. */
   crashThread(exception: ExceptionValue): void {
     const { thread, vm } = this.runtime;
     const isEntry = this.runtime.host.entry.thread === thread;
-    thread.fiber = vm.newFiber(this.crash(exception, isEntry));
+    vm.abandon(thread.fiber, exception, this.announce(exception, isEntry), this.abort());
   }
 
   *crash(exception: ExceptionValue, isEntry: boolean): Routine<void> {
+    yield* this.announce(exception, isEntry);
+    yield* this.abort();
+  }
+
+  private *announce(exception: ExceptionValue, isEntry: boolean): Routine<void> {
     if (this.onUnhandled) yield* this.runtime.vm.attempt(this.onUnhandled(exception));
     yield* this.report(exception, isEntry, true);
+  }
+
+  private *abort(): Routine<void> {
     yield* this.end({ outcome: 'crashed', exitCode: abortExitCode });
   }
 

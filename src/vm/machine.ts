@@ -147,6 +147,11 @@ export interface Fibers {
   newFiber(root: Routine<unknown>): Fiber;
   /** Runs a fiber for at most about this many instructions. */
   run(fiber: Fiber, instructions: number): Stop;
+  /**
+   * After `unhandled`: has the fiber run `report` with its stack still whole, then its `finally` blocks, and then `last`,
+   * which is the order in which .NET ends a process (language/unhandled-runs-filters-and-finally).
+   */
+  abandon(fiber: Fiber, exception: ExceptionValue, report: Routine<void>, last: Routine<void>): void;
   /** From a TypeScript body or the observer: makes the current `run` return `preempted` before the next instruction. */
   interrupt(): void;
   /** Instructions run or charged so far, on all fibers. Up to date inside a TypeScript body and the observer. */

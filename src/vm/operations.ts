@@ -10,6 +10,7 @@ import type { CodeFrame } from './frames';
 import { costs } from './limits';
 import type { DelegateRecipe } from './linker';
 import { SlotRef, StructFieldRef, temporaryRef } from './references';
+import { Halt } from './routine';
 import type { RuntimeType } from './runtime-type';
 import { type ArrayValue, Cell, DelegateValue, type ObjectValue, type Ref, type Reference, type Value } from './values';
 import type { VirtualMachine } from './virtual-machine';
@@ -26,6 +27,11 @@ export function computeValue(vm: VirtualMachine, frame: CodeFrame, instruction: 
   switch (op) {
     case Op.Concatenate:
       r[a] = concatenate(vm, (r[b] as string | null) ?? '', (r[c] as string | null) ?? '');
+      break;
+    case Op.CheckIdentity:
+      if (typeof r[b] === 'string' && r[b] !== '' && r[b] === r[c]) {
+        throw new Halt('unsupported', 'comparing two equal strings by reference');
+      }
       break;
     case Op.RegisterAddress:
       r[a] = new SlotRef(r, b);

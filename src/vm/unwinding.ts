@@ -32,6 +32,24 @@ function* propagate(vm: VirtualMachine, exception: ExceptionValue, origin: Frame
   for (;;) yield stopWith({ kind: 'unhandled', exception });
 }
 
+export function abandon(fiber: CallStack, exception: ExceptionValue, report: Routine<void>, last: Routine<void>): void {
+  const { top } = fiber;
+  const bottom = new RoutineFrame(last);
+  let root = top;
+  while (root?.caller) root = root.caller;
+  if (!top || !root) throw new Error('A fiber that has finished cannot be abandoned.');
+  root.caller = bottom;
+  // Whatever a `finally` block throws on the way is not reported again.
+  bottom.catches = true;
+  fiber.top = new RoutineFrame(reportAndUnwind(report, new Unwinding(exception, bottom, undefined)));
+  fiber.top.caller = top;
+}
+
+function* reportAndUnwind(report: Routine<void>, unwinding: Unwinding): Routine<void> {
+  yield* report;
+  yield { kind: 'unwind', unwinding } satisfies Command as Request;
+}
+
 function activeHandlers({ procedure, pc, isFilter }: CodeFrame): readonly Handler[] {
   return isFilter ? [] : procedure.code.handlers.filter(({ start, end }) => start <= pc && pc < end);
 }

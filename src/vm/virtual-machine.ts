@@ -12,7 +12,8 @@ import type { Coroutine, Fiber, Location, Machine, MemoryObserver, Stop, Suspens
 import type { NativeCall } from './native';
 import { locationOf } from './references';
 import { type Attempt, Halt, type Routine } from './routine';
-import type { DelegateValue, Ref, Value } from './values';
+import { abandon } from './unwinding';
+import type { DelegateValue, ExceptionValue, Ref, Value } from './values';
 
 /** Keeps `fuel` a small integer, which JavaScript engines count down fastest. */
 const longestSlice = 2 ** 30 - 1;
@@ -56,6 +57,10 @@ export class VirtualMachine extends Heap implements Machine {
 
   newFiber(root: Routine<unknown>): Fiber {
     return new CallStack(new RoutineFrame(root));
+  }
+
+  abandon(fiber: Fiber, exception: ExceptionValue, report: Routine<void>, last: Routine<void>): void {
+    abandon(fiber as CallStack, exception, report, last);
   }
 
   run(fiber: Fiber, instructions: number): Stop {

@@ -1,8 +1,9 @@
 import type { Binary, BinaryOperator, BoundExpression } from '../bound/expressions';
 import { JumpTarget } from './assembler';
 import type { Emitter } from './emitter';
-import { emitEffect, emitOperands, emitValue } from './expressions';
+import { emitEffect, emitValue } from './expressions';
 import { Op } from './instruction';
+import { emitBinaryOperands } from './operators';
 
 interface Comparison {
   readonly whenTrue: Op;
@@ -71,7 +72,7 @@ function emitShortcut(emitter: Emitter, node: BoundExpression, sense: boolean, t
     case 'binary': {
       const comparison = comparisonFor(node);
       if (!comparison) return false;
-      const operands = emitOperands(emitter, [node.left, node.right]);
+      const operands = emitBinaryOperands(emitter, node);
       const [left, right] = comparison.isSwapped ? operands.reverse() : operands;
       emitter.jump(sense ? comparison.whenTrue : comparison.whenFalse, target, left, right);
       return true;

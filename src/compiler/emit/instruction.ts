@@ -87,6 +87,8 @@ export enum Op {
   /** Checks that the elements of the array `b` have exactly the operand's type. */
   CheckArrayType,
 
+  /** Refuses to compare `b` and `c` by reference if they are equal strings, which have no identity here. */
+  CheckIdentity,
   Concatenate,
   Default,
   NewCell,

@@ -6,8 +6,8 @@ import type { CoreTypes } from '../symbols/core-types';
 import type { FieldDefinition, MethodDefinition, TypeDefinition } from '../symbols/definitions';
 import { findImplementation, findOverride } from '../symbols/dispatch';
 import type { Method } from '../symbols/method';
-import { acceptsNull, enumUnderlying } from '../symbols/type-facts';
-import type { NamedType, TypeSymbol } from '../symbols/types';
+import { acceptsNull, enumUnderlying, nullableUnderlying } from '../symbols/type-facts';
+import { instantiate, type NamedType, type TypeSymbol } from '../symbols/types';
 
 export function instanceFields(type: TypeDefinition): FieldDefinition[] {
   return type.fields.filter((field) => !field.isStatic && !field.isConst);
@@ -54,7 +54,7 @@ export function takesAddress(method: MethodDefinition): boolean {
   if (method.methodKind === 'constructor') return true;
   if (associated?.kind === 'property' && associated.isInitOnly && associated.setter === method) return true;
   if (owner.isReadonly || (body.kind === 'auto' && body.accessor === 'get')) return false;
-  return owner.role !== 'library' || instanceFields(owner).some((field) => !field.isReadonly);
+  return !owner.keyword && !nullableUnderlying(instantiate(owner));
 }
 
 /** Whether a constructor has no receiver and returns what it makes. */

@@ -1,9 +1,9 @@
-import type { Binary, BinaryOperator, Convert } from '../bound/expressions';
+import type { Binary, BinaryOperator, BoundExpression, Convert } from '../bound/expressions';
 import { binaryOperation } from '../numerics/arithmetic';
 import { keepsValue, numericConversion } from '../numerics/conversions';
 import type { NumericKeyword } from '../symbols/definitions';
 import { displayType } from '../symbols/display';
-import { enumUnderlying, numericKeyword } from '../symbols/type-facts';
+import { enumUnderlying, kindOf, numericKeyword } from '../symbols/type-facts';
 import type { TypeSymbol } from '../symbols/types';
 import type { Emitter } from './emitter';
 import { emitOperands, emitValue } from './expressions';
@@ -32,8 +32,25 @@ function specializedOp({ operator, operands, checked }: Binary): Op | undefined 
   return operands === 'string' && operator === '+' ? Op.Concatenate : undefined;
 }
 
+function mayBeString(node: BoundExpression): boolean {
+  if (node.kind === 'convert' && node.conversion !== 'cast') return mayBeString(node.operand);
+  if (node.kind === 'literal') return typeof node.value === 'string';
+  const { type } = node;
+  return (
+    type.kind === 'parameter' || type.keyword === 'object' || type.keyword === 'string' || kindOf(type) === 'interface'
+  );
+}
+
+export function emitBinaryOperands(emitter: Emitter, { operands, left, right }: Binary): number[] {
+  const registers = emitOperands(emitter, [left, right]);
+  if (operands === 'reference' && emitter.line && mayBeString(left) && mayBeString(right)) {
+    emitter.add(Op.CheckIdentity, noRegister, registers[0], registers[1]);
+  }
+  return registers;
+}
+
 export function emitBinary(emitter: Emitter, node: Binary, into: number): number {
-  const [left, right] = emitOperands(emitter, [node.left, node.right]);
+  const [left, right] = emitBinaryOperands(emitter, node);
   const operand = binaryOperation(node.operator, node.operands, node.checked);
   return emitter.add(specializedOp(node) ?? Op.Binary, into, left, right, { operand });
 }
