@@ -1,5 +1,6 @@
 /** Tells a member that does not exist from one that real .NET has and the simulator lacks. */
 import type { BoundExpression } from '../../bound/expressions';
+import type { TypeDefinition } from '../../symbols/definitions';
 import { displayMember, displayType } from '../../symbols/display';
 import { containsError } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
@@ -16,13 +17,13 @@ export function isUnmodelledMember(binder: Binder, type: TypeSymbol, name: strin
     ({ definition }) =>
       definition.role === 'library' &&
       definition.membersNamed(name).length === 0 &&
-      (realNames.hasMember(definition.fullName, name) || isStandIn(binder, definition.namespace)),
+      (realNames.hasMember(definition.fullName, name) || isStandIn(binder, definition)),
   );
 }
 
 /** A stand-in for a framework outside the base library has only a few of the real members, and we have no list of the rest. */
-function isStandIn(binder: Binder, namespace: string): boolean {
-  return binder.core.realNames.isPackageNamespace(namespace) && namespace !== 'Xunit';
+function isStandIn({ core: { realNames } }: Binder, { namespace, name, arity, container }: TypeDefinition): boolean {
+  return !container && realNames.isPackageNamespace(namespace) && !realNames.hasType(namespace, name, arity);
 }
 
 function isUnmodelledExtension(binder: Binder, type: TypeSymbol, name: string): boolean {
