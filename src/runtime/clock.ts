@@ -16,9 +16,13 @@ export class Clock {
   /** The keys of `alarms`, latest first. */
   private readonly dueTimes: number[] = [];
 
-  /** In `TimeSpan` ticks. Each reading adds one, so that no measured interval is zero or shorter than its wait. */
-  read(): bigint {
-    return BigInt(this.nowMs * ticksPerMs + ++this.readings);
+  /**
+   * In `TimeSpan` ticks. Each reading adds one, so that no measured interval is zero or shorter than its wait.
+   * A spin's readings do not, or they would carry the clock ahead of the timeline.
+   */
+  read(isSpinning: boolean): bigint {
+    if (!isSpinning) this.readings++;
+    return BigInt(this.nowMs * ticksPerMs + this.readings);
   }
 
   /** `ring` runs between steps, on no thread. `delayMs` is at least 1. */

@@ -4,7 +4,7 @@ import type { Routine } from '../vm/routine';
 import type { TokenValue } from './cancellation';
 import type { Chooser, Use } from './chooser';
 import { Clock, type Timer } from './clock';
-import { costs, unitsPerMs } from './costs';
+import { costs, freePolls, unitsPerMs } from './costs';
 import { emptyFlow } from './execution-context';
 import { createHost, mainThreadRole } from './hosts';
 import type { Host } from './hosts/host';
@@ -112,7 +112,7 @@ export class Runtime {
   /** `TimeSpan` ticks since the program began. */
   readClock(): bigint {
     this.scheduler.chargeFor('read');
-    return this.clock.read();
+    return this.clock.read(this.scheduler.current.polls > freePolls);
   }
 
   write(stream: Stream, text: string): Routine<void> {
