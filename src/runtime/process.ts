@@ -53,7 +53,7 @@ export class Process {
   crashThread(exception: ExceptionValue): void {
     const { thread, vm } = this.runtime;
     const isEntry = this.runtime.host.entry.thread === thread;
-    vm.abandon(thread.fiber, exception, this.announce(exception, isEntry), this.abort());
+    if (thread.fiber) vm.abandon(thread.fiber, exception, this.announce(exception, isEntry), this.abort());
   }
 
   *crash(exception: ExceptionValue, isEntry: boolean): Routine<void> {

@@ -83,7 +83,7 @@ export class Usage {
   /** A member of a struct may change the field that holds it. */
   private noteReceiver(receiver: BoundExpression | undefined, method: Method | undefined): void {
     if (receiver?.kind !== 'field' || !method || isReferenceType(receiver.type)) return;
-    if (receiver.type.kind === 'parameter' || takesAddress(method.definition)) this.written.add(receiver.field);
+    if (receiver.type.kind === 'parameter' || takesAddress(method.definition)) this.write(receiver, true);
   }
 
   private write(target: BoundExpression, isAlsoRead: boolean): void {
