@@ -69,7 +69,7 @@ function readBaseList(type: DeclaredType, part: ScopedPart, list: BaseList, diag
   const errorsBefore = diagnostics.errorCount;
   const listed: TypeSymbol[] = [];
   for (const syntax of part.syntax.baseTypes) {
-    const base = part.header.resolveType(syntax, diagnostics);
+    const base = part.header.resolveTypeOf(part.syntax.name, syntax, diagnostics);
     const span = part.header.span(syntax);
     if (base.kind === 'error') {
       list.isBroken = true;

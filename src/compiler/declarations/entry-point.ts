@@ -29,12 +29,12 @@ export function findEntryPoint(
     for (const main of mains) report('CS7022', main);
     return topLevel;
   }
-  const suitable = mains.filter(hasEntrySignature);
+  const misusesAsync = (main: MethodDefinition): boolean => main.isAsync && !returnsTask(main);
+  const suitable = mains.filter((main) => hasEntrySignature(main) && !misusesAsync(main));
   const synchronous = suitable.filter((main) => !returnsTask(main));
   const [chosen, rival] = synchronous.length > 0 ? synchronous : suitable;
-  if (!chosen) for (const main of mains) report('CS0028', main);
+  if (!chosen) for (const main of mains) report(hasEntrySignature(main) ? 'CS4009' : 'CS0028', main);
   else if (rival) report('CS0017', chosen);
-  else if (chosen.isAsync && !returnsTask(chosen)) report('CS4009', chosen);
   else for (const main of suitable) if (main !== chosen) report('CS8892', main, chosen);
   return chosen;
 }

@@ -36,7 +36,8 @@ export function resolveConstraints(
     const type = scope.resolveType(constraint.type, diagnostics);
     const span = scope.span(constraint);
     if (type.kind === 'parameter' && dependsOn(type.name, name.text, clauses)) {
-      diagnostics.report('CS0454', scope.span(name), name.text, type.name);
+      const first = clauses.find((clause) => [name.text, type.name].includes(clause.name.text));
+      if (first?.name.text === name.text) diagnostics.report('CS0454', scope.span(name), name.text, type.name);
     } else if (type.kind === 'array') {
       diagnostics.report('CS0706', span);
     } else if (type.keyword === 'object') {

@@ -80,7 +80,12 @@ export function checkTypeExposure(type: TypeDefinition, diagnostics: DiagnosticB
 function checkMemberExposure(member: MemberDefinition, diagnostics: DiagnosticBag): void {
   const check = (code: ExposureCode, shown: TypeSymbol): void => {
     if (!isVisibleWherever(shown, member))
-      diagnostics.report(code, member.span, displayMember(member), displayType(shown));
+      diagnostics.report(
+        code,
+        member.span,
+        member.owner.kind === 'delegate' ? member.owner.name : displayMember(member),
+        displayType(shown),
+      );
   };
   if (member.kind === 'field' ? member.backs : member.explicitInterface) return;
   switch (member.kind) {

@@ -69,11 +69,15 @@ function checkPlacement(
   else if (has('abstract') && has('virtual')) diagnostics.report('CS0503', span, member.kind, name);
   else if (has('abstract') && !owner.isAbstract) {
     const at = member.kind === 'property' ? (member.getter ?? member.setter ?? member) : member;
-    diagnostics.report('CS0513', at.span, name, owner.name);
+    diagnostics.report('CS0513', at.span, displayMember(at), owner.name);
   } else if (has('virtual') && owner.isSealed && !owner.isRecord) diagnostics.report('CS0549', span, name, owner.name);
   else if (isProtected && owner.kind === 'struct') diagnostics.report('CS0666', span, name);
   else if (owner.isStatic && !isStatic)
-    diagnostics.report(syntax.kind === 'constructor' ? 'CS0710' : 'CS0708', span, member.name);
+    diagnostics.report(
+      syntax.kind === 'constructor' ? 'CS0710' : 'CS0708',
+      span,
+      member.kind === 'method' ? member.name : name,
+    );
   else if (isProtected && owner.isStatic) diagnostics.report('CS1057', span, name);
   else if (isProtected && owner.isSealed) diagnostics.report('CS0628', span, name);
   return diagnostics.errorCount === before;

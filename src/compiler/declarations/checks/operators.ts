@@ -38,7 +38,8 @@ export function checkOperator(context: MemberContext, syntax: OperatorDeclaratio
   const takesSelf = parameters.some(({ type }) => isSelf(type));
   const partner = partners.get(token);
   if (owner.isStatic) diagnostics.report('CS0715', span, name);
-  else if (!names?.has(token)) diagnostics.report(binaryOperatorNames.has(token) ? 'CS1534' : 'CS1535', span, token);
+  else if (names && !names.has(token)) diagnostics.report(parameters.length === 1 ? 'CS1019' : 'CS1020', span);
+  else if (!names) diagnostics.report(binaryOperatorNames.has(token) ? 'CS1534' : 'CS1535', span, token);
   else if (!method.isStatic || method.accessibility !== 'public') diagnostics.report('CS0558', span, name);
   else if (returnType.keyword === 'void') diagnostics.report('CS0590', span);
   else if (token === 'implicit' || token === 'explicit') {

@@ -121,14 +121,16 @@ function checkOverride({ scope, diagnostics }: MemberContext, member: Overridabl
   else if (!hasRightType)
     diagnostics.report(member.kind === 'method' ? 'CS0508' : 'CS1715', span, ...names, displayType(expected));
   else if (member.kind === 'property' && base.member.kind === 'property' && !base.member.isOverride) {
-    if (member.getter && !base.member.getter) diagnostics.report('CS0545', member.getter.span, ...names);
-    if (member.setter && !base.member.setter) diagnostics.report('CS0546', member.setter.span, ...names);
+    if (member.getter && !base.member.getter)
+      diagnostics.report('CS0545', member.getter.span, displayMember(member.getter), names[1]);
+    if (member.setter && !base.member.setter)
+      diagnostics.report('CS0546', member.setter.span, displayMember(member.setter), names[1]);
   }
 }
 
 function checkExplicit(context: MemberContext, member: Overridable, implemented: NamedType, written: Node): void {
   const { owner, scope, diagnostics } = context;
-  const name = `${owner.name}.${displayMember(member, implemented)}`;
+  const name = displayMember(member);
   if (!instantiate(owner).allInterfaces.some((listed) => sameType(listed, implemented))) {
     diagnostics.report('CS0540', scope.span(written), name, displayType(implemented));
     return;

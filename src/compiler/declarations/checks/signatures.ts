@@ -31,6 +31,9 @@ export function checkFunction(context: MemberContext, syntax: FunctionSyntax, me
   for (const parameter of method.typeParameters) void parameter.constraints;
   checkTypeParameters(syntax, scope, diagnostics);
   checkParameters(context, syntax.parameters, method.parameters);
+  for (const { thisKeyword } of syntax.parameters.slice(1)) {
+    if (thisKeyword) diagnostics.report('CS1100', scope.span(thisKeyword), method.name);
+  }
   if (method.isAsync) checkAsync(context, method);
 }
 
@@ -81,11 +84,10 @@ export function checkParameters(
   let followsOptional = false;
   for (const [index, written] of syntax.entries()) {
     const { name, span, type, refKind, defaultValue } = parameters[index];
-    const { paramsKeyword, thisKeyword } = written;
+    const { paramsKeyword } = written;
     if (names.has(name)) diagnostics.report('CS0100', span, name);
     names.add(name);
     if (isStaticClass(type)) diagnostics.report('CS0721', scope.span(written.type), displayType(type));
-    if (thisKeyword && index > 0) diagnostics.report('CS1100', scope.span(thisKeyword), name);
 
     if (paramsKeyword && index < syntax.length - 1) diagnostics.report('CS0231', scope.span(written));
     else if (paramsKeyword && !isCollection(scope, type)) diagnostics.report('CS0225', scope.span(paramsKeyword));

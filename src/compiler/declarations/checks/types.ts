@@ -14,6 +14,7 @@ import { checkMember } from './members';
 import { checkModifiers } from './modifiers';
 import { checkEquality } from './operators';
 import { checkParameters, checkTypeParameters } from './signatures';
+import { checkVariance } from './variance';
 
 /** Reports what is wrong with one of the program's types and its members, apart from the types nested in it. */
 export function checkType(type: DeclaredType, diagnostics: DiagnosticBag): void {
@@ -26,6 +27,7 @@ export function checkType(type: DeclaredType, diagnostics: DiagnosticBag): void 
   checkTypeExposure(type, diagnostics);
   checkImplementations(type, diagnostics);
   checkEquality(type, diagnostics);
+  checkVariance(type, diagnostics);
   if (type.kind === 'struct') checkStruct(type, diagnostics);
   if (type.isRecord) checkRecord(type, diagnostics);
 }
@@ -42,7 +44,7 @@ function checkPart(type: DeclaredType, { syntax, outer, inner }: ScopedPart, dia
     checkParameters({ owner: type, scope: inner, diagnostics }, syntax.parameters, signature.parameters);
   }
   if (syntax.kind === 'type' && syntax.baseArguments && (!syntax.parameters || type.kind !== 'class')) {
-    diagnostics.report('CS8861', outer.span(syntax.baseArguments));
+    diagnostics.report('CS9343', outer.span(syntax.baseArguments));
   }
   if (!checkModifiers(syntax, type.container, span, diagnostics)) return;
   const isOpen = type.accessibility === 'public' || type.accessibility === 'internal';
@@ -92,12 +94,18 @@ function checkDuplicateMembers(type: DeclaredType, diagnostics: DiagnosticBag): 
     const others = earlier.get(key) ?? [];
     const clashesWithType =
       !implemented && type.nestedTypes.some((nested) => nested.name === name && nested.arity === 0);
+    const twin = others.find((other) => haveSameSignature(other, member));
     if (!isSupplied(member)) {
       if (clashesWithType || others.some((other) => !canOverload(other) || !canOverload(member))) {
         diagnostics.report('CS0102', span, type.name, name);
-      } else if (others.some((other) => haveSameSignature(other, member))) {
+      } else if (twin) {
         const shown = name.startsWith('.') ? type.name : name.replace('[]', '');
-        diagnostics.report(isConversion(member) ? 'CS0557' : 'CS0111', span, type.name, shown);
+        diagnostics.report(
+          isConversion(member) ? 'CS0557' : refKinds(twin) === refKinds(member) ? 'CS0111' : 'CS0663',
+          span,
+          type.name,
+          shown,
+        );
       } else if (
         name === type.name &&
         !implemented &&
@@ -110,6 +118,10 @@ function checkDuplicateMembers(type: DeclaredType, diagnostics: DiagnosticBag): 
     }
     addTo(earlier, key, member);
   }
+}
+
+function refKinds(member: MemberDefinition): string {
+  return member.kind === 'method' ? member.parameters.map(({ refKind }) => refKind).join() : '';
 }
 
 function canOverload(member: MemberDefinition): boolean {

@@ -108,7 +108,7 @@ export function declareParameters(
   return syntax.map(({ name, type, refKind, paramsKeyword, defaultValue, attributes }) => ({
     name: name.text,
     span: scope.span(name),
-    type: scope.resolveType(type, diagnostics),
+    type: scope.resolveTypeOf(name, type, diagnostics),
     refKind: refKind === 'ref readonly' ? 'in' : refKind,
     isParams: paramsKeyword !== undefined,
     defaultValue,

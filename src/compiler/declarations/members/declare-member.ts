@@ -45,7 +45,7 @@ function declareByKind(context: MemberContext, syntax: MemberDeclaration): Membe
 
 function declareFields(context: MemberContext, syntax: FieldDeclaration): FieldDefinition[] {
   const { modifiers } = syntax;
-  const type = context.scope.resolveType(syntax.type, context.diagnostics);
+  const type = context.scope.resolveTypeOf(syntax.declarators[0].name, syntax.type, context.diagnostics);
   return syntax.declarators.map(({ name, initializer }) => ({
     kind: 'field',
     ...memberHead(context, syntax, name.text, name),

@@ -78,7 +78,7 @@ function declareFunction(
     isAsync: hasModifier(syntax.modifiers, 'async'),
     isExtension: syntax.parameters[0]?.thisKeyword !== undefined,
     typeParameters,
-    returnType: scope.resolveType(syntax.returnType, diagnostics),
+    returnType: scope.resolveTypeOf(syntax.name, syntax.returnType, diagnostics),
     parameters: declareParameters(context, syntax.parameters),
     returnsByRef: returnRefKind(syntax.refKind),
     body,

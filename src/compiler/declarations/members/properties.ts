@@ -61,7 +61,7 @@ export function declareProperty(
   const hasCode = isNative || syntax.accessors.some((accessor) => accessor.body);
   const name = syntax.parameters ? 'this[]' : syntax.name.text;
   const head = overridableHead(context, syntax, memberHead(context, syntax, name, syntax.name), hasCode);
-  const type = scope.resolveType(syntax.type, diagnostics);
+  const type = scope.resolveTypeOf(syntax.name, syntax.type, diagnostics);
   const isInitOnly = set?.keyword.text === 'init';
 
   const mayHaveField = !head.isAbstract && !isNative && !syntax.parameters && !hasModifier(syntax.modifiers, 'extern');

@@ -35,6 +35,8 @@ export class DeclarationScope implements Scope {
     readonly type: TypeDefinition | undefined,
     /** Innermost first. */
     readonly layers: readonly Layer[],
+    /** In a signature, Roslyn reports a bad type argument at the name being declared, not at the type. */
+    readonly declaredName?: Span,
   ) {}
 
   /** Outside even the global namespace. */
@@ -93,6 +95,11 @@ export class DeclarationScope implements Scope {
 
   resolveType(syntax: TypeSyntax, diagnostics: DiagnosticBag, allowUnbound = false): TypeSymbol {
     return resolveType(this, syntax, diagnostics, allowUnbound);
+  }
+
+  resolveTypeOf(name: Node, syntax: TypeSyntax, diagnostics: DiagnosticBag): TypeSymbol {
+    const { universe, file, role, type, layers } = this;
+    return new DeclarationScope(universe, file, role, type, layers, this.span(name)).resolveType(syntax, diagnostics);
   }
 
   lookUp(

@@ -140,11 +140,12 @@ function construct(
   if (!scope.canAccess(definition)) diagnostics.report('CS0122', span, generic());
   if (syntax.typeArguments[0]?.kind === 'omittedType') return instantiate(definition);
 
-  const own = syntax.typeArguments.map((argument) => resolveTypeArgument(scope, argument, span, diagnostics));
+  const blamed = scope.declaredName ?? span;
+  const own = syntax.typeArguments.map((argument) => resolveTypeArgument(scope, argument, blamed, diagnostics));
   const type = instantiate(definition, [...outerArguments, ...own]);
   if (own.length > 0 && scope.file.role !== 'library') {
     const parameters = definition.typeParameters.slice(outerArguments.length);
-    universe.check(() => checkConstraints(universe.core, parameters, type.substitution, generic, span, diagnostics));
+    universe.check(() => checkConstraints(universe.core, parameters, type.substitution, generic, blamed, diagnostics));
   }
   return type;
 }

@@ -121,6 +121,8 @@ export function reportMissingName(
     }
   } else if (!within && name === 'var' && arity === 0) {
     diagnostics.report('CS0825', span);
+  } else if (!within && name === 'await') {
+    diagnostics.report('CS0246_await', span, name);
   } else if (!scope.explainMissing(syntax, within, diagnostics)) {
     const shown = arity === 0 ? name : `${name}<${','.repeat(arity - 1)}>`;
     const homes = realNames.namespacesOf(name, arity);

@@ -118,7 +118,7 @@ function scanUnexpected(s: Scanner): Token | undefined {
   const invisible = invisibleName(character);
   const label = codePointLabel(character);
   if (character === '@') s.error('CS1646', start, start);
-  else if (lookalike) s.error('CS1056_lookalike', start, s.position, character, lookalike.name, label, lookalike.plain);
+  else if (lookalike) reportLookalike(s, start, character);
   else if (invisible) s.error('CS1056_invisible', start, s.position, `\\u${label.slice(2)}`, invisible, label);
   else s.error('CS1056', start, s.position, character);
 
@@ -127,6 +127,13 @@ function scanUnexpected(s: Scanner): Token | undefined {
   if (meant) return s.token(meant, start, meant);
   if (lookalike?.plain !== '"' && lookalike?.plain !== "'") return undefined;
   while (!s.atLineEnd && (lookalikes.get(s.peek())?.plain ?? s.peek()) !== lookalike.plain) s.position++;
-  if (!s.atLineEnd) s.position++;
+  const closing = s.peek();
+  if (!s.atLineEnd) reportLookalike(s, s.position++, closing);
   return s.literal(start, { type: 'string', value: '' });
+}
+
+function reportLookalike(s: Scanner, start: number, character: string): void {
+  const found = lookalikes.get(character);
+  if (found)
+    s.error('CS1056_lookalike', start, start + 1, character, found.name, codePointLabel(character), found.plain);
 }

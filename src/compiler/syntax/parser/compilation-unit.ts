@@ -61,7 +61,7 @@ function parseContents(p: Parser, container: Container): Contents {
       }
       statements.push(statement);
     } else if (startsType(p) || modifierAt(p, p.index) || p.at('[')) {
-      parseStrayMember(p);
+      parseStrayMember(p, container);
     }
     if (p.index === before) {
       p.error('CS1022', p.token);
@@ -71,11 +71,11 @@ function parseContents(p: Parser, container: Container): Contents {
   return contents;
 }
 
-function parseStrayMember(p: Parser): void {
+function parseStrayMember(p: Parser, container: Container): void {
   const member = parseMemberDeclaration(p);
   if (!member) return;
   const name = 'name' in member ? member.name : 'declarators' in member ? member.declarators[0].name : member.operator;
-  if (!p.errors.any) p.errors.report('CS0116', name);
+  if (!p.errors.any) p.errors.report(container === 'file' ? 'CS9348' : 'CS0116', name);
 }
 
 function atUsingDirective(p: Parser): boolean {

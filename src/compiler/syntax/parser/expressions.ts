@@ -148,8 +148,10 @@ function parseConditional(p: Parser, condition: Expression): Expression {
   p.colonAhead = p.index;
   const whenTrue = parseExpression(p);
   p.colonAhead = outer;
-  if (p.at('end') && p.token.text === ':') p.error('CS8361', { start, end: p.end });
-  const whenFalse: Expression = p.expect(':') ? parseExpression(p) : { kind: 'error', start: p.end, end: p.end };
+  const isCutByFormat = p.at('end') && p.token.text === ':';
+  if (isCutByFormat) p.errors.report('CS8361', { start, end: p.end });
+  const whenFalse: Expression =
+    !isCutByFormat && p.expect(':') ? parseExpression(p) : { kind: 'error', start: p.end, end: p.end };
   return { kind: 'conditional', start, end: p.end, condition, whenTrue, whenFalse };
 }
 

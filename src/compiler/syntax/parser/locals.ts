@@ -4,10 +4,12 @@ import { isTypeKeyword, keywords, kinds } from '../lexer/token';
 import { parseVariableInitializer } from './creation';
 import { isBinaryOperator } from './expressions';
 import { atLambda } from './lambdas';
-import { none, skipAttributes, skipType, skipTypeArguments, startsExpression } from './lookahead';
+import { none, skipAttributes, skipType, skipTypeArguments, startsType } from './lookahead';
 import type { Parser } from './parser';
 import { atQuery } from './queries';
 import { modifierAt, parseDeclarationStart, parseFunctionRest, skipModifiers, skipScoped } from './signatures';
+import { startsStatement } from './statements';
+import { atTypeDeclaration } from './type-declarations';
 import { isVoid, parseRefKind, parseType } from './types';
 
 const declaratorFollowers = kinds('=', ';', ',', ')', 'in', 'end');
@@ -18,7 +20,9 @@ export function atVariables(p: Parser): boolean {
   const { kind, word } = p.token;
   if (kind === 'ref') return true;
   if (isTypeKeyword(kind)) return p.peek().kind !== '.';
-  if (word === 'await' || atQuery(p)) return false;
+  // Outside an async function Roslyn reads `await task;` as declaring a variable (rejected/await-read-as-a-type).
+  if (word === 'await') return !p.inAsync && p.isIdentifier(p.index + 1) && p.peek(2).kind === ';';
+  if (atQuery(p)) return false;
   if (word === 'scoped' && p.peek().kind === 'ref') return true;
   const name = skipType(p, p.index);
   if (name === none) return false;
@@ -29,7 +33,7 @@ export function atVariables(p: Parser): boolean {
   }
   if (p.kindAt(name - 1) === '?') return declaratorFollowers.has(next) || isFunctionAt(p, name);
   if (p.tokenAt(name).word === 'with' && next === '{') return false;
-  if (!p.startsLine(name)) return !(p.startsLine(name - 1) && p.kindAt(name - 2) === '.');
+  if (!p.startsLine(name)) return true;
   // A lone word above a statement is an unfinished statement, not the type of a variable.
   return next === '(' ? isFunctionAt(p, name) : next !== '.' && next !== 'identifier' && !isBinaryOperator(next);
 }
@@ -49,10 +53,11 @@ export function atLocalDeclaration(p: Parser): boolean {
   return modifierAt(p, p.index) ? !atLambda(p) : atVariables(p);
 }
 
-/** Whether a member that can be no local function starts here, so that the block before it lacks its `}`. */
+/** Whether a member starts here, so that the block before it lacks its `}`. At the top level a method may pass for a local function. */
 export function atMisplacedMember(p: Parser): boolean {
   const first = modifierAt(p, p.index);
   if (first !== 'public' && first !== 'private' && first !== 'protected' && first !== 'internal') return false;
+  if (p.container !== 'file') return true;
   const name = skipType(p, skipModifiers(p, p.index));
   return name === none || !p.isIdentifier(name) || (p.kindAt(name + 1) !== '(' && p.kindAt(name + 1) !== '<');
 }
@@ -107,16 +112,27 @@ export function parseVariables(p: Parser): VariableDeclaration {
 export function parseDeclarators(p: Parser, firstName: Identifier): VariableDeclarator[] {
   const declarators = [parseDeclarator(p, firstName)];
   while (p.accept(',')) declarators.push(parseDeclarator(p, p.declaredName()));
-  if (atStrayAfterDeclarator(p)) p.expect(',');
+  if (wantsComma(p)) p.missing(firstName.text === 'async' ? 'CS1003_async' : 'CS1003_declarator');
   return declarators;
 }
 
-/** Roslyn asks for a comma, not a semicolon, when what follows a declarator could not start a statement. */
-function atStrayAfterDeclarator(p: Parser): boolean {
+/**
+ * Roslyn asks for a comma, not a semicolon, unless what follows a declarator could start the next thing in the
+ * enclosing block or type. Among top-level statements only a type counts (rejected/syntax-missing-semicolon).
+ */
+function wantsComma(p: Parser): boolean {
   if (p.at(';') || p.at('end') || p.at('}') || p.at('{')) return false;
-  if (p.at(')')) return false;
-  if (p.atLineStart) return false;
-  return p.isIdentifier() || startsExpression(p) || !keywords.has(p.token.kind);
+  if (p.at(')')) return p.container === 'type';
+  const startsDeclaration =
+    p.at('[') || (!p.at('identifier') && modifierAt(p, p.index) !== undefined) || atTypeDeclaration(p);
+  switch (p.container) {
+    case 'block':
+      return !startsStatement(p);
+    case 'type':
+      return (p.isIdentifier() && p.peek().kind === '(' && !p.atLineStart) || (!startsDeclaration && !startsType(p));
+    case 'file':
+      return !startsDeclaration && !p.at('using') && !p.at('namespace');
+  }
 }
 
 function parseDeclarator(p: Parser, name: Identifier): VariableDeclarator {

@@ -11,11 +11,11 @@ import type {
 } from '../ast';
 import { parseVariableInitializer } from './creation';
 import { advanceOperator, peekOperator } from './expressions';
-import { parseDeclarators } from './locals';
-import { none, skipTypeArguments, startsType } from './lookahead';
+import { atMisplacedMember, parseDeclarators } from './locals';
+import { none, skipAttributes, skipTypeArguments, startsType } from './lookahead';
 import type { Parser } from './parser';
 import { parseArguments } from './postfix';
-import { parseBody, parseDeclarationStart, parseFunctionRest, parseParameters } from './signatures';
+import { parseBody, parseDeclarationStart, parseFunctionRest, parseParameters, skipModifiers } from './signatures';
 import { atTypeKeyword, parseTypeDeclaration } from './type-declarations';
 import { isVoid, parseName, parseRefKind, parseType } from './types';
 
@@ -178,8 +178,13 @@ function parseAccessors(p: Parser, allowed: readonly Accessor['keyword']['text']
   const opener = p.index;
   if (!p.expect('{')) return accessors;
   while (!p.at('}') && !p.at('end')) {
+    const { word } = p.tokenAt(skipModifiers(p, skipAttributes(p, p.index)));
+    const text = allowed.find((it) => it === word);
+    if (!text && atMisplacedMember(p)) {
+      p.expect('}');
+      return accessors;
+    }
     const head = parseDeclarationStart(p);
-    const text = allowed.find((word) => p.atWord(word));
     if (!text) {
       if (p.isIdentifier()) p.error(allowed.includes('get') ? 'CS1014' : 'CS1055', p.token);
       break;

@@ -32,6 +32,7 @@ export class Parser {
   /** Whether `await` is a keyword here. */
   inAsync = false;
   inQuery = false;
+  container: 'file' | 'type' | 'block' = 'file';
   /** Whether the text is one library signature, which may omit its final `;` or its braces. */
   isSignature = false;
   /** The index at which the middle operand of the innermost unfinished conditional starts. */
@@ -136,6 +137,7 @@ export class Parser {
 
   identifier(): Identifier {
     if (this.isIdentifier()) {
+      if (this.inAsync && this.atWord('await')) this.error('CS4003', this.token);
       const { text, start, end } = this.advance();
       return { text, start, end };
     }
@@ -253,7 +255,8 @@ export class Parser {
       this.expect(',');
       return isClosedLater;
     }
-    if (!listTerminators.has(this.token.kind) && (isClosedLater || !this.atLineStart)) this.expect(',');
+    if (this.at(';') && this.kindAt(opener) === '{') this.expect(',');
+    else if (!listTerminators.has(this.token.kind) && (isClosedLater || !this.atLineStart)) this.expect(',');
     return false;
   }
 

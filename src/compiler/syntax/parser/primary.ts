@@ -89,7 +89,7 @@ function parseInterpolation(p: Parser, { start, end, tokens, format }: Hole): In
   return p.within(tokens, () => {
     const value = parseExpression(p);
     const alignment = p.accept(',') ? parseExpression(p) : undefined;
-    if (!p.at('end')) p.error('CS1073', p.token, p.token.text);
+    if (!p.at('end')) p.error('CS1073', value, p.token.text);
     return { start, end, value, alignment, format };
   });
 }
@@ -109,6 +109,7 @@ export function parseDeclarationExpression(p: Parser): Expression {
 function parseParenthesizedOrTuple(p: Parser): Expression {
   const opener = p.index;
   const { start } = p.advance();
+  if (p.at('=>')) p.missing('CS1001');
   const elements = [parseTupleElement(p, true)];
   while (p.accept(',')) elements.push(parseTupleElement(p, false));
   const [first] = elements;

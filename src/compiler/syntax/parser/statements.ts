@@ -21,10 +21,12 @@ export function startsStatement(p: Parser): boolean {
   return statementKeywords.has(p.token.kind) || startsExpression(p) || modifierAt(p, p.index) !== undefined;
 }
 
-export function parseBlock(p: Parser): Block {
+type StatementOwner = 'block' | 'try' | 'switch';
+
+export function parseBlock(p: Parser, owner: StatementOwner = 'block'): Block {
   const { start } = p.token;
   if (!p.expect('{')) return { kind: 'block', start: p.end, end: p.end, statements: [] };
-  const statements = parseStatements(p, false);
+  const statements = parseStatements(p, owner);
   p.expect('}');
   return { kind: 'block', start, end: p.end, statements };
 }
@@ -33,10 +35,16 @@ function atSwitchLabel(p: Parser): boolean {
   return p.at('case') || (p.at('default') && p.peek().kind !== '(');
 }
 
-function parseStatements(p: Parser, inSwitch: boolean): Statement[] {
+function parseStatements(p: Parser, owner: StatementOwner): Statement[] {
   const statements: Statement[] = [];
-  while (!p.at('}') && !p.at('end') && !(inSwitch && atSwitchLabel(p))) {
+  const outer = p.container;
+  p.container = 'block';
+  while (!p.at('}') && !p.at('end') && !(owner === 'switch' && atSwitchLabel(p))) {
     if (atMisplacedMember(p) || p.at('namespace') || atTypeDeclaration(p)) break;
+    if (p.at('catch') || p.at('finally')) {
+      p.missing('CS1513');
+      if (owner === 'try') break;
+    }
     const before = p.index;
     if (startsStatement(p)) statements.push(parseStatement(p));
     if (p.index > before) continue;
@@ -44,6 +52,7 @@ function parseStatements(p: Parser, inSwitch: boolean): Statement[] {
     else p.missing('CS1513', '}');
     p.skip();
   }
+  p.container = outer;
   return statements;
 }
 
@@ -186,7 +195,7 @@ function parseSwitch(p: Parser): Statement {
   while (atSwitchLabel(p)) {
     const labels: SwitchLabel[] = [];
     while (atSwitchLabel(p)) labels.push(parseSwitchLabel(p));
-    const statements = parseStatements(p, true);
+    const statements = parseStatements(p, 'switch');
     sections.push({ start: labels[0].start, end: p.end, labels, statements });
   }
   p.close(opener, '}');
@@ -205,7 +214,7 @@ function parseSwitchLabel(p: Parser): SwitchLabel {
 function parseTry(p: Parser): Statement {
   const { start } = p.token;
   p.expect('try');
-  const body = parseBlock(p);
+  const body = parseBlock(p, 'try');
   const catches: CatchClause[] = [];
   while (p.at('catch')) catches.push(parseCatch(p));
   const cleanup = p.accept('finally') ? parseBlock(p) : undefined;
@@ -219,7 +228,7 @@ function parseCatch(p: Parser): CatchClause {
     ? inParentheses(p, () => ({ type: parseType(p), name: p.isIdentifier() ? p.identifier() : undefined }))
     : {};
   const filter: Expression | undefined = p.acceptWord('when') ? inParentheses(p, parseExpression) : undefined;
-  const body = parseBlock(p);
+  const body = parseBlock(p, 'try');
   return { start, end: p.end, ...caught, filter, body };
 }
 

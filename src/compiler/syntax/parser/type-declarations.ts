@@ -70,12 +70,16 @@ function parseMembers(p: Parser, typeName: string): MemberDeclaration[] {
     while (!p.atLineStart && !p.at('{') && !p.at('end')) p.skip();
     p.accept('{');
   }
+  const outer = p.container;
+  p.container = 'type';
   while (!p.at('}') && !p.at('end') && !p.at('namespace')) {
     const before = p.index;
     const member = parseMemberDeclaration(p, typeName);
     if (member) members.push(member);
+    if (member && p.at(';') && p.peek(-1).kind === '}') p.error('CS1597', p.advanceSpan());
     if (p.index === before) p.skip();
   }
+  p.container = outer;
   p.expect('}');
   return members;
 }
