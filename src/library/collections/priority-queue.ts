@@ -4,7 +4,7 @@ import { type Call, defineType, hidden, member } from '../declare';
 import { CollectionObject, generic, reader, writer, writing } from './collection-object';
 import { comparerOrdering } from './comparers';
 
-/** .NET's heap gives each node four children, which decides the order of equal priorities (collections/priority-queue). */
+/** .NET's heap gives each node four children, which decides the order of equal priorities (collections/priority-queue-ties). */
 const arity = 4;
 
 interface HeapNode {

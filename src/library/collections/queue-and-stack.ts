@@ -33,9 +33,9 @@ export class LineObject extends CollectionObject {
     this.version++;
   }
 
-  take(): Value {
-    const item = this.at(0);
-    if (this.newestFirst) this.items.pop();
+  take(newest = this.newestFirst): Value {
+    const item = this.items[newest ? this.items.length - 1 : this.head];
+    if (newest) this.items.pop();
     else if (++this.head * 2 > this.items.length) {
       this.items = this.items.slice(this.head);
       this.head = 0;
@@ -51,17 +51,17 @@ export class LineObject extends CollectionObject {
   }
 }
 
-export function allocateLine(newestFirst: boolean): NonNullable<NativeType['allocate']> {
+function allocateLine(newestFirst: boolean): NonNullable<NativeType['allocate']> {
   return (type) => Object.assign(new LineObject(type), { newestFirst });
 }
 
-export function tryTake({ vm, typeArguments }: Call, self: LineObject, result: Ref): boolean {
+function tryTake({ vm, typeArguments }: Call, self: LineObject, result: Ref): boolean {
   const found = self.count > 0;
   result.set(found ? self.take() : vm.defaultOf(typeArguments[0]));
   return found;
 }
 
-export function tryPeek({ vm, typeArguments }: Call, self: LineObject, result: Ref): boolean {
+function tryPeek({ vm, typeArguments }: Call, self: LineObject, result: Ref): boolean {
   result.set(self.count > 0 ? self.at(0) : vm.defaultOf(typeArguments[0]));
   return self.count > 0;
 }

@@ -1,6 +1,7 @@
 /** The bridge from the C# of `File` and `FileStream` to the in-memory disk. */
 import type { TokenValue } from '../../runtime/cancellation';
 import { startIo } from '../../runtime/io';
+import type { NativeResult } from '../../vm/native';
 import type { Routine } from '../../vm/routine';
 import { type ArrayValue, ObjectValue, type Value } from '../../vm/values';
 import { type Body, type Call, defineType, hidden, type NativeType } from '../declare';
@@ -9,7 +10,7 @@ import { type FileNode, FileSystem, fullPath } from './file-system';
 const latencyMs = 1;
 
 /** A body that uses the disk. Threads share the disk safely, so each use is a scheduling point. */
-export function onDisk<Args extends Value[]>(act: (disk: FileSystem, call: Call, ...args: Args) => Value | void): Body {
+export function onDisk<Args extends Value[]>(act: (disk: FileSystem, call: Call, ...args: Args) => NativeResult): Body {
   return function* (call: Call, ...args: Value[]): Routine {
     const disk = FileSystem.of(call.vm);
     yield* call.runtime.sync(disk);

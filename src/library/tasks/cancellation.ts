@@ -133,6 +133,10 @@ const token = defineType(
       'Whether it has been cancelled.',
       ({ runtime }, self: TokenValue) => isCanceled(runtime, self),
     ),
+    member(
+      'public WaitHandle WaitHandle => System.Threading.WaitHandle.Of(this);',
+      'A handle that cancellation signals.',
+    ),
     member('public bool CanBeCanceled { get; }', 'False for `None`.', (_, self: TokenValue) => self.source !== null),
     member(
       'public void ThrowIfCancellationRequested()',

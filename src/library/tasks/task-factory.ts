@@ -195,6 +195,7 @@ export const factoryTypes: readonly NativeType[] = [
   asyncResults,
   defineType('System', 'public interface IAsyncResult', 'An operation begun by a Begin method.', [
     member('object AsyncState { get; }', 'The state that it was begun with.'),
+    member('WaitHandle AsyncWaitHandle { get; }', 'A handle that its end signals.'),
     member('bool CompletedSynchronously { get; }', 'Whether it ended inside the Begin method.'),
     member('bool IsCompleted { get; }', 'Whether it has ended.'),
   ]),

@@ -5,7 +5,7 @@ import { newAggregate, throwIfAnyFailed } from '../../runtime/tasks/failures';
 import { TaskObject, taskStatus } from '../../runtime/tasks/task';
 import type { Routine } from '../../vm/routine';
 import type { Value } from '../../vm/values';
-import { type Body, type Call, defineType, type LibraryMember, member, type NativeType } from '../declare';
+import { type Body, type Call, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 import { argumentOutOfRange, invalidOperation, unsupported } from '../errors';
 import { typeText } from '../system/type-names';
 import { instanceBody, timerMilliseconds } from './arguments';
@@ -126,6 +126,7 @@ const task = defineType(
     member('public static int? CurrentId { get; }', 'The id of the task whose delegate is running.', ({ runtime }) =>
       runtime.thread.task ? runtime.tasks.idOf(runtime.thread.task) : null,
     ),
+    hidden('WaitHandle IAsyncResult.AsyncWaitHandle => WaitHandle.Of(this);'),
     member(
       'public object AsyncState { get; }',
       'The state that it was made with.',
