@@ -2,8 +2,9 @@ import type { BoundExpression } from '../../bound/expressions';
 import type { InterpolatedString, Interpolation } from '../../syntax/ast';
 import { type Binder, report, spanOf } from '../binder';
 import { convert } from '../conversions/convert';
+import { toValue } from '../conversions/natural-type';
 import { intLiteral, intrinsic, literal } from '../nodes';
-import { bindConverted, bindValue } from './bind-expression';
+import { bindConverted, bindOperand } from './bind-expression';
 
 /** Joins two strings, reading null as empty. Constants stay constant. */
 export function concatenate(left: BoundExpression, right: BoundExpression, span = left.span): BoundExpression {
@@ -33,7 +34,9 @@ export function bindInterpolatedString(binder: Binder, syntax: InterpolatedStrin
 function bindHole(binder: Binder, hole: Interpolation): BoundExpression {
   const { core } = binder;
   const span = spanOf(binder, hole);
-  const bound = bindValue(binder, hole.value);
+  const operand = bindOperand(binder, hole.value);
+  // Branches with no common type, as in `ok ? 1 : "none"`, are objects here.
+  const bound = operand.kind === 'branches' ? convert(binder, operand, core.of('object')) : toValue(binder, operand);
   const value = bound.type.keyword === 'void' ? convert(binder, bound, core.of('object')) : bound;
   if (!hole.alignment && hole.format === undefined && (value.type.keyword || value.type.kind === 'error'))
     return toText(binder, value);
