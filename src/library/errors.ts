@@ -121,6 +121,8 @@ export function atLeast(vm: Machine, value: number, limit: number, name: string)
 export const rangeMessages = {
   upToLength: 'Index was out of range. Must be non-negative and less than or equal to the size of the collection.',
   belowLength: 'Index was out of range. Must be non-negative and less than the size of the collection.',
+  offsetAndLength:
+    'Offset and length were out of bounds for the array or count is greater than the number of elements from index to the end of the source collection.',
   count: 'Count must be positive and count must refer to a location within the string/array/collection.',
 } as const;
 

@@ -5,7 +5,7 @@ import type { ArrayValue, DelegateValue, Value } from '../../vm/values';
 import { comparerOrdering, comparisonOrdering } from '../collections/comparers';
 import { binarySearch, introsort } from '../collections/sort';
 import { type Call, type LibraryMember, member } from '../declare';
-import { argumentError, argumentOutOfRange, checkStartAndCount, required, unsupported } from '../errors';
+import { argumentError, argumentOutOfRange, checkStartAndCount, rangeMessages, required, unsupported } from '../errors';
 import { equal, equalNow } from '../protocols';
 
 type MaybeArray = ArrayValue | null;
@@ -20,10 +20,7 @@ function checkSection(vm: Machine, { items }: ArrayValue, index: number, length 
   if (index < 0 || length < 0)
     throw argumentOutOfRange(vm, index < 0 ? 'index' : 'length', 'Non-negative number required.');
   if (index + length <= items.length) return length;
-  throw argumentError(
-    vm,
-    'Offset and length were out of bounds for the array or count is greater than the number of elements from index to the end of the source collection.',
-  );
+  throw argumentError(vm, rangeMessages.offsetAndLength);
 }
 
 function* indexOf(

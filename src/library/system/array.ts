@@ -3,7 +3,16 @@ import { isValueType } from '../../compiler/symbols/type-facts';
 import type { Machine } from '../../vm/machine';
 import { ArrayValue, type Reference, type Value } from '../../vm/values';
 import { type Call, defineType, hidden, member, type NativeType } from '../declare';
-import { argumentError, atLeast, indexOutOfRange, nonNegative, notSupported, required, unsupported } from '../errors';
+import {
+  argumentError,
+  atLeast,
+  indexOutOfRange,
+  nonNegative,
+  notSupported,
+  rangeMessages,
+  required,
+  unsupported,
+} from '../errors';
 import { arraySearchMembers } from './array-search';
 import { typeText } from './type-names';
 
@@ -168,4 +177,22 @@ const arrayEnumerator = defineType('System', 'internal sealed class ArrayEnumera
     : array.ItemAt(offset);`),
 ]);
 
-export const arrayTypes: readonly NativeType[] = [array, arrayEnumerator];
+const buffer = defineType('System', 'public static class Buffer', 'Copies bytes.', [
+  member(
+    'public static void BlockCopy(Array src, int srcOffset, Array dst, int dstOffset, int count)',
+    'Copies between two byte arrays.',
+    (call, from: ArrayValue | null, fromIndex: number, to: ArrayValue | null, toIndex: number, count: number) => {
+      const { vm } = call;
+      const arrays = [required(vm, from, 'src'), required(vm, to, 'dst')];
+      if (arrays.some(({ type }) => type.element.keyword !== 'byte'))
+        throw unsupported('Buffer.BlockCopy of anything but bytes');
+      const starts = [nonNegative(vm, fromIndex, 'srcOffset'), nonNegative(vm, toIndex, 'dstOffset')];
+      nonNegative(vm, count, 'count');
+      if (arrays.some(({ items }, side) => starts[side] + count > items.length))
+        throw argumentError(vm, rangeMessages.offsetAndLength);
+      copy(call, from, fromIndex, to, toIndex, count);
+    },
+  ),
+]);
+
+export const arrayTypes: readonly NativeType[] = [array, arrayEnumerator, buffer];

@@ -1,4 +1,4 @@
-import { type Call, defineType, type LibraryMember, member } from '../declare';
+import { type Call, defineType, hidden, type LibraryMember, member } from '../declare';
 import { argumentOutOfRange, required, unsupported } from '../errors';
 import { isWhiteSpace, lowerCase, upperCase } from '../text/comparison';
 import { docs, orderInterfaces, orderMembers, parseMembers, Unparsed } from './common-members';
@@ -59,13 +59,14 @@ function text(_: Call, code: number): string {
 
 export const charType = defineType(
   'System',
-  `public readonly struct Char : ${orderInterfaces('char')}`,
+  `public readonly struct Char : ${orderInterfaces('char')}, IFormattable`,
   'One UTF-16 unit: char.',
   [
     member("public const char MinValue = '\\0';", 'The lowest value.'),
     member("public const char MaxValue = '\\uffff';", 'The highest value.'),
     member('public override string ToString()', docs.text, text),
     member('public string ToString(IFormatProvider provider)', docs.text, text),
+    hidden('string IFormattable.ToString(string format, IFormatProvider formatProvider)', text),
     member('public static string ToString(char c)', docs.text, text),
     ...orderMembers('char', primitiveOrder),
     ...parseMembers('char', 'string s', (_, value) => readChar(value)),

@@ -4,6 +4,7 @@ import { arrayTypes } from './array';
 import { attributeTypes } from './attributes';
 import { booleanType } from './boolean';
 import { charType } from './char';
+import { componentModelTypes } from './component-model';
 import { consoleTypes } from './console';
 import { debugTypes } from './debug';
 import { delegateTypes } from './delegates';
@@ -65,4 +66,5 @@ export const systemTypes: readonly NativeType[] = [
   ...environmentTypes,
   ...appDomainTypes,
   ...debugTypes,
+  ...componentModelTypes,
 ];

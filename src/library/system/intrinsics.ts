@@ -38,6 +38,7 @@ const intrinsics = defineType('System.Runtime.CompilerServices', 'internal stati
   hidden(`public static void Spread<TTarget, T>(TTarget target, IEnumerable<T> items, Action<TTarget, T> add) {
     foreach (T item in items) add(target, item);
   }`),
+  hidden('public static ref T Same<T>(ref T variable) => ref variable;'),
   hidden('public static T Clone<T>(T value)', ({ vm }, value: Value) => memberwiseClone(vm, value)),
   hidden('public static bool FieldsEqual(object a, object b)', ({ vm }, a: Value, b: Value) => fieldsEqual(vm, a, b)),
   hidden('public static int FieldsHash(object a)', ({ vm }, value: Value) => fieldsHash(vm, value)),

@@ -126,6 +126,17 @@ const random = defineType(
       },
     ),
     member(
+      `public T[] GetItems<T>(T[] choices, int length) {
+        ArgumentNullException.ThrowIfNull(choices, "choices");
+        ArgumentOutOfRangeException.ThrowIfNegative(length, "length");
+        if (choices.Length == 0) throw new ArgumentException("Span may not be empty.", "choices");
+        var items = new T[length];
+        for (int i = 0; i < length; i++) items[i] = choices[Next(choices.Length)];
+        return items;
+      }`,
+      'So many random picks, which may repeat.',
+    ),
+    member(
       `public void Shuffle<T>(T[] values) {
         ArgumentNullException.ThrowIfNull(values, "values");
         for (int i = 0; i < values.Length - 1; i++) {

@@ -143,6 +143,14 @@ export const stringSearchMembers: readonly LibraryMember[] = [
   ...['', ', bool ignoreCase', `, ${comparison}`].map((mode) =>
     member(`public static int Compare(string strA, string strB${mode})`, 'Negative if the first comes first.', compare),
   ),
+  ...['', ', bool ignoreCase', `, ${comparison}`].map((mode) =>
+    member(
+      `public static int Compare(string strA, int indexA, string strB, int indexB, int length${mode}) => Compare(
+        strA?.Substring(indexA, Math.Min(length, strA.Length - indexA)),
+        strB?.Substring(indexB, Math.Min(length, strB.Length - indexB))${mode.replace(/ \w+ /, ' ')});`,
+      'Compares a part of each.',
+    ),
+  ),
   member('public static int CompareOrdinal(string strA, string strB)', 'Compares by character codes.', compareOrdinal),
   member('public int CompareTo(string strB)', docs.compare, compare),
   member('public int CompareTo(object value)', docs.compare, (call, self: string, other: Value) => {

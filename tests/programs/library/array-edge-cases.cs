@@ -30,6 +30,8 @@ Show(() => new int[2, 3].GetUpperBound(1) + " " + new int[2, 3].GetValue(1, 2));
 Show(() => Array.Empty<int>() == Array.Empty<int>());
 Show(() => (1..^2) + " " + (1..^2).GetOffsetAndLength(5));
 Show(() => ((Func<int, int>)(n => n * 2)).DynamicInvoke(4));
+Show(() => { var bytes = new byte[3]; Buffer.BlockCopy(new byte[] { 1, 2 }, 0, bytes, 1, 2); return Convert.ToHexString(bytes); });
+Show(() => { Buffer.BlockCopy(new byte[1], 0, new byte[1], 0, 2); return "copied"; });
 
 static void Show(Func<object> action, [CallerArgumentExpression("action")] string code = "")
 {

@@ -23,6 +23,7 @@ Show(() => new Exception("a", new Exception("b", new FormatException())).GetBase
 Try(() => ObjectDisposedException.ThrowIf(true, new object()));
 Try(() => System.Runtime.ExceptionServices.ExceptionDispatchInfo.Capture(new TimeoutException()).Throw());
 Try(() => System.Diagnostics.Debug.Assert(true, "holds"));
+Show(() => new Exception { Source = "here" }.Source + new Exception().Source);
 
 static void Show(Func<object> action, [CallerArgumentExpression("action")] string code = "")
 {

@@ -11,6 +11,7 @@ Show(() => Math.Pow(10, 22) + " " + Math.Pow(10, -5) + " " + Math.Pow(3, 40) + "
 Show(() => Math.Round(-0.4) + " " + Math.Round(-2.5) + " " + Math.Round(1.005, 2) + " " + MathF.Round(2.345f, 2));
 Show(() => Math.Log(8, 2) + " " + MathF.Sqrt(2) + " " + Math.DivRem(7, 2) + " " + Math.Max(double.NaN, 1));
 Show(() => float.MaxValue + " " + float.Epsilon + " " + double.Epsilon + " " + long.MinValue + " " + ulong.MaxValue);
+Show(() => double.Round(1.25, 1) + " " + float.Sqrt(2) + " " + double.Pow(2, 0.5));
 
 static void Show(Func<object> action, [CallerArgumentExpression("action")] string code = "")
 {

@@ -13,6 +13,8 @@ Show(() => new Random(int.MinValue).Next() + " " + new Random(int.MaxValue).Next
 Show(() => Convert.ToHexString(new Guid("{00112233-4455-6677-8899-aabbccddeeff}").ToByteArray()));
 Show(() => Guid.Parse("00112233445566778899AABBCCDDEEFF").GetHashCode());
 Show(() => Guid.Parse("00112233-4455-6677-8899-aabbccddeefg"));
+Show(() => string.Concat(new Random(3).GetItems(new[] { 1, 2, 3, 4 }, 8)));
+Show(() => random.GetItems(new int[0], 1));
 
 static void Show(Func<object> action, [CallerArgumentExpression("action")] string code = "")
 {

@@ -20,6 +20,7 @@ Show(() => "ab\0\0".EndsWith("b") + " " + "ab\0\0".EndsWith("b", StringCompariso
 Show(() => "e\u0301".Equals("é", StringComparison.InvariantCulture));
 Show(() => "a\r\nb".IndexOf("\n"));
 Show(() => CultureInfo.CurrentCulture.Name);
+Show(() => string.Compare("abc", 1, "xBcd", 1, 2, true) + " " + string.Compare("abc", 1, "xbcd", 1, 9));
 
 static void Show(Func<object> action, [CallerArgumentExpression("action")] string code = "")
 {

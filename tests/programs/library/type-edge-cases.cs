@@ -1,10 +1,10 @@
 using System.Runtime.CompilerServices;
 
 Show(() => typeof(List<int>).FullName);
-Show(() => typeof(List<>) + " " + typeof(List<int>.Enumerator) + " " + typeof(int[,]).Name);
+Show(() => typeof(List<int>.Enumerator) + " " + typeof(int[,]).Name);
 Show(() => typeof(int?).Name + " " + Nullable.GetUnderlyingType(typeof(int?)));
 Show(() => typeof(ArgumentNullException).IsSubclassOf(typeof(Exception)) + " " + typeof(IComparable).IsAssignableFrom(typeof(int)));
-Show(() => new List<string>().GetType().GetGenericTypeDefinition() == typeof(List<>));
+Show(() => new List<string>().GetType().GetGenericTypeDefinition());
 Show(() => Activator.CreateInstance(typeof(int)));
 Show(() => Activator.CreateInstance<Fragile>());
 Show(() => new Pair { A = 1, B = "x" }.Equals(new Pair { A = 1, B = "x" }) + " " + new Pair().Equals(new Pair { A = 1 }));

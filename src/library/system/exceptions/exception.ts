@@ -2,7 +2,7 @@ import { Thrown } from '../../../vm/routine';
 import { ExceptionValue } from '../../../vm/values';
 import { type Call, defineType, hidden, member, type NativeType } from '../../declare';
 import { defineException } from '../../define-exception';
-import { required } from '../../errors';
+import { required, unsupported } from '../../errors';
 import { describeException, plainMessage } from './describe';
 
 const exception: NativeType = {
@@ -24,6 +24,17 @@ const exception: NativeType = {
     member(
       'public virtual IDictionary Data => data ??= new Dictionary<object, object>();',
       'Whatever the program attaches to it.',
+    ),
+    hidden('private string source;'),
+    member(
+      'public virtual string Source { get; set; }',
+      'Where it came from, if the program has said so.',
+      ({ vm }, self: ExceptionValue) => {
+        const source = vm.getField(self, 'source');
+        if (source === null && self.thrownAt) throw unsupported('Exception.Source, which names an assembly');
+        return source;
+      },
+      ({ vm }, self: ExceptionValue, source: string | null) => vm.setField(self, 'source', source),
     ),
     member('public virtual string HelpLink { get; set; }', 'Where to read more.'),
     member(

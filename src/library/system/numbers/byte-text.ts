@@ -26,6 +26,12 @@ export function readHexPairs(text: string): number[] {
 }
 
 export const byteTextMembers: readonly LibraryMember[] = [
+  ...['ToBase64String', 'ToHexString'].map((name) =>
+    member(
+      `public static string ${name}(byte[] inArray, int offset, int length) => ${name}(inArray[offset..(offset + length)]);`,
+      'The same of some of the bytes.',
+    ),
+  ),
   member(
     'public static string ToBase64String(byte[] inArray)',
     'The bytes in Base64.',

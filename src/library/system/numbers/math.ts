@@ -101,6 +101,10 @@ const realFunctions: readonly (readonly [string, string, string, (a: number, b: 
   ['Tanh', 'value', 'The hyperbolic tangent.', Math.tanh],
 ];
 
+function floatNames(names: string): string {
+  return names === 'y x' ? names : names.includes(' ') ? 'x y' : 'x';
+}
+
 function realMembers(keyword: 'float' | 'double'): LibraryMember[] {
   const narrow = keyword === 'float' ? Math.fround : Number;
   return [
@@ -109,7 +113,7 @@ function realMembers(keyword: 'float' | 'double'): LibraryMember[] {
     member(`public const ${keyword} E = ${Math.E}${keyword[0]};`, 'The base of natural logarithms.'),
     ...realFunctions.map(([name, names, doc, calculate]) =>
       member(
-        `public static ${keyword} ${name}(${keyword} ${names.replace(' ', `, ${keyword} `)})`,
+        `public static ${keyword} ${name}(${keyword} ${(keyword === 'float' ? floatNames(names) : names).replace(' ', `, ${keyword} `)})`,
         doc,
         (_, a: number, b: number) => narrow(calculate(a, b)),
       ),

@@ -34,6 +34,7 @@ function integer(keyword: IntegerKeyword): NativeType {
 
 function real(keyword: 'float' | 'double', max: string, epsilon: string): NativeType {
   const suffix = keyword[0];
+  const math = keyword === 'float' ? 'MathF' : 'Math';
   const test = (name: string, doc: string, holds: (value: number) => boolean): LibraryMember =>
     member(`public static bool ${name}(${keyword} ${suffix})`, doc, (_, value: number) => holds(value));
   return defineNumber(keyword, `A floating-point number of ${keyword === 'float' ? 32 : 64} bits: ${keyword}.`, [
@@ -44,6 +45,14 @@ function real(keyword: 'float' | 'double', max: string, epsilon: string): Native
     constant(keyword, 'NegativeInfinity', `-1${suffix} / 0${suffix}`, 'Below every number.'),
     constant(keyword, 'Pi', Math.PI + suffix, 'π.'),
     constant(keyword, 'E', Math.E + suffix, 'The base of natural logarithms.'),
+    ...['Round', 'Floor', 'Ceiling', 'Truncate', 'Sqrt'].map((name) =>
+      member(`public static ${keyword} ${name}(${keyword} x) => ${math}.${name}(x);`, `As ${math}.${name}.`),
+    ),
+    member(
+      `public static ${keyword} Round(${keyword} x, int digits) => ${math}.Round(x, digits);`,
+      `As ${math}.Round.`,
+    ),
+    member(`public static ${keyword} Pow(${keyword} x, ${keyword} y) => ${math}.Pow(x, y);`, `As ${math}.Pow.`),
     test('IsNaN', 'Whether it is not a number.', Number.isNaN),
     test('IsFinite', 'Whether it is neither infinite nor NaN.', Number.isFinite),
     test('IsInteger', 'Whether it is whole.', Number.isInteger),

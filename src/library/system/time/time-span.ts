@@ -46,7 +46,7 @@ function fromUnits(first: Unit): (call: Call, ...counts: (number | bigint)[]) =>
 function unitMembers(unit: Unit, index: number): LibraryMember[] {
   const plural = `${unit.toLowerCase()}s`;
   const parameter = (of: Unit): string => `${of === 'Day' || of === 'Hour' ? 'int' : 'long'} ${of.toLowerCase()}s`;
-  const smaller = units.slice(index + 1).map((part) => `, ${parameter(part)} = 0`);
+  const smaller = units.slice(index + 1).map((part) => `, ${parameter(part)}${unit === 'Millisecond' ? '' : ' = 0'}`);
   const head = `public static TimeSpan From${unit}s`;
   const doc = `A duration of so many ${plural}.`;
   return [
@@ -145,7 +145,7 @@ export const timeSpanType = defineType(
     ...orderMembers('TimeSpan', tickOrder),
     ...orderOperators('TimeSpan', tickOrder),
     ...formatMembers(formatTimeSpan, false),
-    ...growing('string input', 'IFormatProvider formatProvider').flatMap((parameters) =>
+    ...['string s', 'string input, IFormatProvider formatProvider'].flatMap((parameters) =>
       parseMembers('TimeSpan', parameters, (_, text) => parseTimeSpan(text)),
     ),
   ],
