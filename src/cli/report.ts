@@ -56,5 +56,5 @@ export function formatSteps({ steps }: Finding, files: readonly SourceFile[]): s
 }
 
 export function formatFinding(finding: Finding, files: readonly SourceFile[]): string {
-  return [`${finding.kind}: ${finding.summary}`, ...formatSteps(finding, files)].join('\n');
+  return [`${finding.summary} [${finding.kind}]`, ...formatSteps(finding, files)].join('\n');
 }

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { Run } from '../explorer';
 import { assertionFailure } from '../library/testing/xunit';
-import type { Stream, TraceEvent } from '../runtime/trace';
+import type { PendingTask, Stream, TraceEvent } from '../runtime/trace';
 import type { GradedExercise } from './exercise';
 import { answerFileName, checksFileName } from './files';
 
@@ -38,6 +38,7 @@ export function learnerDiagnostics(all: readonly Diagnostic[], { expects }: Grad
 export function learnerTrace(trace: readonly TraceEvent[]): TraceEvent[] {
   return trace
     .filter((event) => event.kind !== 'race' || ![event.first.at, event.second.at].some(isInChecks))
+    .map((event) => (event.kind === 'ended' ? { ...event, pending: event.pending.map(withoutCheckName) } : event))
     .map(withoutCheckLines);
 }
 
@@ -55,6 +56,11 @@ export function learnerRun(run: Run): Run {
 
 function isInChecks(value: unknown): boolean {
   return typeof value === 'object' && value !== null && 'file' in value && value.file === checksFileName;
+}
+
+function withoutCheckName(task: PendingTask): PendingTask {
+  if (task.origin.kind !== 'async' || !isInChecks(task.awaitAt)) return task;
+  return { ...task, origin: { ...task.origin, method: 'the check' } };
 }
 
 /** Every `SourceLine` in an event is optional, so the shape is kept. */

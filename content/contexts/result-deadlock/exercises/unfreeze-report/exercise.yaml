@@ -1,6 +1,8 @@
 kind: code
 title: Unfreeze the sales report
 hosts: [wpf]
+# Testing IsFaulted is a fair way to notice the failure, and a goal checks that it is reported.
+allow: [unobserved-exception]
 expects: a class `ReportWindow` whose constructor takes a `SalesApi`, with the public controls `Region`, `Refresh` and `Report`
 task: |
   Click Refresh, and this window hangs for good. Press Check to see the cycle, and then break it.
