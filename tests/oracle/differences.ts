@@ -1,3 +1,4 @@
+import { catalogue } from '../../src/compiler/diagnostics/catalogue';
 import type { RunResult } from '../../src/engine/results';
 import type { RecordedDiagnostic, Recording } from './corpus';
 
@@ -28,7 +29,7 @@ export function simulatorDifferences(expected: Recording, actual: RunResult): st
     const refusals = actual.diagnostics.filter(({ severity }) => severity === 'unsupported').map(formatDiagnostic);
     return refusals.length > 0 ? refusals : [`unsupported: ${explain(actual)}`];
   }
-  const found = commonDifferences(expected, actual);
+  const found = commonDifferences({ ...expected, diagnostics: requiredDiagnostics(expected, actual) }, actual);
   if (actual.outcome !== expected.outcome && actual.outcome !== 'compile-error' && explain(actual)) {
     found.splice(expected.outcome === 'compile-error' ? found.length : 0, 0, `${actual.outcome}: ${explain(actual)}`);
   }
@@ -39,6 +40,19 @@ export function simulatorDifferences(expected: Recording, actual: RunResult): st
     }
   }
   return found;
+}
+
+/**
+ * The simulator may say nothing that Roslyn does not, and must give every error. It may leave out a warning that it has
+ * no entry for, or one that Roslyn adds while recovering from an error.
+ */
+function requiredDiagnostics({ diagnostics, outcome }: Recording, actual: RunResult): RecordedDiagnostic[] {
+  return diagnostics.filter(
+    (wanted) =>
+      wanted.severity === 'error' ||
+      (outcome !== 'compile-error' && wanted.code in catalogue) ||
+      actual.diagnostics.some((got) => isSameDiagnostic(wanted, got)),
+  );
 }
 
 function explain(result: RunResult): string {
@@ -81,4 +95,12 @@ function firstDifferingLine(expected: string, actual: string): string {
   const index = differing < 0 ? wanted.length : differing;
   const quote = (line: string | undefined): string => (line === undefined ? 'the end' : JSON.stringify(line));
   return `stdout line ${index + 1}: expected ${quote(wanted[index])}, got ${quote(got[index])}`;
+}
+
+/** For a program that begins `// refused: TEXT`: real .NET runs it, and the simulator must name what it lacks. */
+export function refusalDifferences(text: string, { outcome, diagnostics, findings }: RunResult): string[] {
+  const said = [...diagnostics, ...findings].map(({ message }) => message).join(' ');
+  const hasError = diagnostics.some(({ severity }) => severity === 'error');
+  if (outcome === 'unsupported' && said.includes(text) && !hasError) return [];
+  return [`expected a refusal that names ${JSON.stringify(text)}, got ${outcome}: ${said}`];
 }

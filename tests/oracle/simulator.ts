@@ -1,6 +1,6 @@
 import { run } from '../../src/engine/index';
 import type { Program, Recording } from './corpus';
-import { simulatorDifferences } from './differences';
+import { refusalDifferences, simulatorDifferences } from './differences';
 
 export interface Comparison {
   readonly verdict: 'match' | 'unsupported' | 'wrong' | 'engine fault';
@@ -12,7 +12,8 @@ export interface Comparison {
 export function compareWithSimulator(program: Program, expected: Recording): Comparison {
   try {
     const result = run(program.files, { stdin: program.stdin });
-    const details = simulatorDifferences(expected, result);
+    const refusal = /^\/\/ refused: (.+)/.exec(program.files[0].text)?.[1];
+    const details = refusal ? refusalDifferences(refusal, result) : simulatorDifferences(expected, result);
     if (details.length === 0) return { verdict: 'match', details };
     return { verdict: result.outcome === 'unsupported' ? 'unsupported' : 'wrong', details };
   } catch (error) {

@@ -49,6 +49,8 @@ export interface Surroundings {
   readonly switchLabel?: (value: Operand | undefined, span: Span) => Label | undefined;
   /** Inside a `finally` block, tells the labels that no jump may reach. */
   readonly leavesFinally?: (label: Label) => boolean;
+  /** Whether a loop or `switch` encloses the lambda that this is in. */
+  readonly hasOuterLoop?: boolean;
   readonly inLock?: boolean;
   readonly inCatch?: 'directly' | 'throughFinally';
   readonly inFilter?: boolean;
@@ -63,6 +65,8 @@ export interface Binder {
   readonly diagnostics: DiagnosticBag;
   /** The member whose code this is. */
   readonly member: MemberDefinition;
+  /** The field whose initializer this is, within the constructor `member`. */
+  readonly initialized?: FieldDefinition;
   readonly function: FunctionContext;
   readonly locals: LocalScope;
   readonly around: Surroundings;
@@ -115,7 +119,8 @@ export function nested(binder: Binder, around?: Surroundings): Binder {
 
 export function enterFunction(binder: Binder, context: Omit<FunctionContext, 'parent' | 'pendingReturns'>): Binder {
   const inner: FunctionContext = { ...context, parent: binder.function, pendingReturns: [] };
-  return { ...binder, function: inner, locals: new LocalScope(binder.locals, inner), around: {} };
+  const hasOuterLoop = context.kind === 'lambda' && (binder.around.hasOuterLoop || binder.around.breakTo !== undefined);
+  return { ...binder, function: inner, locals: new LocalScope(binder.locals, inner), around: { hasOuterLoop } };
 }
 
 export function thisType(binder: Binder): NamedType {

@@ -143,3 +143,12 @@ export function describeOperand(operand: Operand): string {
       return '?';
   }
 }
+
+/** Keeps the arms of an expression that has a type, for a target that they convert to though the type does not. */
+export function retargetable(value: BoundExpression, branches: Branches): BoundExpression {
+  return Object.assign({ branches }, value);
+}
+
+export function branchesOf(value: BoundExpression & { readonly branches?: Branches }): Branches | undefined {
+  return value.branches;
+}

@@ -110,6 +110,7 @@ function flowEffects(pass: FlowPass, node: BoundExpression): void {
     flowInvalid(pass, node);
   } else {
     for (const operand of operandsOf(node)) flowValue(pass, operand);
+    if (node.kind === 'await') pass.suspend();
     if (node.kind === 'throw') pass.state = unreachable(pass.state);
     if (node.kind === 'methodDelegate' && node.method.definition.methodKind === 'local') {
       pass.useLocalFunction(node.method.definition, node.span);

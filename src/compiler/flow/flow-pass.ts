@@ -4,7 +4,8 @@ import type { DiagnosticCode } from '../diagnostics/catalogue';
 import type { Report } from '../diagnostics/diagnostic-bag';
 import type { Span } from '../source';
 import type { MethodDefinition } from '../symbols/definitions';
-import { type Slot, Slots } from './slots';
+import { displayType } from '../symbols/display';
+import { livesOnStack, type Slot, Slots } from './slots';
 import { flags, isReachable, type Outcomes, type State } from './state';
 
 /** What calling a local function does to the variables around it. */
@@ -75,6 +76,14 @@ export class FlowPass {
     }
   }
 
+  /** At an `await` or a `yield`. */
+  suspend(): void {
+    if (!isReachable(this.state)) return;
+    for (const { variable, declaredIn, bits } of this.slots.all) {
+      if (declaredIn === this.context.bound && livesOnStack(variable)) this.state &= ~bits;
+    }
+  }
+
   label(label: Label): LabelFacts {
     const facts = this.labels.get(label) ?? { state: -1n, assumed: undefined, depth: 0 };
     this.labels.set(label, facts);
@@ -117,6 +126,15 @@ export class FlowPass {
     // Each variable is reported once, where it is first read.
     const earlier = this.unassignedReads.get(slot);
     if (earlier && earlier.span.start <= span.start) return;
+    const { variable, declaredIn } = slot;
+    if (livesOnStack(variable) && declaredIn?.flavour.kind !== 'plain') {
+      this.unassignedReads.set(slot, {
+        code: variable.refKind === 'none' ? 'CS4007' : 'CS9217',
+        span,
+        args: [displayType(variable.type)],
+      });
+      return;
+    }
     const code = name !== undefined ? 'CS0170' : slot.variable.refKind === 'out' ? 'CS0269' : 'CS0165';
     this.unassignedReads.set(slot, { code, span, args: [name ?? slot.variable.name] });
   }

@@ -2,7 +2,7 @@ import type { BoundExpression } from '../bound/expressions';
 import type { BoundFunction, Variable } from '../bound/functions';
 import { instanceFields } from '../emit/layout';
 import type { FieldDefinition } from '../symbols/definitions';
-import { tupleElements } from '../symbols/type-facts';
+import { asLibraryType, tupleElements } from '../symbols/type-facts';
 import type { TypeSymbol } from '../symbols/types';
 import { firstVariableBit, type State } from './state';
 
@@ -18,6 +18,12 @@ export interface Slot {
 /** Past this many parts, a struct's fields are not told apart. It also ends a struct that wrongly contains itself. */
 const maxParts = 200;
 
+/** A `ref` local or a span, which an `await` or a `yield` cannot carry along. */
+export function livesOnStack({ origin, refKind, type }: Variable): boolean {
+  const isSpan = asLibraryType(type, 'System.Span`1') ?? asLibraryType(type, 'System.ReadOnlySpan`1');
+  return origin === 'local' && (refKind !== 'none' || isSpan !== undefined);
+}
+
 export class Slots {
   private readonly slots = new Map<Variable, Slot>();
   private nextBit = firstVariableBit;
@@ -30,7 +36,7 @@ export class Slots {
   declare(variable: Variable, declaredIn: BoundFunction | undefined): Slot | undefined {
     const { origin, refKind, type } = variable;
     const startsEmpty = refKind === 'out' || (refKind === 'none' && (origin === 'local' || origin === 'pattern'));
-    if (!startsEmpty || type.kind === 'error') return undefined;
+    if (!(startsEmpty || livesOnStack(variable)) || type.kind === 'error') return undefined;
     const slot = this.slots.get(variable) ?? this.create(variable, declaredIn);
     this.slots.set(variable, slot);
     return slot;

@@ -60,6 +60,7 @@ export function flowStatement(pass: FlowPass, node: BoundStatement): void {
       break;
     case 'yield':
       flowValue(pass, node.value);
+      pass.suspend();
       break;
     case 'mustNotReach':
       if (isReachable(pass.state)) pass.report(node.code, node.span, node.argument);

@@ -167,3 +167,6 @@ export interface Parameter {
 export function hasAttribute(holder: { readonly attributes: readonly Attribute[] }, name: string): boolean {
   return holder.attributes.some((attribute) => attribute.name === name);
 }
+
+/** No C# code can spell it, so none can call it. */
+export const finalizerName = '~';

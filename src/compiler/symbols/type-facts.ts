@@ -90,3 +90,9 @@ export function containsError(type: TypeSymbol): boolean {
   if (type.kind === 'array') return containsError(type.element);
   return type.kind === 'error' || (type.kind === 'named' && type.typeArguments.some(containsError));
 }
+
+export function isCopyConstructor({ name, owner, parameters, body }: MethodDefinition): boolean {
+  if (name !== '.ctor' || !owner.isRecord || owner.kind !== 'class' || body.kind !== 'constructor') return false;
+  const [only, ...others] = parameters;
+  return others.length === 0 && only?.type.kind === 'named' && only.type.definition === owner;
+}

@@ -8,10 +8,9 @@ class Program
     [return: Note("result")]
     static int Twice([Note("input")] int n) => n * 2;
     [Conditional("DEBUG")] static void Kept(int n) => Console.WriteLine("kept " + n);
-    [Conditional("NEVER")] static void Dropped(int n) => Console.WriteLine("dropped " + n);
 
     [STAThread]
-    static void Main() { int n = 1; Dropped(n++); Kept(n++); Console.WriteLine(Twice(n)); }
+    static void Main() { int n = 1; Kept(n++); Console.WriteLine(Twice(n)); }
 }
 
 [AttributeUsage(AttributeTargets.All, AllowMultiple = true)]

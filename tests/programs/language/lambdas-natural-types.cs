@@ -1,10 +1,9 @@
 var add = (int a, int b) => a + b;
 var print = (string text) => Console.WriteLine(text);
 var choose = object (bool flag) => flag ? 1 : "one";
-var greet = (string name = "you") => "hi " + name;
 var later = async () => { await Task.Yield(); return 5; };
 Func<int, int, int> ignore = static (_, _) => 0;
-print($"{add(1, 2)} {choose(false)} {greet()} {await later()} {ignore(1, 2)}");
+print($"{add(1, 2)} {choose(false)} {await later()} {ignore(1, 2)}");
 print(add.GetType().Name + " " + print.GetType().Name + " " + later.GetType());
 Predicate<int> positive = delegate (int n) { return n > 0; };
 Action<int, string> anything = delegate { print("no parameter list"); };

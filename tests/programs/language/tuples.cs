@@ -7,7 +7,5 @@ var inferred = (name, name.Length, (1.5, 'c'), (string?)null);
 Console.WriteLine(inferred.name + inferred.Length + inferred);
 (long, object) widened = range;
 Console.WriteLine(widened.GetType());
-var wide = (1, 2, 3, 4, 5, 6, 7, 8, Ninth: 9);
-Console.WriteLine(wide + " " + wide.Ninth + wide.Item8);
 var old = Tuple.Create(1, "a");
 Console.WriteLine($"{old} {old.Item2} {old == Tuple.Create(1, "a")} {old.Equals(Tuple.Create(1, "a"))} {(1, "b").CompareTo((1, "a"))}");

@@ -19,7 +19,7 @@ import type { Binder } from '../binder';
 import { collectionFits } from '../expressions/collections';
 import { lambdaFits } from '../expressions/lambdas';
 import { methodGroupFits } from '../expressions/method-groups';
-import { type DeferredOperand, isDeferred, type Operand } from '../operands';
+import { branchesOf, type DeferredOperand, isDeferred, type Operand } from '../operands';
 import { naturalFunctionType } from './natural-type';
 import { type Conversion, standardExplicit, standardImplicit, tupleConversion } from './standard';
 import { type ConversionSource, userDefinedConversion } from './user-defined';
@@ -54,13 +54,17 @@ export function explicitBetweenTypes(core: CoreTypes, from: TypeSymbol, to: Type
 export function implicitConversion(binder: Binder, operand: Operand, to: TypeSymbol): Conversion | undefined {
   const builtIn = builtInImplicit(binder, operand, to);
   if (builtIn || (operand.type === undefined && operand.kind !== 'null')) return builtIn;
-  return userDefinedConversion(binder.core, operandSource(binder, operand), to, false);
+  const branches = isDeferred(operand) ? undefined : branchesOf(operand);
+  return (
+    userDefinedConversion(binder.core, operandSource(binder, operand), to, false) ??
+    (branches && deferredConversion(binder, branches, to))
+  );
 }
 
 export function explicitConversion(binder: Binder, operand: Operand, to: TypeSymbol): Conversion | undefined {
-  return (
-    implicitConversion(binder, operand, to) ?? (operand.type && explicitBetweenTypes(binder.core, operand.type, to))
-  );
+  const implicit = implicitConversion(binder, operand, to);
+  if (!operand.type || (implicit && implicit.kind !== 'deferred')) return implicit;
+  return explicitBetweenTypes(binder.core, operand.type, to) ?? implicit;
 }
 
 export function converts(binder: Binder, operand: Operand, to: TypeSymbol): boolean {

@@ -1,4 +1,5 @@
 /** Converts an operand to a type, or reports why it cannot be. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { Decimal } from '../../numerics/decimal';
 import type { Span } from '../../source';
@@ -23,6 +24,7 @@ import { convertMethodGroup } from '../expressions/method-groups';
 import { construct, literal, retype } from '../nodes';
 import {
   boundParts,
+  branchesOf,
   type DeferredOperand,
   describeOperand,
   isDeferred,
@@ -34,23 +36,37 @@ import { isTask, taskResult } from '../task-types';
 import { applyConversion } from './apply';
 import { explicitBetweenTypes, explicitConversion, implicitBetweenTypes, implicitConversion } from './classify';
 import { toValue } from './natural-type';
+import type { Conversion } from './standard';
 
 export function convert(binder: Binder, operand: Operand, type: TypeSymbol): BoundExpression {
   if (containsError(type)) return abandon(binder, operand);
   if (isDeferred(operand)) return convertDeferred(binder, operand, type, convert);
   const conversion = implicitConversion(binder, operand, type);
-  return conversion ? applyConversion(binder, operand, conversion, type) : reportNoConversion(binder, operand, type);
+  return conversion
+    ? applyToValue(binder, operand, conversion, type, operand.span)
+    : reportNoConversion(binder, operand, type);
 }
 
 export function cast(binder: Binder, operand: Operand, type: TypeSymbol, span: Span = operand.span): BoundExpression {
   if (containsError(type) || isFaulty(operand)) return abandon(binder, operand);
   if (isDeferred(operand)) return convertDeferred(binder, operand, type, cast);
   const conversion = explicitConversion(binder, operand, type);
-  if (conversion) return applyConversion(binder, operand, conversion, type, span);
+  if (conversion) return applyToValue(binder, operand, conversion, type, span);
   if (!refuseMissingConversion(binder, operand, type)) {
     report(binder, 'CS0030', span, displayType(operand.type), displayType(type));
   }
   return invalid(binder, span, [operand]);
+}
+
+function applyToValue(
+  binder: Binder,
+  value: BoundExpression,
+  conversion: Conversion,
+  type: TypeSymbol,
+  span: Span,
+): BoundExpression {
+  const branches = conversion.kind === 'deferred' ? branchesOf(value) : undefined;
+  return branches ? convert(binder, branches, type) : applyConversion(binder, value, conversion, type, span);
 }
 
 /** Gives up on an operand whose surroundings are faulty, keeping what flow analysis should still see. */

@@ -107,6 +107,6 @@ function functionValue(binder: Binder, operand: UnboundLambda | MethodGroup): Bo
   if (signatureOf(binder, operand)) {
     return refuse(binder, operand.span, 'an inferred delegate type with ref, params or optional parameters');
   }
-  report(binder, 'CS8917', operand.kind === 'unboundLambda' ? operand.syntax.arrow : operand.span);
+  report(binder, 'CS8917', operand.span);
   return invalid(binder, operand.span, [abandon(binder, operand)]);
 }

@@ -1,4 +1,5 @@
 /** Which expressions can be written to, or passed by reference. */
+
 import type { BoundExpression, FieldUse, Place, PropertyUse } from '../../bound/expressions';
 import type { DiagnosticCode } from '../../diagnostics/catalogue';
 import type { RefKind } from '../../symbols/definitions';
@@ -6,6 +7,7 @@ import { displayMember, displayMethod } from '../../symbols/display';
 import { isReferenceType, isValueType } from '../../symbols/type-facts';
 import { type Binder, invalid, report } from '../binder';
 import { fieldUse, retype } from '../nodes';
+import type { Operand } from '../operands';
 
 type Use = 'assign' | 'increment' | 'ref';
 
@@ -151,4 +153,10 @@ export function checkInitializable(binder: Binder, target: BoundExpression): Bou
   if (target.kind !== 'property') return checkAssignable(binder, target);
   const obstacle = propertyObstacle(binder, target, true);
   return obstacle ? reportObstacle(binder, obstacle, target) : target;
+}
+
+export function isSameVariable(a: Operand | undefined, b: Operand | undefined): boolean {
+  if (a?.kind === 'variable' && b?.kind === 'variable') return a.variable === b.variable;
+  if (a?.kind === 'field' && b?.kind === 'field') return a.field === b.field && isSameVariable(a.receiver, b.receiver);
+  return (a === undefined && b === undefined) || (a?.kind === 'this' && b?.kind === 'this');
 }

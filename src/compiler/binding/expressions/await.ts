@@ -5,8 +5,9 @@ import { isSubtype } from '../../symbols/subtyping';
 import type { AwaitExpression, Node } from '../../syntax/ast';
 import { type Binder, invalid, isAsync, report, spanOf, tentative } from '../binder';
 import { abandon } from '../conversions/convert';
+import { toValue } from '../conversions/natural-type';
 import { temporary } from '../nodes';
-import { describeOperand, isDeferred, isFaulty } from '../operands';
+import { describeOperand, isFaulty } from '../operands';
 import { bindOperand } from './bind-expression';
 import { callByName, tryCallByName } from './invocation';
 import { findReadable } from './member-access';
@@ -15,7 +16,7 @@ export function bindAwait(binder: Binder, syntax: AwaitExpression): BoundExpress
   const operand = bindOperand(binder, syntax.operand);
   checkAwaitAllowed(binder, syntax);
   if (isFaulty(operand)) return abandon(binder, operand);
-  if (!isDeferred(operand)) return awaitValue(binder, operand, syntax);
+  if (operand.type) return awaitValue(binder, toValue(binder, operand), syntax);
   report(binder, 'CS4001', syntax, describeOperand(operand));
   return abandon(binder, operand);
 }
@@ -49,7 +50,12 @@ export function awaitValue(binder: Binder, value: BoundExpression, at: Node): Bo
   const getAwaiter = callByName(attempt, value, 'GetAwaiter', [], at);
   if (attempt.diagnostics.reports.some(({ code }) => code.startsWith('CS1061'))) {
     const isDelegate = value.type.kind === 'named' && value.type.definition.kind === 'delegate';
-    return fail(isDelegate ? 'CS1061_delegate' : 'CS1061_awaitable', displayType(value.type), 'GetAwaiter');
+    const isStream = tryCallByName(binder, value, 'GetAsyncEnumerator', []) !== undefined;
+    return fail(
+      isStream ? 'CS9353' : isDelegate ? 'CS1061_delegate' : 'CS1061_awaitable',
+      displayType(value.type),
+      'GetAwaiter',
+    );
   }
   binder.diagnostics.merge(attempt.diagnostics);
   if (getAwaiter.type.kind === 'error') return fail();

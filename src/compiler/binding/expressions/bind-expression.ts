@@ -18,7 +18,7 @@ import { bindArrayCreation } from './arrays';
 import { bindAwait } from './await';
 import { bindCollection } from './collections';
 import { bindConditional, bindConditionalAccess, bindThrowExpression } from './conditionals';
-import { bindAnonymousObject, bindObjectCreation, bindWith } from './creation';
+import { bindAnonymousObject, bindObjectCreation } from './creation';
 import { bindElementAccess } from './element-access';
 import { eventAsField } from './events';
 import { bindInterpolatedString } from './interpolation';
@@ -32,6 +32,7 @@ import { bindFromEnd, bindRange } from './ranges';
 import { bindTuple } from './tuples';
 import { bindAs, bindSizeOf, bindTypeOf } from './type-operators';
 import { bindLambda } from './unbound-lambda';
+import { bindWith } from './with';
 
 /** What the syntax stands for, which may be a type or a namespace. Nothing is yet known to be readable. */
 export function bindMeaning(binder: Binder, syntax: Expression): Meaning {

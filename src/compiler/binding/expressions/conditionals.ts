@@ -1,4 +1,5 @@
 /** `?:`, `?.`, `??` and `throw` as an expression. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { displayType } from '../../symbols/display';
 import { acceptsNull, isValueType, nullableUnderlying, withoutNullable } from '../../symbols/type-facts';
@@ -15,8 +16,9 @@ import { converts, implicitBetweenTypes } from '../conversions/classify';
 import { abandon, convert } from '../conversions/convert';
 import { toValue } from '../conversions/natural-type';
 import { assign, conditional, isNull, retype, temporary } from '../nodes';
-import { describeOperand, isFaulty, type Operand } from '../operands';
+import { type Branches, describeOperand, isFaulty, type Operand, retargetable } from '../operands';
 import { bindCondition, bindConverted, bindOperand, bindOperandOrThrow, bindValue } from './bind-expression';
+import { chooseVariable } from './references';
 
 export function bindThrown(binder: Binder, syntax: Expression): BoundExpression {
   return bindConverted(binder, syntax, binder.core.named('System.Exception'));
@@ -31,6 +33,8 @@ export function bindThrowExpression(binder: Binder, syntax: OperandExpression<'t
 export function bindConditional(binder: Binder, syntax: ConditionalExpression): Operand {
   const span = spanOf(binder, syntax);
   const condition = bindCondition(binder, syntax.condition);
+  if (syntax.whenTrue.kind === 'ref' && syntax.whenFalse.kind === 'ref')
+    return chooseVariable(binder, condition, syntax.whenTrue, syntax.whenFalse);
   const arms = [syntax.whenTrue, syntax.whenFalse].map((arm) => bindOperandOrThrow(binder, arm));
   const build = ([whenTrue, whenFalse]: readonly BoundExpression[], type: TypeSymbol): BoundExpression => {
     if (condition.kind === 'literal' && whenTrue.kind === 'literal' && whenFalse.kind === 'literal') {
@@ -39,9 +43,9 @@ export function bindConditional(binder: Binder, syntax: ConditionalExpression): 
     return { kind: 'conditional', condition, whenTrue, whenFalse, type, span };
   };
   const reportNoType = (): void => void report(binder, 'CS0173', syntax, ...arms.map(describeOperand));
-  const branches: Operand = { kind: 'branches', span, arms, build, reportNoType };
+  const branches: Branches = { kind: 'branches', span, arms, build, reportNoType };
   const type = arms.some(isFaulty) ? binder.core.error : commonType(binder, arms);
-  return type ? convert(binder, branches, type) : branches;
+  return type ? retargetable(convert(binder, branches, type), branches) : branches;
 }
 
 function commonType(binder: Binder, [first, second]: readonly Operand[]): TypeSymbol | undefined {

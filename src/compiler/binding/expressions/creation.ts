@@ -1,23 +1,22 @@
-/** `new` of a class, struct, delegate or anonymous type, and `with`. */
+/** `new` of a class, struct, delegate or anonymous type. */
 import type { BoundExpression } from '../../bound/expressions';
 import { hasDefaultConstructor } from '../../symbols/constraints';
 import { hasAttribute } from '../../symbols/definitions';
 import { displayMember, displayMethod, displayType } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
-import { effectiveClass } from '../../symbols/subtyping';
 import { baseChain, delegateInvoke, isValueType, methodsNamed } from '../../symbols/type-facts';
 import { instantiate, type NamedType, type TypeSymbol } from '../../symbols/types';
-import type { AnonymousObjectCreation, Node, ObjectCreation, WithExpression } from '../../syntax/ast';
+import type { AnonymousObjectCreation, Node, ObjectCreation } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../binder';
 import { abandon, convert, defaultValue } from '../conversions/convert';
 import { toValue } from '../conversions/natural-type';
-import { call, construct, intrinsic, libraryMethod } from '../nodes';
+import { call, construct, libraryMethod, retype } from '../nodes';
 import { describeOperand, isFaulty, type Operand } from '../operands';
 import { type Argument, abandonCall, bindArguments } from '../overloads/arguments';
 import { reportUnresolved } from '../overloads/failures';
 import { passArguments } from '../overloads/pass-arguments';
 import { resolveOverloads } from '../overloads/resolve';
-import { bindOperand, bindValue } from './bind-expression';
+import { bindOperand } from './bind-expression';
 import { initialize } from './initializers';
 import { methodGroup, onValue, plainName } from './member-access';
 import { inferredName } from './tuples';
@@ -59,7 +58,7 @@ export function create(
   }
   const { definition } = type;
   if (definition.kind === 'delegate') return createDelegate(binder, type, args, name, at);
-  if (definition.isStatic) return fail(report(binder, 'CS0712', at, displayType(type)));
+  if (definition.isStatic) return retype(fail(report(binder, 'CS0712', at, displayType(type))), type);
   if (definition.isAbstract || definition.kind === 'interface')
     return fail(report(binder, 'CS0144', at, displayType(type)));
   const declaresDefault = methodsNamed(type, '.ctor').some(({ parameters }) => parameters.length === 0);
@@ -165,17 +164,4 @@ export function newAnonymous(
   const definition = binder.program.declarations.anonymousType(names, span);
   const types = values.map(({ type }) => type);
   return construct(instantiate(definition, types), values, span);
-}
-
-export function bindWith(binder: Binder, syntax: WithExpression): BoundExpression {
-  const original = bindValue(binder, syntax.operand);
-  const { type } = original;
-  if (type.kind === 'named' && type.definition.isAnonymous)
-    return refuse(binder, syntax, "'with' on an anonymous type");
-  if (isValueType(type)) return initialize(binder, original, syntax.initializer);
-  const record = effectiveClass(binder.core, type).definition.isRecord;
-  if (record)
-    return initialize(binder, intrinsic(binder.core, 'Clone', [type], [original], original.span), syntax.initializer);
-  if (type.kind !== 'error') report(binder, 'CS8858', syntax.operand, displayType(type));
-  return initialize(binder, invalid(binder, syntax, [original]), syntax.initializer);
 }

@@ -1,8 +1,10 @@
 import type { BoundExpression } from '../../bound/expressions';
+import { finalizerName } from '../../symbols/definitions';
 import { displayType } from '../../symbols/display';
-import { delegateInvoke } from '../../symbols/type-facts';
+import type { Method } from '../../symbols/method';
+import { asLibraryType, delegateInvoke } from '../../symbols/type-facts';
 import type { Expression, Invocation, Node } from '../../syntax/ast';
-import { type Binder, invalid, report, spanOf, tentative } from '../binder';
+import { type Binder, invalid, refuse, report, spanOf, tentative } from '../binder';
 import { converts } from '../conversions/classify';
 import { toValue } from '../conversions/natural-type';
 import { call, literal } from '../nodes';
@@ -26,6 +28,7 @@ import {
 } from './member-access';
 import { refuseIfUnmodelled, reportMissingMethod } from './missing-members';
 import { bindName, isDeclared } from './names';
+import { checkObsolete } from './obsolete';
 
 export function bindInvocation(binder: Binder, syntax: Invocation): BoundExpression {
   const { target } = syntax;
@@ -104,6 +107,8 @@ function callGroup(binder: Binder, group: MethodGroup, written: readonly Argumen
   const receiver = receiverOfMatch(binder, group, match, args);
   if (receiver?.kind === 'invalid') return abandonCall(binder, at, group.receiver, written);
   const method = reachedMethod(binder, group, match.method, at);
+  checkObsolete(binder, method.definition, at);
+  if (runsFinalizers(binder, method)) refuse(binder, at, 'running finalizers');
   const passed = passArguments(binder, match, args, group.name);
   return finishCall(binder, {
     ...call(receiver && asReceiver(binder, receiver), method, passed, spanOf(binder, at)),
@@ -121,6 +126,11 @@ export function receiverOfMatch(
 ): BoundExpression | undefined {
   if (args[0]?.isReceiver || method.definition.methodKind === 'local') return undefined;
   return receiverFor(binder, group, { member: method.definition, owner: method.owner }, group.span);
+}
+
+function runsFinalizers(binder: Binder, { definition, owner }: Method): boolean {
+  if (definition.name !== 'Collect' || !asLibraryType(owner, 'System.GC')) return false;
+  return binder.program.declarations.types.some(({ members }) => members.some(({ name }) => name === finalizerName));
 }
 
 function finishCall(binder: Binder, result: Extract<BoundExpression, { kind: 'call' }>): BoundExpression {

@@ -1,9 +1,10 @@
 import type { BoundExpression } from '../../bound/expressions';
-import type { PropertyDefinition } from '../../symbols/definitions';
+import type { Span } from '../../source';
+import type { FieldDefinition, PropertyDefinition } from '../../symbols/definitions';
 import { counterpartIn, findOverride } from '../../symbols/dispatch';
 import { displayMember } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
-import { baseChain, sameType } from '../../symbols/type-facts';
+import { baseChain, enumUnderlying, sameType } from '../../symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../../symbols/types';
 import type { Expression, Identifier, MemberAccess, NameSyntax, Node } from '../../syntax/ast';
 import { type Binder, invalid, report, resolveType, spanOf, tentative, thisType } from '../binder';
@@ -21,6 +22,7 @@ import {
   reportMissingMethod,
 } from './missing-members';
 import { bindThis, reportNoInstance } from './names';
+import { checkObsolete } from './obsolete';
 
 /** The left side of a member access. */
 export type Container = Pick<MethodGroup, 'through' | 'receiver' | 'container' | 'isBase'>;
@@ -170,14 +172,22 @@ export function bindFound(
   const span = spanOf(binder, at);
   const receiver = receiverFor(binder, left, { member, owner }, at);
   if (receiver?.kind === 'invalid') return receiver;
+  checkObsolete(binder, member, at);
   switch (member.kind) {
     case 'field':
-      return member.isConst ? { ...binder.program.constantOf(member), span } : fieldUse(receiver, owner, member, span);
+      return member.isConst ? constantUse(binder, member, span) : fieldUse(receiver, owner, member, span);
     case 'property':
       return propertyUse(binder, { ...left, receiver }, member, owner, [], at);
     case 'event':
       return { kind: 'event', span, name: name.name, receiver, owner, event: member, isBase: left.isBase ?? false };
   }
+}
+
+/** In the initializer of an enum's member, members of enums are plain numbers (language/enum-flags). */
+function constantUse(binder: Binder, field: FieldDefinition, span: Span): BoundExpression {
+  const constant = binder.program.constantOf(field);
+  const isPlain = binder.member.owner.kind === 'enum' && field.owner.kind === 'enum';
+  return { ...constant, span, type: (isPlain && enumUnderlying(constant.type)) || constant.type };
 }
 
 /** The instance that a member is used on: none if it is static, and an invalid one if it was named the wrong way. */

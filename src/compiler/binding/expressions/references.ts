@@ -5,6 +5,7 @@ import { containsError, sameType } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
 import type { OperandExpression } from '../../syntax/ast';
 import { type Binder, report, spanOf } from '../binder';
+import { assign, conditional, intrinsic, sequence, temporary } from '../nodes';
 import { checkVariable } from './assignability';
 import { bindValue } from './bind-expression';
 
@@ -21,4 +22,20 @@ export function bindReference(
     report(binder, 'CS8173', syntax.operand, displayType(type));
   }
   return { kind: 'addressOf', operand, refKind: kind, type: type ?? operand.type, span: spanOf(binder, syntax) };
+}
+
+/** `condition ? ref a : ref b`, which is a variable. */
+export function chooseVariable(
+  binder: Binder,
+  condition: BoundExpression,
+  first: OperandExpression<'ref'>,
+  second: OperandExpression<'ref'>,
+): BoundExpression {
+  const whenTrue = bindReference(binder, first, undefined, 'ref');
+  const { type, span } = whenTrue;
+  const chosen = temporary(type, span, 'ref');
+  const rebind = (reference: BoundExpression): BoundExpression => ({ ...assign(chosen, reference), rebinds: true });
+  const choice = conditional(condition, rebind(whenTrue), rebind(bindReference(binder, second, type, 'ref')));
+  const reference = sequence([choice], { kind: 'addressOf', operand: chosen, refKind: 'ref', type, span });
+  return { kind: 'dereference', call: intrinsic(binder.core, 'Same', [type], [reference], span), type, span };
 }

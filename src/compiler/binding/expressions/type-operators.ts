@@ -6,7 +6,7 @@ import { isSubtype } from '../../symbols/subtyping';
 import { acceptsNull, containsError, enumUnderlying, withoutNullable } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
 import type { AsExpression, TypeOperatorExpression } from '../../syntax/ast';
-import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../binder';
+import { type Binder, invalid, report, resolveType, spanOf } from '../binder';
 import { applyConversion, asReference } from '../conversions/apply';
 import { mayBeInstance } from '../conversions/standard';
 import { conditional, intLiteral, intrinsic, withHeld } from '../nodes';
@@ -64,10 +64,7 @@ export function bindAs(binder: Binder, syntax: AsExpression): BoundExpression {
 
 export function bindTypeOf(binder: Binder, syntax: TypeOperatorExpression<'typeof'>): BoundExpression {
   const type = binder.scope.resolveType(syntax.type, binder.diagnostics, true);
-  const name = syntax.type.kind === 'qualifiedName' ? syntax.type.right : syntax.type;
-  if (name.kind === 'name' && name.typeArguments.some(({ kind }) => kind === 'omittedType')) {
-    return refuse(binder, syntax, "'typeof' of an unbound generic type");
-  }
+
   return intrinsic(binder.core, 'TypeOf', [type], [], spanOf(binder, syntax));
 }
 

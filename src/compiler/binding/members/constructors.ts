@@ -4,7 +4,7 @@ import type { Variable } from '../../bound/functions';
 import type { BoundStatement } from '../../bound/statements';
 import type { FieldDefinition, MethodDefinition } from '../../symbols/definitions';
 import { displayMember } from '../../symbols/display';
-import { methodsNamed } from '../../symbols/type-facts';
+import { isCopyConstructor, methodsNamed } from '../../symbols/type-facts';
 import type { NamedType } from '../../symbols/types';
 import type { Argument, Node } from '../../syntax/ast';
 import { type Binder, report, spanOf, thisType } from '../binder';
@@ -30,7 +30,10 @@ export function bindConstruction(
 
   const primary = body.kind === 'primaryConstructor' ? parameters : undefined;
   const fields = owner.fields.filter((field) => field.isStatic === isStatic && !field.isConst);
-  const statements = isStructDefault ? [] : fields.flatMap((field) => initializeField(binder, field, primary));
+  const statements =
+    isStructDefault || isCopyConstructor(method)
+      ? []
+      : fields.flatMap((field) => initializeField(binder, field, primary));
   const base = type.baseType;
   if (isStatic || owner.kind !== 'class' || !base || (base.keyword === 'object' && !initializer)) return statements;
   const written = body.kind === 'primaryConstructor' ? body.baseArguments : initializer;
@@ -56,7 +59,7 @@ function initializeField(
   }
   if (!initializer) return [];
   const locals = new LocalScope(primary && outer.locals, outer.function);
-  const binder: Binder = { ...outer, scope: field.scope, locals, instance: 'fieldInitializer' };
+  const binder: Binder = { ...outer, scope: field.scope, locals, initialized: field, instance: 'fieldInitializer' };
   const value = bindInitializer(binder, initializer, field.type);
   return [closeScope(binder, initializer, [mark(span, false), evaluate(assign(target, value))])];
 }

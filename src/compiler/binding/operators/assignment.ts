@@ -6,7 +6,7 @@ import { type Binder, invalid, report, spanOf } from '../binder';
 import { converts, explicitConversion } from '../conversions/classify';
 import { abandon, cast, convert } from '../conversions/convert';
 import { toValue } from '../conversions/natural-type';
-import { checkAssignable, isPlace } from '../expressions/assignability';
+import { checkAssignable, isPlace, isSameVariable } from '../expressions/assignability';
 import { bindMeaning, bindOperand, bindOperandOrThrow, checkReadable, toOperand } from '../expressions/bind-expression';
 import { bindSubscription } from '../expressions/events';
 import { bindReference } from '../expressions/references';
@@ -39,12 +39,6 @@ export function bindAssignment(binder: Binder, syntax: AssignmentExpression): Bo
   const value = convert(binder, bindOperand(binder, right), target.type);
   if (isSameVariable(target, value)) report(binder, 'CS1717', syntax);
   return assign(target, value, span);
-}
-
-function isSameVariable(a: BoundExpression | undefined, b: BoundExpression | undefined): boolean {
-  if (a?.kind === 'variable' && b?.kind === 'variable') return a.variable === b.variable;
-  if (a?.kind === 'field' && b?.kind === 'field') return a.field === b.field && isSameVariable(a.receiver, b.receiver);
-  return (a === undefined && b === undefined) || (a?.kind === 'this' && b?.kind === 'this');
 }
 
 function bindDiscard(binder: Binder, value: Expression, discard: Expression, span: Span): BoundExpression {

@@ -6,6 +6,7 @@ import type { BinaryExpression } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, spanOf } from '../binder';
 import { converts } from '../conversions/classify';
 import { abandon, convert } from '../conversions/convert';
+import { isSameVariable } from '../expressions/assignability';
 import { bindOperand } from '../expressions/bind-expression';
 import { bindCoalesce } from '../expressions/conditionals';
 import { boolLiteral, call, conditional, withHeld } from '../nodes';
@@ -18,6 +19,7 @@ import {
   applyForm,
   bestForm,
   declaredForms,
+  isComparison,
   type OperatorForm,
   typeLackingOperator,
 } from './resolve-operator';
@@ -47,6 +49,7 @@ export function bindBinary(binder: Binder, syntax: BinaryExpression): BoundExpre
   if (operator === '??') return bindCoalesce(binder, syntax);
   const operands = [bindOperand(binder, syntax.left), bindOperand(binder, syntax.right)];
   const span = spanOf(binder, syntax);
+  if (isComparison(operator) && isSameVariable(operands[0], operands[1])) report(binder, 'CS1718', syntax);
   return operator === '&&' || operator === '||'
     ? shortCircuit(binder, operator, operands, span)
     : operate(binder, operator, operands, span);

@@ -131,7 +131,11 @@ export function split(
     if (length !== undefined) report(binder, 'CS8132', at, String(length), String(count));
     else if (!isFaulty(source)) report(binder, 'CS8131', source.span);
     effects.push(abandon(binder, source));
-    return unknown();
+    const known =
+      length === undefined ? [] : source.kind === 'tupleLiteral' ? source.elements : unknown().slice(0, length);
+    return unknown().map(
+      (part, index) => known[index] ?? (length === undefined ? part : { kind: 'null', span: part.span }),
+    );
   }
   const held = hold(effects, source);
   const { type } = held;

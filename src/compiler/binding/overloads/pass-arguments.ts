@@ -62,7 +62,7 @@ function omittedValue(
   }
   if (hasAttribute(parameter, 'CallerFilePath')) return text(span.file.name);
   if (hasAttribute(parameter, 'CallerMemberName')) {
-    const { member } = binder;
+    const member = binder.initialized ?? binder.member;
     const { name } = (member.kind === 'method' && member.associated) || member;
     return text(name === 'this[]' ? 'Item' : name);
   }

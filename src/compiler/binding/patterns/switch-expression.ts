@@ -8,7 +8,7 @@ import { convert } from '../conversions/convert';
 import { bestCommonType } from '../conversions/natural-type';
 import { bindOperandOrThrow, bindValue } from '../expressions/bind-expression';
 import { assign, intrinsic, sequence, temporary } from '../nodes';
-import type { Branches, Operand } from '../operands';
+import { type Branches, type Operand, retargetable } from '../operands';
 import { Cases } from './cases';
 
 export function bindSwitchExpression(binder: Binder, syntax: SwitchExpression): Operand {
@@ -47,5 +47,5 @@ export function bindSwitchExpression(binder: Binder, syntax: SwitchExpression): 
   const reportNoType = (): void => void report(binder, 'CS8506', syntax.keyword);
   const branches: Branches = { kind: 'branches', span, arms: results, build, reportNoType };
   const type = bestCommonType(binder, results);
-  return type && converts(binder, branches, type) ? convert(binder, branches, type) : branches;
+  return type && converts(binder, branches, type) ? retargetable(convert(binder, branches, type), branches) : branches;
 }

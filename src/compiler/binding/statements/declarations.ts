@@ -35,7 +35,7 @@ export function bindLocalDeclaration(binder: Binder, { isConst, declaration }: L
 }
 
 export function bindVariables(binder: Binder, syntax: VariableDeclaration, origin: Variable['origin']): Declared[] {
-  const type = isVar(binder, syntax.type) ? undefined : declaredType(binder, syntax);
+  const type = isVar(binder, syntax.type) ? undefined : resolveType(binder, syntax.type);
   if (!type && syntax.declarators.length > 1) report(binder, 'CS0819', syntax);
   const refKind = syntax.refKind === 'ref readonly' ? 'in' : syntax.refKind;
   return syntax.declarators.map((declarator) => {
@@ -48,15 +48,11 @@ export function bindVariables(binder: Binder, syntax: VariableDeclaration, origi
         ? bindInitialValue(binder, declarator, type)
         : bindInitialReference(binder, declarator, type, refKind);
     const variable = typed ?? declareVariable(binder, name, value?.type ?? binder.core.error, origin, refKind);
+    if (variable.type.kind === 'named' && variable.type.definition.isStatic)
+      report(binder, 'CS0723', syntax.type, displayType(variable.type));
     const assignment = value && { ...assign(variable, value, spanOf(binder, declarator)), rebinds: refKind !== 'none' };
     return { variable, initialization: assignment ? [evaluate(assignment)] : [] };
   });
-}
-
-function declaredType(binder: Binder, syntax: VariableDeclaration): TypeSymbol {
-  const type = resolveType(binder, syntax.type);
-  if (type.kind === 'named' && type.definition.isStatic) report(binder, 'CS0723', syntax.type, displayType(type));
-  return type;
 }
 
 function bindInitialValue(

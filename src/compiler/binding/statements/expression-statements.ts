@@ -47,5 +47,7 @@ function dropsTask(binder: Binder, value: BoundExpression): boolean {
   )
     return true;
   const { inLock, inFilter } = binder.around;
-  return isAsync(binder.function) && !inLock && !inFilter && isAwaitable(binder, value);
+  const { member, function: context } = binder;
+  const isTopLevel = context.kind === 'member' && member.kind === 'method' && member.body.kind === 'topLevel';
+  return (isTopLevel || isAsync(context)) && !inLock && !inFilter && isAwaitable(binder, value);
 }

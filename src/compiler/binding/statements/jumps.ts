@@ -22,7 +22,7 @@ function findTarget(binder: Binder, syntax: Jump): Label | undefined {
     case 'break':
     case 'continue': {
       const label = syntax.kind === 'break' ? breakTo : continueTo;
-      if (!label) report(binder, 'CS0139', syntax);
+      if (!label) report(binder, binder.around.hasOuterLoop ? 'CS1632' : 'CS0139', syntax);
       return label;
     }
     case 'goto': {

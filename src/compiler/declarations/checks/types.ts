@@ -2,7 +2,14 @@ import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
 import type { MemberDefinition, TypeDefinition } from '../../symbols/definitions';
 import { sameParameters } from '../../symbols/dispatch';
 import { displayMember, displayType } from '../../symbols/display';
-import { baseChain, nullableUnderlying, sameType, tupleElements } from '../../symbols/type-facts';
+import {
+  baseChain,
+  isCopyConstructor,
+  methodsNamed,
+  nullableUnderlying,
+  sameType,
+  tupleElements,
+} from '../../symbols/type-facts';
 import { instantiate, type TypeSymbol } from '../../symbols/types';
 import { hasModifier } from '../../syntax/ast';
 import type { DeclaredType, ScopedPart } from '../declared-type';
@@ -174,8 +181,11 @@ function holdsInline(type: TypeSymbol, struct: TypeDefinition, visited: Set<Type
 function checkRecord(type: DeclaredType, diagnostics: DiagnosticBag): void {
   const self = instantiate(type);
   const isWritten = (member: MemberDefinition): boolean => member.scope.file.role !== 'library';
-  const copy = type.membersNamed('.ctor').find((it) => hasSignature(it, '.ctor', [self]));
-  if (copy && type.kind === 'class') diagnostics.unsupported(copy.span, "a record's own copy constructor");
+  const family = baseChain(self).filter(({ definition }) => definition.isRecord);
+  const copies = family
+    .flatMap((record) => methodsNamed(record, '.ctor'))
+    .some(({ definition }) => isCopyConstructor(definition));
+  if (copies && family.length > 1) diagnostics.unsupported(type.span, 'a copy constructor in a record hierarchy');
   const equals = type.membersNamed('Equals').find((it) => isWritten(it) && hasSignature(it, 'Equals', [self]));
   if (equals && !type.membersNamed('GetHashCode').some(isWritten)) diagnostics.report('CS8851', equals.span, type.name);
   for (const { definition } of baseChain(self).slice(1)) {

@@ -4,7 +4,7 @@ import type { EnumMemberDeclaration, FieldDeclaration, MemberDeclaration } from 
 import { hasModifier } from '../../syntax/ast';
 import type { DeclaredType } from '../declared-type';
 import { type MemberContext, memberHead } from './context';
-import { declareConstructor, declareMethod, declareOperator } from './methods';
+import { declareConstructor, declareFinalizer, declareMethod, declareOperator } from './methods';
 import { declareEvents, declareProperty } from './properties';
 
 /** Gives the members that one declaration declares, with their backing fields. */
@@ -35,8 +35,7 @@ function declareByKind(context: MemberContext, syntax: MemberDeclaration): Membe
     case 'event':
       return declareEvents(context, syntax);
     case 'destructor':
-      context.diagnostics.unsupported(context.scope.span(syntax.name), 'finalizers');
-      return [];
+      return [declareFinalizer(context, syntax)];
     case 'type':
     case 'delegate':
       return [];

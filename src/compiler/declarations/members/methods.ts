@@ -1,11 +1,12 @@
 import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
-import type { MethodDefinition } from '../../symbols/definitions';
+import { finalizerName, type MethodDefinition } from '../../symbols/definitions';
 import { counterpartIn, inheritedCounterpart } from '../../symbols/dispatch';
 import type { MethodBody } from '../../symbols/method-body';
 import { type Constraints, instantiate, noConstraints } from '../../symbols/types';
 import type {
   Body,
   ConstructorDeclaration,
+  DestructorDeclaration,
   FunctionSyntax,
   LocalFunction,
   MethodDeclaration,
@@ -45,6 +46,8 @@ export function declareLocalFunction(
     accessibility: 'public',
     isVirtual: false,
   };
+  // A constraint may mention its own parameter, so each is resolved before any is checked.
+  for (const parameter of method.typeParameters) void parameter.constraints;
   scope.universe.check(() => checkFunction(context, syntax, method));
   return method;
 }
@@ -110,6 +113,19 @@ export function declareConstructor(context: MemberContext, syntax: ConstructorDe
     declareParameters(context, syntax.parameters),
     scope.universe.core.of('void'),
     body,
+  );
+}
+
+/** It is checked but never runs: .NET runs none at exit, and the binder refuses `GC.Collect` beside one. */
+export function declareFinalizer(context: MemberContext, syntax: DestructorDeclaration): MethodDefinition {
+  const head = memberHead(context, syntax, finalizerName, syntax.name);
+  const flags = { isVirtual: false, isAbstract: false, isOverride: false, explicitInterface: undefined };
+  return plainMethod(
+    { ...head, ...flags },
+    'ordinary',
+    [],
+    context.scope.universe.core.of('void'),
+    bodyOf(undefined, syntax.body),
   );
 }
 

@@ -161,4 +161,16 @@ export const asyncDiagnostics = {
     "Async-iterator '{0}' has one or more parameters of type 'CancellationToken' but none of them is decorated with the 'EnumeratorCancellation' attribute, so the cancellation token parameter from the generated 'IAsyncEnumerable<>.GetAsyncEnumerator' will be unconsumed",
     'A token given through WithCancellation will be ignored. Put [EnumeratorCancellation] before the parameter.',
   ),
+  CS9353: error(
+    "'{0}' does not contain a definition for '{1}' and no accessible extension method '{1}' accepting a first argument of type '{0}' could be found (did you mean to iterate over the async collection with 'await foreach' instead?)",
+    "This gives many items over time, not one result. Read them with 'await foreach'.",
+  ),
+  CS9217: error(
+    "A 'ref' local cannot be preserved across 'await' or 'yield' boundary.",
+    'The method is put aside at that point, and a reference cannot be stored. Take the reference again afterwards.',
+  ),
+  CS4007: error(
+    "Instance of type '{0}' cannot be preserved across 'await' or 'yield' boundary.",
+    'The method is put aside at that point, and a span can live only on the stack. Use Memory<T> or an array.',
+  ),
 } satisfies Record<string, CatalogueEntry>;

@@ -127,4 +127,8 @@ export const conversionDiagnostics = {
     'There is no target type for the collection expression.',
     "Square brackets do not say which collection to make. Write the type in place of 'var'.",
   ),
+  CS1718: warning(
+    'Comparison made to same variable; did you mean to compare something else?',
+    'Both sides name the same variable.',
+  ),
 } satisfies Record<string, CatalogueEntry>;

@@ -1,4 +1,4 @@
-import { type CatalogueEntry, error } from './entry';
+import { type CatalogueEntry, error, warning } from './entry';
 
 /** Names, members and local variables. */
 export const nameDiagnostics = {
@@ -150,4 +150,10 @@ export const nameDiagnostics = {
     "Cannot use primary constructor parameter '{0}' in this context.",
     "The parameter belongs to one object, so only that object's own members can use it.",
   ),
+  CS0612: warning("'{0}' is obsolete", 'Its author has marked it for removal. Look for its replacement.'),
+  CS0618: warning(
+    "'{0}' is obsolete: '{1}'",
+    'Its author has marked it for removal. The message says what to use instead.',
+  ),
+  CS0619: error("'{0}' is obsolete: '{1}'", 'Its author has forbidden its use. The message says what to use instead.'),
 } satisfies Record<string, CatalogueEntry>;

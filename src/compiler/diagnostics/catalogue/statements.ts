@@ -165,4 +165,8 @@ export const statementDiagnostics = {
     "A constant value of type '{0}' is expected",
     "A pattern compares with a literal or a const. To compare with a variable, use 'when'.",
   ),
+  CS1632: error(
+    'Control cannot leave the body of an anonymous method or lambda expression',
+    "The loop is outside the lambda. Use 'return' to leave the lambda.",
+  ),
 } satisfies Record<string, CatalogueEntry>;

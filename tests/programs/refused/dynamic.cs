@@ -1,0 +1,3 @@
+// refused: dynamic
+dynamic value = 1;
+Console.WriteLine(value + 1);

@@ -1,0 +1,2 @@
+// refused: GetMethods
+Console.WriteLine(typeof(object).GetMethods().Length > 0);

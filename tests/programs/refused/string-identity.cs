@@ -1,0 +1,3 @@
+// refused: strings by reference
+object copy = new string("ab".ToCharArray());
+Console.WriteLine(copy == "ab");
