@@ -1,2 +1,2 @@
-object left = new string('a', 1);
+object left = "b";
 Console.WriteLine(left == "a");

@@ -10,7 +10,7 @@ import { asReference } from '../conversions/apply';
 import { convert } from '../conversions/convert';
 import { bindOperand, bindValue } from '../expressions/bind-expression';
 import { closeScope } from '../locals';
-import { assign, intrinsic, temporary } from '../nodes';
+import { hold, intrinsic } from '../nodes';
 import type { Operand } from '../operands';
 import { Cases } from '../patterns/cases';
 import { announce, bindStatements, reportUnusedLabels } from './blocks';
@@ -26,7 +26,8 @@ interface Section {
 export function bindSwitch(outer: Binder, syntax: SwitchStatement): BoundStatement[] {
   const span = spanOf(outer, syntax);
   const value = bindValue(outer, syntax.operand);
-  const input = temporary(value.type, value.span);
+  const effects: BoundExpression[] = [];
+  const input = hold(effects, value);
   const breakTo: Label = { name: 'break' };
   /** The sections' labels by the text of a constant, with `default` under undefined. */
   const targets = new Map<string | undefined, Label>();
@@ -56,11 +57,7 @@ export function bindSwitch(outer: Binder, syntax: SwitchStatement): BoundStateme
     : evaluate({ kind: 'throw', exception, type: binder.core.of('void'), span });
   const bodies = sections.flatMap((section) => bindSection(binder, section, section === sections.at(-1)));
   reportUnusedLabels(binder);
-  return [
-    evaluate(assign(input, value)),
-    closeScope(binder, syntax, [...tests, unmatched, ...bodies]),
-    place(breakTo, span),
-  ];
+  return [...effects.map(evaluate), closeScope(binder, syntax, [...tests, unmatched, ...bodies]), place(breakTo, span)];
 }
 
 function constantKey(binder: Binder, operand: Operand, input: BoundExpression): string | undefined {
