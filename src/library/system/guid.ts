@@ -1,5 +1,6 @@
 import type { Machine } from '../../vm/machine';
 import { type ArrayValue, NativeStruct } from '../../vm/values';
+import { costs } from '../costs';
 import { type Call, defineType, member } from '../declare';
 import { argumentError, formatError, required, unsupported } from '../errors';
 import {
@@ -36,6 +37,7 @@ const order: Order<GuidValue> = {
 };
 
 function format(vm: Machine, { digits }: GuidValue, letter: string | null): string {
+  vm.charge(costs.guid);
   const grouped = digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
   switch (letter?.toUpperCase() || 'D') {
     case 'D':
@@ -66,7 +68,8 @@ function parse(vm: Machine, argument: string): GuidValue | Unparsed {
   );
 }
 
-function newGuid({ runtime }: Call): GuidValue {
+function newGuid({ vm, runtime }: Call): GuidValue {
+  vm.charge(costs.guid);
   const digits = [0, 1, 2, 3].map(() => runtime.random().toString(16).padStart(8, '0')).join('');
   const variant = '89ab'[Number.parseInt(digits[16], 16) % 4];
   return new GuidValue(`${digits.slice(0, 12)}4${digits.slice(13, 16)}${variant}${digits.slice(17)}`);

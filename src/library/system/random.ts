@@ -1,4 +1,5 @@
 import { type ArrayValue, ObjectValue } from '../../vm/values';
+import { costs } from '../costs';
 import { type Call, defineType, hidden, member, type NativeType } from '../declare';
 import { argumentOutOfRange, nonNegative, required } from '../errors';
 
@@ -16,7 +17,8 @@ class RandomObject extends ObjectValue {
   private readonly table: number[] = [];
   private position = 0;
 
-  seed(seed: number): void {
+  seed({ vm }: Call, seed: number): void {
+    vm.charge(costs.seedRandom);
     const { table } = this;
     let previous = 161803398 - Math.min(Math.abs(seed), modulus);
     let current = 1;
@@ -78,13 +80,13 @@ const random = defineType(
   'public class Random',
   'Pseudo-random numbers. Without a seed they are still the same in every run here.',
   [
-    member('public Random()', 'Makes one with an arbitrary seed.', ({ runtime }, self: RandomObject) =>
-      self.seed(runtime.random() >>> 1),
+    member('public Random()', 'Makes one with an arbitrary seed.', (call, self: RandomObject) =>
+      self.seed(call, call.runtime.random() >>> 1),
     ),
     member(
       'public Random(int Seed)',
       'Makes one that gives the same numbers as in .NET.',
-      (_, self: RandomObject, seed: number) => self.seed(seed),
+      (call, self: RandomObject, seed: number) => self.seed(call, seed),
     ),
     hidden('private Random(bool isShared)', (_, self: RandomObject, isShared: boolean) => {
       self.isShared = isShared;

@@ -41,11 +41,9 @@ export function exactDigits(value: number): Digits {
 export function shortestDigits(value: number, isFloat: boolean): Digits {
   const size = Math.abs(value);
   if (isFloat && size !== 0) {
-    const exact = exactDigits(value);
-    for (let count = 1; ; count++) {
-      const candidate = roundDigits(exact, count, true);
-      if (Math.fround(Number(`0.${candidate.digits}e${candidate.point}`)) === size) return candidate;
-    }
+    let count = 1;
+    while (Math.fround(Number(size.toPrecision(count))) !== size) count++;
+    return roundDigits(exactDigits(value), count, true);
   }
   const [mantissa, exponent] = size.toExponential().split('e');
   return normalized(isNegative(value), mantissa.replace('.', ''), Number(exponent) + 1);

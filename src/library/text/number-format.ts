@@ -2,6 +2,7 @@
 import { Decimal } from '../../compiler/numerics/decimal';
 import type { IntegerKeyword, NumericKeyword } from '../../compiler/symbols/definitions';
 import type { Machine } from '../../vm/machine';
+import { costs } from '../costs';
 import { formatError } from '../errors';
 import { formatCustomNumber } from './custom-number-format';
 import {
@@ -41,6 +42,7 @@ interface Standard {
 export function formatNumber(vm: Machine, value: Numeric, keyword: NumericKeyword, format?: string | null): string {
   if (keyword === 'double' || keyword === 'float') return formatReal(vm, value as number, keyword === 'float', format);
   if (!format) return String(value);
+  vm.charge(costs.formatNumber + format.length);
   const standard = readStandard(vm, format);
   const digits = value instanceof Decimal ? decimalDigits(value) : scaledDigits(BigInt(value));
   if (!standard) return formatCustomNumber(digits, format, false);
@@ -58,7 +60,11 @@ export function formatNumber(vm: Machine, value: Numeric, keyword: NumericKeywor
 }
 
 function formatReal(vm: Machine, value: number, isFloat: boolean, format: string | null | undefined): string {
-  if (!Number.isFinite(value)) return String(value);
+  const size = Math.abs(value);
+  const isAsInJavaScript = !format && !isFloat && size >= 1e-4 && size < 1e15;
+  if (isAsInJavaScript || !Number.isFinite(value)) return String(value);
+  const exactLength = 50 + Math.abs(Math.round(Math.log2(size || 1)));
+  vm.charge(costs.formatNumber + costs.exactDigit * exactLength + (format?.length ?? 0));
   const standard = readStandard(vm, format || 'G');
   if (!standard) return formatCustomNumber(roundDigits(exactDigits(value), isFloat ? 7 : 15, true), format ?? '', true);
   const { letter, precision, isLowerCase } = standard;

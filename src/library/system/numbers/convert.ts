@@ -73,7 +73,7 @@ function convertObject(vm: Machine, value: Reference | null, to: Primitive): Val
   if (typeof value === 'string') {
     return parsedOrThrow<Value>(
       vm,
-      to === 'bool' ? readBoolean(value) : to === 'char' ? readChar(value) : readNumber(value, to),
+      to === 'bool' ? readBoolean(value) : to === 'char' ? readChar(value) : readNumber(vm, value, to),
     );
   }
   const from = primitiveOf(vm.typeOf(value));

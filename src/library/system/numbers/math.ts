@@ -70,7 +70,7 @@ function power(base: number, exponent: number): number {
   const result = base ** exponent;
   if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400) return Number(`1e${exponent}`);
   const isWhole = Number.isInteger(base) && Number.isInteger(exponent) && exponent > 2 && Math.abs(base) > 1;
-  return isWhole && Number.isFinite(result) ? Number(BigInt(base) ** BigInt(exponent)) : result;
+  return isWhole && Math.abs(result) < 1e40 ? Number(BigInt(base) ** BigInt(exponent)) : result;
 }
 
 function logarithm(value: number, base: number): number {

@@ -1,7 +1,9 @@
 /** What all the numeric types have in common. */
 import { keywordTypeNames } from '../../../compiler/symbols/core-types';
 import type { NumericKeyword } from '../../../compiler/symbols/definitions';
+import type { Machine } from '../../../vm/machine';
 import type { Value } from '../../../vm/values';
+import { costs } from '../../costs';
 import { defineType, type LibraryMember, member, type NativeType } from '../../declare';
 import { compareNow, hashNow } from '../../protocols';
 import { formatNumber, type Numeric } from '../../text/number-format';
@@ -26,7 +28,8 @@ export function overflowMessage(keyword: NumericKeyword): string {
   return `Value was either too large or too small for ${described[keyword] ?? `${name[0] === 'I' ? 'an' : 'a'} ${name}`}.`;
 }
 
-export function readNumber(text: string, keyword: NumericKeyword, style?: number): Numeric | Unparsed {
+export function readNumber(vm: Machine, text: string, keyword: NumericKeyword, style?: number): Numeric | Unparsed {
+  vm.charge(costs.parseNumber + text.length);
   const result = parseNumber(text, keyword, style);
   if (result === 'format') return new Unparsed(`The input string '${text}' was not in a correct format.`);
   return result === 'overflow' ? new Unparsed(overflowMessage(keyword), 'System.OverflowException') : result;
@@ -39,7 +42,7 @@ export const primitiveOrder: Order<Value> = {
 
 export function defineNumber(keyword: NumericKeyword, doc: string, members: readonly LibraryMember[]): NativeType {
   const parsers = (options: string): LibraryMember[] =>
-    parseMembers(keyword, `string s${options}`, (_, text, style?: number) => readNumber(text, keyword, style));
+    parseMembers(keyword, `string s${options}`, (vm, text, style?: number) => readNumber(vm, text, keyword, style));
   const [parseWithStyle] = parsers(', NumberStyles style');
   return defineType(
     'System',

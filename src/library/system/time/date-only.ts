@@ -35,8 +35,8 @@ function commonMembers(
   isOwnHalf: (text: string) => boolean,
   fromTicks: (ticks: bigint) => bigint,
 ): LibraryMember[] {
-  const parse = (_: Machine, text: string): bigint | Unparsed => {
-    const parsed = parseMoment(text);
+  const parse = (vm: Machine, text: string): bigint | Unparsed => {
+    const parsed = parseMoment(vm, text);
     if (parsed instanceof Unparsed) return new Unparsed(`String '${text}' was not recognized as a valid ${name}.`);
     if (!isOwnHalf(text) || parsed.offset !== undefined) throw unsupported(`${name}.Parse of "${text}"`);
     return fromTicks(parsed.ticks);

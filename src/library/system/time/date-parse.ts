@@ -1,5 +1,6 @@
 /** Reads the common ways of writing a date and time, and refuses the rest. Pinned by library/date-parsing. */
 import type { Machine } from '../../../vm/machine';
+import { costs } from '../../costs';
 import { unsupported } from '../../errors';
 import { Unparsed } from '../common-members';
 import { expandFormat } from './date-format';
@@ -42,7 +43,8 @@ function unrecognized(text: string): Unparsed {
   return new Unparsed(`String '${text}' was not recognized as a valid DateTime.`);
 }
 
-export function parseMoment(text: string): ParsedMoment | Unparsed {
+export function parseMoment(vm: Machine, text: string): ParsedMoment | Unparsed {
+  vm.charge(costs.parseTime + text.length);
   const compact = text.trim().replace(/ +/g, ' ');
   for (const form of [...commonForms, time]) {
     const fields = new RegExp(`^${form}$`, 'i').exec(compact)?.groups;

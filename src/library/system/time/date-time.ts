@@ -154,7 +154,7 @@ export function momentParsers(
   const exactParameters = 'string s, string format, IFormatProvider provider';
   return [
     ...growing('string s', 'IFormatProvider provider', 'DateTimeStyles styles').flatMap((parameters) =>
-      parseMembers(name, parameters, (_, text, styles: number = 0) => finish(parseMoment(text), text, styles)),
+      parseMembers(name, parameters, (vm, text, styles: number = 0) => finish(parseMoment(vm, text), text, styles)),
     ),
     parseMembers(name, exactParameters, exactly, 'ParseExact')[0],
     ...parseMembers(name, `${exactParameters}, DateTimeStyles style`, exactly, 'ParseExact'),

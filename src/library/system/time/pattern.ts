@@ -1,5 +1,6 @@
 import type { Machine } from '../../../vm/machine';
 import type { Thrown } from '../../../vm/routine';
+import { costs } from '../../costs';
 import { formatError } from '../../errors';
 
 /** A run of one character in a custom time format, or text that is quoted or escaped. */
@@ -10,6 +11,7 @@ export function invalidPattern(vm: Machine): Thrown {
 }
 
 export function readPattern(vm: Machine, pattern: string): PatternPart[] {
+  vm.charge(costs.formatTime + 10 * pattern.length);
   const pieces = pattern.match(/(['"])(?:\\.|(?!\1)[^\\])*\1|\\.|%[^%]|(.)\2*/gs) ?? [];
   return pieces.map((piece) => {
     const [first] = piece;

@@ -1,5 +1,6 @@
 /** Pinned by library/time-span. */
 import type { Machine } from '../../../vm/machine';
+import { costs } from '../../costs';
 import { unsupported } from '../../errors';
 import { Unparsed } from '../common-members';
 import { fractionDigits, invalidPattern, padded, readPattern } from './pattern';
@@ -39,7 +40,8 @@ function formatCustom(vm: Machine, size: bigint, pattern: string): string {
   return parts.join('');
 }
 
-export function parseTimeSpan(text: string): bigint | Unparsed {
+export function parseTimeSpan(vm: Machine, text: string): bigint | Unparsed {
+  vm.charge(costs.parseTime + text.length);
   const match = /^(-?)(?:(\d+)|(?:(\d+)(?:\.|:(?=\d+:\d+:)))?(\d+):(\d+)(?::(\d+)(?:\.(\d{1,7}))?)?)$/.exec(
     text.trim(),
   );

@@ -146,7 +146,7 @@ export const timeSpanType = defineType(
     ...orderOperators('TimeSpan', tickOrder),
     ...formatMembers(formatTimeSpan, false),
     ...['string s', 'string input, IFormatProvider formatProvider'].flatMap((parameters) =>
-      parseMembers('TimeSpan', parameters, (_, text) => parseTimeSpan(text)),
+      parseMembers('TimeSpan', parameters, parseTimeSpan),
     ),
   ],
   { defaultValue: () => 0n },
