@@ -31,6 +31,7 @@ export function parseTypeHeader(
 /** Parses one member, whose final `;` is optional. `Name` and `Name = 1` are members of an enum. */
 export function parseMember(file: SourceFile, bag: DiagnosticBag): MemberDeclaration | undefined {
   return parseSignature(file, bag, (p) => {
+    p.container = 'type';
     const isEnumMember = p.isIdentifier() && (p.peek().kind === '=' || p.peek().kind === 'end');
     return isEnumMember ? parseEnumMember(p) : parseMemberDeclaration(p);
   });
