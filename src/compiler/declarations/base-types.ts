@@ -12,7 +12,7 @@ export interface Bases {
   readonly enumUnderlyingType?: NamedType;
   /** Where each interface is listed. */
   readonly spans?: ReadonlyMap<NamedType, Span>;
-  /** Whether something in a base list was reported, so that what the type inherits is unknown. */
+  /** Whether a listed base could not be used, so that what the type inherits is unknown. */
   readonly isBroken?: boolean;
 }
 
@@ -66,7 +66,7 @@ function implicitBase({ kind, keyword, universe: { core } }: DeclaredType): Name
 
 function readBaseList(type: DeclaredType, part: ScopedPart, list: BaseList, diagnostics: DiagnosticBag): void {
   if (part.syntax.kind === 'delegate') return;
-  const errorsBefore = diagnostics.errorCount;
+
   const listed: TypeSymbol[] = [];
   for (const syntax of part.syntax.baseTypes) {
     const base = part.header.resolveTypeOf(part.syntax.name, syntax, diagnostics);
@@ -81,7 +81,7 @@ function readBaseList(type: DeclaredType, part: ScopedPart, list: BaseList, diag
     } else if (kindOf(base) === 'interface') {
       if (listed.some((other) => sameType(other, base))) diagnostics.report('CS0528', span, displayType(base));
       else if (type.isStatic) diagnostics.report('CS0714', span, type.name);
-      else if (!list.spans.has(base)) list.spans.set(base, span);
+      if (!list.spans.has(base)) list.spans.set(base, span);
     } else if (type.kind !== 'class') {
       diagnostics.report('CS0527', span, displayType(base));
     } else if (listed.length > 0) {
@@ -91,10 +91,11 @@ function readBaseList(type: DeclaredType, part: ScopedPart, list: BaseList, diag
       diagnostics.report('CS0263', type.span, type.name);
     } else if (canDerive(type, base, span, diagnostics)) {
       list.baseType = base;
+    } else {
+      list.isBroken = true;
     }
     listed.push(base);
   }
-  list.isBroken ||= diagnostics.errorCount > errorsBefore;
 }
 
 function canDerive(type: DeclaredType, base: NamedType, span: Span, diagnostics: DiagnosticBag): boolean {

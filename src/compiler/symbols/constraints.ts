@@ -38,7 +38,8 @@ export function checkConstraints(
     } else if (unmet) {
       const code = argument.kind === 'parameter' ? 'CS0314' : isValueType(argument) ? 'CS0315' : 'CS0311';
       diagnostics.report(code, span, generic(), displayType(unmet), parameter.name, displayType(argument));
-    } else if (hasConstructor && !hasDefaultConstructor(argument)) {
+    }
+    if (hasConstructor && !hasDefaultConstructor(argument)) {
       diagnostics.report('CS0310', span, generic(), parameter.name, displayType(argument));
     }
   }

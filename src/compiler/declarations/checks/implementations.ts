@@ -3,6 +3,7 @@ import type { Span } from '../../source';
 import type { MemberDefinition } from '../../symbols/definitions';
 import { findImplementation, findOverride, methodsOf } from '../../symbols/dispatch';
 import { displayMember, displayMethod, displayType } from '../../symbols/display';
+import type { Method } from '../../symbols/method';
 import { baseChain, sameType } from '../../symbols/type-facts';
 import { instantiate, type NamedType } from '../../symbols/types';
 import type { DeclaredType } from '../declared-type';
@@ -44,9 +45,14 @@ function checkSlot(
   diagnostics: DiagnosticBag,
 ): void {
   const self = instantiate(type);
+  const isImplemented = (method: Method): boolean => {
+    const found = findImplementation(type.universe.core, self, method);
+    return (
+      found !== undefined && (!found.definition.explicitInterface || sameType(found.returnType, method.returnType))
+    );
+  };
   const missing = methodsOf(slot).filter(
-    (it) =>
-      it.isAbstract && !it.explicitInterface && !findImplementation(type.universe.core, self, implemented.method(it)),
+    (it) => it.isAbstract && !it.explicitInterface && !isImplemented(implemented.method(it)),
   );
   if (missing.length === 0 || hasUnknownSignature(slot)) return;
   const inherited = { member: slot, owner: implemented };

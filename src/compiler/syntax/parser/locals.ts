@@ -105,14 +105,14 @@ export function parseVariables(p: Parser): VariableDeclaration {
   skipScoped(p);
   const refKind = parseRefKind(p);
   const type = parseType(p);
-  const declarators = parseDeclarators(p, p.declaredName());
+  const declarators = parseDeclarators(p, p.declaredName(), true);
   return { kind: 'variables', start, end: p.end, refKind, type, declarators };
 }
 
-export function parseDeclarators(p: Parser, firstName: Identifier): VariableDeclarator[] {
+export function parseDeclarators(p: Parser, firstName: Identifier, isInParentheses = false): VariableDeclarator[] {
   const declarators = [parseDeclarator(p, firstName)];
   while (p.accept(',')) declarators.push(parseDeclarator(p, p.declaredName()));
-  if (wantsComma(p)) p.missing(firstName.text === 'async' ? 'CS1003_async' : 'CS1003_declarator');
+  if (wantsComma(p, isInParentheses)) p.missing(firstName.text === 'async' ? 'CS1003_async' : 'CS1003_declarator');
   return declarators;
 }
 
@@ -120,9 +120,10 @@ export function parseDeclarators(p: Parser, firstName: Identifier): VariableDecl
  * Roslyn asks for a comma, not a semicolon, unless what follows a declarator could start the next thing in the
  * enclosing block or type. Among top-level statements only a type counts (rejected/syntax-missing-semicolon).
  */
-function wantsComma(p: Parser): boolean {
-  if (p.at(';') || p.at('end') || p.at('}') || p.at('{')) return false;
-  if (p.at(')')) return p.container === 'type';
+function wantsComma(p: Parser, isInParentheses: boolean): boolean {
+  if (p.at(';') || p.at('end') || p.at('}')) return false;
+  if (p.at('{')) return p.container === 'file';
+  if (p.at(')')) return !isInParentheses;
   const startsDeclaration =
     p.at('[') || (!p.at('identifier') && modifierAt(p, p.index) !== undefined) || atTypeDeclaration(p);
   switch (p.container) {

@@ -57,6 +57,8 @@ export function parsePrimary(p: Parser): Expression {
       const operand = inParentheses(p, parseExpression);
       return { kind: 'checked', start, end: p.end, isChecked: kind === 'checked', operand };
     }
+    case '=>':
+      return p.missing('CS1001');
     case '__arglist':
     case '__makeref':
     case '__reftype':
@@ -109,7 +111,7 @@ export function parseDeclarationExpression(p: Parser): Expression {
 function parseParenthesizedOrTuple(p: Parser): Expression {
   const opener = p.index;
   const { start } = p.advance();
-  if (p.at('=>')) p.missing('CS1001');
+
   const elements = [parseTupleElement(p, true)];
   while (p.accept(',')) elements.push(parseTupleElement(p, false));
   const [first] = elements;

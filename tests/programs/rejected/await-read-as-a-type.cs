@@ -1,0 +1,8 @@
+class Program
+{
+    static void Main()
+    {
+        Task delay = Task.Delay(1);
+        await delay;
+    }
+}

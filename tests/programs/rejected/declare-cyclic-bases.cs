@@ -1,0 +1,6 @@
+Console.WriteLine("declarations");
+
+class A : B { }
+class B : A { }
+interface I : J { }
+interface J : I { }

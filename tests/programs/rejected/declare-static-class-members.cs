@@ -1,0 +1,3 @@
+Console.WriteLine("declarations");
+
+static class A { int x; void F() { } A() { } protected static int y; }

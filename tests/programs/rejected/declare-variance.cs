@@ -1,0 +1,4 @@
+Console.WriteLine("declarations");
+
+interface I<out T> { void F(T x); }
+interface J<in T> { T F(); }

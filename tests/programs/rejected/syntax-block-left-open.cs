@@ -1,0 +1,10 @@
+class Program
+{
+    static void Main()
+    {
+        if (true)
+        {
+    }
+
+    public static void Next() { }
+}
