@@ -6,6 +6,8 @@ import { parseMember, parseTypeHeader } from '../compiler/syntax/parse';
 
 export interface TypeOutline {
   readonly type: LibraryType;
+  /** A nested type's is that of the type around it. */
+  readonly namespace: string;
   /** As reflection spells it: ``System.Collections.Generic.List`1+Enumerator``. */
   readonly fullName: string;
   /** As C# spells it, without its namespace: `List<T>.Enumerator`. */
@@ -29,6 +31,7 @@ export function outlineTypes(types: readonly LibraryType[], outer?: TypeOutline)
     const [arity, list] = parameters.length > 0 ? [`\`${parameters.length}`, `<${parameters.join(', ')}>`] : ['', ''];
     const outline = {
       type,
+      namespace: outer?.namespace ?? type.namespace,
       fullName: `${outer ? `${outer.fullName}+` : `${type.namespace}.`}${header.name.text}${arity}`,
       name: `${outer ? `${outer.name}.` : ''}${header.name.text}${list}`,
       isPublic: /\bpublic\b/.test(type.header) && (outer?.isPublic ?? true),

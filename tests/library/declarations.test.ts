@@ -17,8 +17,8 @@ const program = new Program(declareProgram([], library, diagnostics, { needsEntr
 const { core } = program;
 
 /** Namespaces outside the base library, which the list of real names does not cover. */
-const isStandIn = ({ type }) =>
-  type.checksOnly || !realNames.isNamespace(type.namespace) || realNames.isPackageNamespace(type.namespace);
+const isStandIn = ({ type, namespace }) =>
+  type.checksOnly || !realNames.isNamespace(namespace) || realNames.isPackageNamespace(namespace);
 
 /** What `check` complains of, or throws, for each type. */
 function faults(types, check) {
