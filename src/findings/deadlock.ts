@@ -139,7 +139,10 @@ function tellQueued(pending: PendingTask, subject: string, queue: QueueRecord, w
   const first: FindingStep =
     origin.kind === 'async'
       ? { text: `${subject} is ready to go on after the await${words.on(awaitAt)}${why}.`, at: awaitAt }
-      : { text: `${subject} is queued to run ${place}.`, at: createdAt };
+      : {
+          text: `${subject} ${origin.kind === 'promise' ? 'is due, but must be completed' : 'is queued to run'} ${place}.`,
+          at: createdAt,
+        };
   return [first, { text: obstacle }];
 }
 

@@ -1,6 +1,6 @@
 import { type EventOf, eventsOf, type TraceEvent } from '../runtime/trace';
 import type { Finding, FindingStep } from './finding';
-import { capitalized, exceptionText, methodText, type Wording } from './wording';
+import { capitalized, exceptionText, type Wording } from './wording';
 
 export function unhandledFindings(trace: readonly TraceEvent[], words: Wording): Finding[] {
   return eventsOf(trace, 'unhandled').map(({ exception, source, method, isFatal, thread }) => {
@@ -9,7 +9,7 @@ export function unhandledFindings(trace: readonly TraceEvent[], words: Wording):
       : [];
     if (source === 'async-void') {
       steps.push({
-        text: `It came out of ${methodText(method ?? '')}, which is async void. Such a method has no task to hold an exception, so no catch around the call can see it.`,
+        text: `It came out of ${method}, which is async void. Such a method has no task to hold an exception, so no catch around the call can see it.`,
       });
     } else if (source === 'thread') {
       steps.push({ text: `Nothing on ${words.thread(thread)} caught it, and a catch on another thread cannot.` });

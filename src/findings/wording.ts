@@ -42,7 +42,7 @@ export class Wording {
   task(origin: TaskOrigin, createdAt: SourceLine | undefined): string {
     switch (origin.kind) {
       case 'async':
-        return methodText(origin.method);
+        return origin.method;
       case 'delegate':
       case 'combinator':
         return `the task from ${origin.call}${this.on(createdAt)}`;
@@ -72,9 +72,4 @@ export class Wording {
   private isLearners({ file }: SourceLine): boolean {
     return this.learnerFiles?.includes(file) ?? true;
   }
-}
-
-/** The compiler's own names for methods begin with `<`. */
-export function methodText(name: string): string {
-  return name.startsWith('<') ? 'the top-level code' : name;
 }

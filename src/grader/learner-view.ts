@@ -1,8 +1,9 @@
 /** A learner never sees the checks, so nothing that they are shown may point into them. */
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
+import type { SourceLine } from '../compiler/source';
 import type { Run } from '../explorer';
 import { assertionFailure } from '../library/testing/xunit';
-import type { PendingTask, Stream, TraceEvent } from '../runtime/trace';
+import type { ExceptionRecord, PendingTask, Stream, TraceEvent } from '../runtime/trace';
 import type { GradedExercise } from './exercise';
 import { answerFileName, checksFileName } from './files';
 
@@ -37,9 +38,8 @@ export function learnerDiagnostics(all: readonly Diagnostic[], { expects }: Grad
  */
 export function learnerTrace(trace: readonly TraceEvent[]): TraceEvent[] {
   return trace
-    .filter((event) => event.kind !== 'race' || ![event.first.at, event.second.at].some(isInChecks))
-    .map((event) => (event.kind === 'ended' ? { ...event, pending: event.pending.map(withoutCheckName) } : event))
-    .map(withoutCheckLines);
+    .filter((event) => event.kind !== 'race' || !(isInChecks(event.first.at) || isInChecks(event.second.at)))
+    .map(withoutChecks);
 }
 
 /** A failed assertion ends the process, but to the learner that is where the check stopped looking, not a crash. */
@@ -54,22 +54,39 @@ export function learnerRun(run: Run): Run {
   return { ...run, outcome: 'completed', exitCode: null, stdout, stderr, trace: watched };
 }
 
-function isInChecks(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && 'file' in value && value.file === checksFileName;
+function isInChecks(at: SourceLine | undefined): boolean {
+  return at?.file === checksFileName;
 }
 
-function withoutCheckName(task: PendingTask): PendingTask {
-  if (task.origin.kind !== 'async' || !isInChecks(task.awaitAt)) return task;
-  return { ...task, origin: { ...task.origin, method: 'the check' } };
+function visible(at: SourceLine | undefined): SourceLine | undefined {
+  return isInChecks(at) ? undefined : at;
 }
 
-/** Every `SourceLine` in an event is optional, so the shape is kept. */
-function withoutCheckLines<Data>(data: Data): Data {
-  if (Array.isArray(data)) return data.map(withoutCheckLines) as Data;
-  if (typeof data !== 'object' || data === null) return data;
-  const copy = { ...data };
-  for (const key in copy) {
-    copy[key] = (isInChecks(copy[key]) ? undefined : withoutCheckLines(copy[key])) as (typeof copy)[typeof key];
-  }
-  return copy;
+function withoutChecks(event: TraceEvent): TraceEvent {
+  if (event.kind === 'unhandled') return { ...event, exception: visibleException(event.exception) };
+  if (event.kind !== 'ended') return 'at' in event && isInChecks(event.at) ? { ...event, at: undefined } : event;
+  return {
+    ...event,
+    blocked: event.blocked.map((wait) => ({ ...wait, at: visible(wait.at), heldSince: visible(wait.heldSince) })),
+    pending: event.pending.map(visibleTask),
+    unobserved: event.unobserved.map((fault) => ({
+      ...fault,
+      createdAt: visible(fault.createdAt),
+      exception: visibleException(fault.exception),
+    })),
+  };
+}
+
+function visibleException(exception: ExceptionRecord): ExceptionRecord {
+  return { ...exception, at: visible(exception.at) };
+}
+
+function visibleTask(task: PendingTask): PendingTask {
+  const { origin, createdAt, awaitAt } = task;
+  return {
+    ...task,
+    origin: origin.kind === 'async' && isInChecks(awaitAt) ? { ...origin, method: 'the check' } : origin,
+    createdAt: visible(createdAt),
+    awaitAt: visible(awaitAt),
+  };
 }

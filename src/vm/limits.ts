@@ -24,7 +24,7 @@ export const maxGenericDepth = 40;
 export const maxInstantiations = 100_000;
 
 /** What the VM's slower work counts as, in instructions, so that the step limit also bounds the time of a run. */
-export const costs = { exception: 100, routineStep: 8, nativeCall: 2, allocation: 2 } as const;
+export const costs = { exception: 200, decimal: 30, routineStep: 8, nativeCall: 2, allocation: 2 } as const;
 
 const wordings = {
   steps: (limit: string): string => `The program ran for more than ${limit} steps; it may be in an endless loop.`,

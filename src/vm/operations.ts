@@ -28,6 +28,11 @@ export function computeValue(vm: VirtualMachine, frame: CodeFrame, instruction: 
     case Op.Concatenate:
       r[a] = concatenate(vm, (r[b] as string | null) ?? '', (r[c] as string | null) ?? '');
       break;
+    case Op.DecimalBinary:
+    case Op.CompareStrings:
+      vm.charge(op === Op.DecimalBinary ? costs.decimal : ((r[b] as string | null)?.length ?? 0) >> 7);
+      r[a] = (operand as (left: Value, right: Value) => Value)(r[b], r[c]);
+      break;
     case Op.CheckIdentity:
       if (typeof r[b] === 'string' && r[b] !== '' && r[b] === r[c]) {
         throw new Halt('unsupported', 'comparing two equal strings by reference');

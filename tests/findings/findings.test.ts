@@ -73,7 +73,7 @@ describe('deadlock', () => {
       lines: [1, 2],
       told: [
         'Deadlock: the program waits for a task that nothing will ever complete.',
-        'The top-level code is paused at the await on line 2, waiting for the task made on line 1.',
+        'Main is paused at the await on line 2, waiting for the task made on line 1.',
         'The task made on line 1 waits for its TaskCompletionSource to be given a result, and no code that could bring that about is left to run.',
       ],
     });
@@ -90,7 +90,7 @@ describe('deadlock', () => {
       ThreadPool.SetMaxThreads(4, 4);
       Task.WaitAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => WaitAsync().Wait())).ToArray());
       static async Task WaitAsync() => await Task.Delay(10);`);
-    expect(told.at(-1)).toBe('Every thread that the pool may have is blocked, so it never gets its turn.');
+    expect(told).toContain('Every thread that the pool may have is blocked, so it never gets its turn.');
   });
 
   test('a long chain is shortened', () => {

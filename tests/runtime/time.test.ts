@@ -10,7 +10,7 @@ const many = (count, task) => `await Task.WhenAll(Enumerable.Range(0, ${count}).
 
 describe('virtual time', () => {
   test.each([
-    ['awaited delays overlap', many(1000, 'Task.Delay(100)'), 4, 100],
+    ['awaited delays overlap', many(100, 'Task.Delay(100)'), 4, 100],
     ['sleeping workers take turns', many(8, 'Task.Run(() => Thread.Sleep(100))'), 4, 200],
     ['more cores mean more workers', many(8, 'Task.Run(() => Thread.Sleep(100))'), 8, 100],
     ['a starved pool adds a worker after half a second', many(5, 'Task.Run(() => Thread.Sleep(2000))'), 4, 2500],

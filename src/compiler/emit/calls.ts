@@ -33,24 +33,46 @@ export function emitReceiver(
   if (type.kind !== 'named') {
     const address = emitAddress(emitter, receiver, 'none');
     const access = emitter.access('value');
-    return (method) => {
-      const adapted = emitter.temporary();
-      emitter.addUnlinked({ kind: 'receiver', type, method }, adapted, address, noRegister, { access });
-      return { method, isExact: false, through: type, receiver: adapted };
-    };
+    // If the type turns out to be a class, the reference is read before the arguments can change the variable.
+    const adapted = methods.map((method) =>
+      emitter.addUnlinked({ kind: 'receiver', type, method }, emitter.temporary(), address, noRegister, { access }),
+    );
+    return (method) => ({ method, isExact: false, through: type, receiver: adapted[methods.indexOf(method)] });
   }
 
   const resolve = (method: Method): Method =>
     isBase ? method : (implementationIn(emitter.core, type, method) ?? method);
   const hasAddress = methods.some((method) => takesAddress(resolve(method).definition));
-  const held = hasAddress ? emitAddress(emitter, receiver, 'none') : emitStable(emitter, receiver, later);
+  const address = hasAddress ? emitAddress(emitter, receiver, 'none') : undefined;
+  const value = structValue(emitter, receiver, address, later);
   return (called) => {
     const method = resolve(called);
-    let register = held;
-    if (hasAddress && !takesAddress(method.definition)) register = emitter.add(Op.LoadRef, emitter.temporary(), held);
+    let register = address !== undefined && takesAddress(method.definition) ? address : value();
     if (!isValueType(method.owner)) register = emitter.addTyped(Op.Box, type, emitter.temporary(), register);
     return { method, isExact: !method.definition.isAbstract, through: undefined, receiver: register };
   };
+}
+
+/** .NET passes every struct receiver by address, so a method sees what its arguments did to it (language/vm-late-receiver). */
+function structValue(
+  emitter: Emitter,
+  receiver: BoundExpression,
+  address: number | undefined,
+  later: readonly BoundExpression[],
+): () => number {
+  if (address !== undefined) {
+    const access = emitter.access('value');
+    return () => emitter.add(Op.LoadRef, emitter.temporary(), address, noRegister, { access });
+  }
+  if (isFixedVariable(receiver)) return () => emitValue(emitter, receiver);
+  const register = emitStable(emitter, receiver, later);
+  return () => register;
+}
+
+/** Whether it names the same variable whenever it is evaluated. */
+function isFixedVariable(node: BoundExpression): boolean {
+  if (node.kind === 'field') return !node.receiver || node.receiver.kind === 'this';
+  return node.kind === 'variable' || node.kind === 'this';
 }
 
 export function emitInvocation(emitter: Emitter, target: Target, args: readonly number[], into: number): void {
@@ -81,8 +103,9 @@ export function emitCall(emitter: Emitter, node: Call, into: number): void {
     emitInvocation(emitter, exactly(method), emitOperands(emitter, node.args), into);
     emitPlace(emitter, receiver, 'write', []).store(into);
   } else {
-    const target = emitReceiver(emitter, node, [method], node.args)(method);
-    emitInvocation(emitter, target, emitOperands(emitter, node.args), into);
+    const targetOf = emitReceiver(emitter, node, [method], node.args);
+    const args = emitOperands(emitter, node.args);
+    emitInvocation(emitter, targetOf(method), args, into);
   }
 }
 

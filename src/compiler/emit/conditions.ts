@@ -27,8 +27,9 @@ const otherComparisons: Comparisons = {
   '!=': { whenTrue: Op.JumpUnlessSame, whenFalse: Op.JumpIfSame },
 };
 
-function comparisonFor({ operator, operands }: Binary): Comparison | undefined {
-  if (operands === 'decimal') return undefined;
+function comparisonFor({ operator, operands, left, right }: Binary): Comparison | undefined {
+  const mayBeLong = operands === 'string' && left.kind !== 'literal' && right.kind !== 'literal';
+  if (operands === 'decimal' || mayBeLong) return undefined;
   const areNumbers = operands === 'int' || operands === 'uint' || operands === 'float' || operands === 'double';
   return (areNumbers ? numberComparisons : otherComparisons)[operator];
 }

@@ -89,6 +89,9 @@ export enum Op {
 
   /** Refuses to compare `b` and `c` by reference if they are equal strings, which have no identity here. */
   CheckIdentity,
+  /** Like `Binary`, but charged for what they cost. */
+  DecimalBinary,
+  CompareStrings,
   Concatenate,
   Default,
   NewCell,

@@ -29,7 +29,8 @@ const doubleOps: Partial<Record<BinaryOperator, Op>> = {
 function specializedOp({ operator, operands, checked }: Binary): Op | undefined {
   if (operands === 'int' && !checked) return uncheckedIntOps[operator];
   if (operands === 'double') return doubleOps[operator];
-  return operands === 'string' && operator === '+' ? Op.Concatenate : undefined;
+  if (operands === 'string') return operator === '+' ? Op.Concatenate : Op.CompareStrings;
+  return operands === 'decimal' ? Op.DecimalBinary : undefined;
 }
 
 function mayBeString(node: BoundExpression): boolean {

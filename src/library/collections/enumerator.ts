@@ -12,8 +12,8 @@ export interface Walk {
   /** The first position from this one on that holds an item, or -1. */
   seek(position: number): number;
   at(position: number): Value;
-  /** For a collection that has its own words for having been changed. */
-  readonly modifiedMessage?: string;
+  /** The stack, the linked list and the sorted collections have words of their own for having been changed. */
+  readonly hasOwnWording?: boolean;
 }
 
 export function walkOf(collection: CollectionObject, length: () => number, at: (position: number) => Value): Walk {
@@ -36,7 +36,8 @@ class Cursor extends NativeStruct {
 function checkedWalk(vm: Machine, { walk, version }: Cursor): Walk {
   if (!walk) throw vm.raise('System.NullReferenceException', 'Object reference not set to an instance of an object.');
   if (walk.collection.version === version) return walk;
-  throw walk.modifiedMessage ? invalidOperation(vm, walk.modifiedMessage) : modifiedDuringEnumeration(vm);
+  if (!walk.hasOwnWording) throw modifiedDuringEnumeration(vm);
+  throw invalidOperation(vm, 'Collection was modified after the enumerator was instantiated.');
 }
 
 function advance(call: Call, variable: Ref, blank: Value): boolean {

@@ -3,12 +3,14 @@ import { arrayHelperTypes } from './array-helper';
 import { comparerTypes } from './comparers';
 import { dictionaryType, keyNotFoundExceptionType } from './dictionary';
 import { hashSetType } from './hash-set';
+import { hashtableType } from './hashtable';
 import { interfaceTypes } from './interfaces';
 import { iteratorTypes } from './iterators';
 import { keyValuePairTypes } from './key-value-pair';
 import { linkedListTypes } from './linked-list';
 import { listType } from './list';
 import { memoryTypes } from './memory';
+import { observableTypes } from './observable';
 import { priorityQueueType } from './priority-queue';
 import { queueAndStackTypes } from './queue-and-stack';
 import { sortedTypes } from './sorted';
@@ -26,10 +28,12 @@ export const collectionsTypes: readonly NativeType[] = [
   keyNotFoundExceptionType,
   ...untypedDictionaryTypes,
   hashSetType,
+  hashtableType,
   ...queueAndStackTypes,
   ...linkedListTypes,
   ...sortedTypes,
   priorityQueueType,
   ...wrapperTypes,
+  ...observableTypes,
   ...memoryTypes,
 ];

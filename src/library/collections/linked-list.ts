@@ -58,8 +58,7 @@ function walk(self: LinkedListObject, { vm }: Call): Walk {
     reached[position] ??= (position === 0 ? self.first : reached[position - 1].next) as NodeObject;
     return vm.getField(reached[position], 'Value');
   };
-  const modifiedMessage = 'Collection was modified after the enumerator was instantiated.';
-  return { ...walkOf(self, () => self.count, at), modifiedMessage };
+  return { ...walkOf(self, () => self.count, at), hasOwnWording: true };
 }
 
 const node = 'LinkedListNode<T>';

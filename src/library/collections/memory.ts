@@ -3,6 +3,7 @@ import { defineType, hidden, type LibraryMember, member, type NativeType } from 
 
 function windowMembers(name: string): LibraryMember[] {
   const self = `${name}<T>`;
+  const outOfRange = `new ArgumentOutOfRangeException(${name.endsWith('Memory') ? '"start"' : ''})`;
   return [
     hidden('internal readonly T[] _array'),
     hidden('internal readonly int _start'),
@@ -21,7 +22,7 @@ function windowMembers(name: string): LibraryMember[] {
     member(`public ${self} Slice(int start) => Slice(start, _length - start);`, 'Covers the items from an index on.'),
     member(
       `public ${self} Slice(int start, int length) =>
-        start < 0 || length < 0 || length > _length - start ? throw new ArgumentOutOfRangeException() : new ${self}(_array, _start + start, length);`,
+        start < 0 || length < 0 || length > _length - start ? throw ${outOfRange} : new ${self}(_array, _start + start, length);`,
       'Covers a run of its items.',
     ),
     member(

@@ -113,13 +113,14 @@ function lineMembers(name: 'Queue' | 'Stack', put: string, take: string): Librar
     member('public void TrimExcess() { }', 'Gives up spare room.'),
     copyTo('T', (self: LineObject, { vm }) => self.toItems(vm)),
     ...untypedCollection,
-    ...enumerable('T', (self: LineObject) =>
-      walkOf(
+    ...enumerable('T', (self: LineObject) => ({
+      ...walkOf(
         self,
         () => self.count,
         (position) => self.at(position),
       ),
-    ),
+      hasOwnWording: name === 'Stack',
+    })),
   ];
 }
 

@@ -34,8 +34,7 @@ class SortedObject extends CollectionObject {
   comparer: Value = null;
 
   walk(at: (index: number) => Value): Walk {
-    const modifiedMessage = 'Collection was modified after the enumerator was instantiated.';
-    return { ...walkOf(this, () => this.keys.length, at), modifiedMessage };
+    return { ...walkOf(this, () => this.keys.length, at), hasOwnWording: true };
   }
 }
 

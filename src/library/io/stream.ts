@@ -136,6 +136,24 @@ const asynchronous = [
       new ValueTask(WriteAsync(buffer._array ?? new byte[0], buffer._start, buffer.Length, cancellationToken));`,
     'Writes from memory.',
   ),
+  ...[
+    ['Read', 'int', '((Task<int>)asyncResult)'],
+    ['Write', 'void', '((Task)asyncResult)'],
+  ].flatMap(([verb, result, task]) => [
+    member(
+      `public virtual IAsyncResult Begin${verb}(${range}, AsyncCallback callback, object state) {
+        var done = new TaskCompletionSource<int>(state);
+        OnPool(() => { ${verb === 'Read' ? 'return Read(buffer, offset, count);' : 'Write(buffer, offset, count); return 0;'} })
+          .ContinueWith(task => { done.SetFromTask(task); callback?.Invoke(done.Task); }, TaskScheduler.Default);
+        return done.Task;
+      }`,
+      'Starts the operation in the old style, with a callback.',
+    ),
+    member(
+      `public virtual ${result} End${verb}(IAsyncResult asyncResult) => ${task}.GetAwaiter().GetResult();`,
+      'Blocks for its result.',
+    ),
+  ]),
   member('public Task FlushAsync() => FlushAsync(CancellationToken.None);', 'Passes on what it has buffered.'),
   member(
     `public virtual Task FlushAsync(${token}) => Task.Run(() => Flush(), cancellationToken);`,

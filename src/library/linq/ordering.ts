@@ -66,6 +66,7 @@ const ordered = defineSequence('sealed class OrderedSequence<T> : Sequence<T>, I
       for (int i = 0; i < items.Length; i++) level[i] = keySelector(items[i]);
       keys.Add(level, comparer, descending);
     });`,
+  'public override int KnownCount => Shortcuts.KnownCount(_source);',
   'public override int CountItems() => Enumerable.Count(_source);',
   'public override bool Holds(T value) => Enumerable.Contains(_source, value);',
 ]);

@@ -50,7 +50,12 @@ const questions = [
   eager(
     `bool Any<TSource>(${source})`,
     'Whether there is an item.',
-    'return source is ICollection<TSource> collection ? collection.Count > 0 : Shortcuts.TryAt(source, 0, out _);',
+    'int count = Shortcuts.KnownCount(source); return count >= 0 ? count > 0 : Shortcuts.TryAt(source, 0, out _);',
+  ),
+  eager(
+    `bool TryGetNonEnumeratedCount<TSource>(${source}, out int count)`,
+    'How many items there are, if that is known without running the query.',
+    'int known = Shortcuts.KnownCount(source); count = Math.Max(known, 0); return known >= 0;',
   ),
   eager(
     `bool Any<TSource>(${source}, ${predicate})`,

@@ -26,6 +26,8 @@ const sequence = defineSequence(
     'public IEnumerator<T> GetEnumerator() => _items.GetEnumerator();',
     'public virtual bool TryAt(int index, out T item) => Shortcuts.TryAt(_items, index, out item);',
     'public virtual bool TryLast(out T item) => Shortcuts.TryLast(_items, out item);',
+    // Its length, if that can be had without running anything; otherwise -1.
+    'public virtual int KnownCount => -1;',
     'public virtual int CountItems() => Enumerable.Count(_items);',
     'public virtual bool Holds(T value) => Enumerable.Contains(_items, value, null);',
     // Whether a Select that is applied to it passes a Skip or Take on, and so leaves the skipped items alone.
@@ -36,6 +38,9 @@ const sequence = defineSequence(
 );
 
 const shortcuts = defineSequence('static class Shortcuts', [
+  `public static int KnownCount<T>(IEnumerable<T> source) =>
+    source is ICollection<T> typed ? typed.Count : source is Sequence<T> sequence ? sequence.KnownCount : source is ICollection untyped ? untyped.Count : -1;`,
+  'public static int Count<T>(IEnumerable<T> source) => KnownCount(source) is int known && known >= 0 ? known : Enumerable.Count(source);',
   `public static bool TryAt<T>(IEnumerable<T> source, int index, out T item) {
     item = default;
     if (index < 0) return false;
@@ -86,7 +91,7 @@ const shortcuts = defineSequence('static class Shortcuts', [
       Func<int> count = () => Math.Max(0, take < 0 ? list.Count - skip : Math.Min(take, list.Count - skip));
       return View(count, index => list[skip + index]);
     }
-    return (source as Sequence<T>)?.Slice(skip, take) ?? new Sequence<T>(Part(source, skip, take));
+    return (source as Sequence<T>)?.Slice(skip, take) ?? new PartSequence<T>(source, skip, take);
   }`,
   `public static IEnumerable<T> Part<T>(IEnumerable<T> source, int skip, int take) {
     using (var items = source.GetEnumerator()) {
@@ -115,6 +120,7 @@ const selected = defineSequence('sealed class SelectSequence<TSource, T> : Seque
   'private bool Give(bool found, TSource from, out T item) { item = found ? _selector(from) : default; return found; }',
   'public override bool TryAt(int index, out T item) => Give(Shortcuts.TryAt(_source, index, out TSource from), from, out item);',
   'public override bool TryLast(out T item) => Give(Shortcuts.TryLast(_source, out TSource from), from, out item);',
+  'public override int KnownCount => _source is IList<TSource> list ? list.Count : (_source as Sequence<TSource>)?.KnownCount ?? -1;',
   'public override bool TakesSlices => Shortcuts.TakesSlices(_source);',
   `public override IEnumerable<T> Slice(int skip, int take) =>
     TakesSlices ? new SelectSequence<TSource, T>(Shortcuts.Slice(_source, skip, take), _selector) : null;`,
@@ -144,7 +150,8 @@ const joined = defineSequence('sealed class ConcatSequence<T> : Sequence<T>', [
   `public override bool TryAt(int index, out T item) =>
     index == 0 ? Shortcuts.TryAt(_first, 0, out item) || Shortcuts.TryAt(_second, 0, out item) : base.TryAt(index, out item);`,
   'public override bool TryLast(out T item) => Shortcuts.TryLast(_second, out item) || Shortcuts.TryLast(_first, out item);',
-  'public override int CountItems() => checked(Enumerable.Count(_first) + Enumerable.Count(_second));',
+  'public override int CountItems() => checked(Shortcuts.Count(_first) + Shortcuts.Count(_second));',
+  'public override int KnownCount => Shortcuts.KnownCount(_first) < 0 || Shortcuts.KnownCount(_second) < 0 ? -1 : CountItems();',
 ]);
 
 const reversed = defineSequence('sealed class ReverseSequence<T> : Sequence<T>', [
@@ -156,7 +163,33 @@ const reversed = defineSequence('sealed class ReverseSequence<T> : Sequence<T>',
   }`,
   'public override bool TryAt(int index, out T item) => index == 0 ? Shortcuts.TryLast(_source, out item) : base.TryAt(index, out item);',
   'public override bool TryLast(out T item) => Shortcuts.TryAt(_source, 0, out item);',
+  'public override int KnownCount => Shortcuts.KnownCount(_source);',
   'public override bool Holds(T value) => Enumerable.Contains(_source, value);',
 ]);
 
-export const sequenceTypes: readonly NativeType[] = [sequence, shortcuts, selected, filtered, joined, reversed];
+const part = defineSequence('sealed class PartSequence<T> : Sequence<T>', [
+  'private readonly IEnumerable<T> _source',
+  'private readonly int _skip',
+  'private readonly int _take',
+  'public PartSequence(IEnumerable<T> source, int skip, int take) : base(Shortcuts.Part(source, skip, take)) { _source = source; _skip = skip; _take = take; }',
+  `public override bool TryAt(int index, out T item) =>
+    Shortcuts.TryAt(_source, _take >= 0 && index >= _take ? -1 : _skip + index, out item);`,
+]);
+
+const defaulted = defineSequence('sealed class DefaultIfEmptySequence<T> : Sequence<T>', [
+  'private readonly IEnumerable<T> _source',
+  'private readonly T _default',
+  'public DefaultIfEmptySequence(IEnumerable<T> source, T value, IEnumerable<T> items) : base(items) { _source = source; _default = value; }',
+  'public override bool TryLast(out T item) { if (!Shortcuts.TryLast(_source, out item)) item = _default; return true; }',
+]);
+
+export const sequenceTypes: readonly NativeType[] = [
+  sequence,
+  shortcuts,
+  selected,
+  filtered,
+  joined,
+  reversed,
+  part,
+  defaulted,
+];

@@ -91,9 +91,10 @@ const parts = [
   lazy(
     `${items} Take<TSource>(${source}, Range range)`,
     'The items in a range.',
-    `var all = ToList(source);
-    int end = Math.Min(range.End.GetOffset(all.Count), all.Count);
-    for (int i = Math.Max(range.Start.GetOffset(all.Count), 0); i < end; i++) yield return all[i];`,
+    `var all = Shortcuts.KnownCount(source) < 0 ? ToList(source) : source;
+    int count = Shortcuts.KnownCount(all);
+    int start = Math.Max(range.Start.GetOffset(count), 0);
+    foreach (TSource item in Shortcuts.Slice(all, start, Math.Max(range.End.GetOffset(count) - start, 0))) yield return item;`,
     `if (range.Start.IsFromEnd || range.End.IsFromEnd) return Iterate();
     return Shortcuts.Slice(source, range.Start.Value, Math.Max(range.End.Value - range.Start.Value, 0));`,
   ),
@@ -105,7 +106,10 @@ const parts = [
   lazy(
     `${items} SkipLast<TSource>(${source}, int count)`,
     'All but the last items.',
-    'var held = new Queue<TSource>(); foreach (TSource item in source) { held.Enqueue(item); if (held.Count > Math.Max(count, 0)) yield return held.Dequeue(); }',
+    `int left = Math.Max(count, 0);
+    if (Shortcuts.KnownCount(source) >= 0) { foreach (TSource item in Take(source, ..^left)) yield return item; yield break; }
+    var held = new Queue<TSource>();
+    foreach (TSource item in source) { held.Enqueue(item); if (held.Count > left) yield return held.Dequeue(); }`,
   ),
   lazy(
     `IEnumerable<TSource[]> Chunk<TSource>(${source}, int size)`,
@@ -152,6 +156,7 @@ const combinations = [
     `${items} DefaultIfEmpty<TSource>(${source}, TSource defaultValue)`,
     'The items, or the one given if there are none.',
     'bool any = false; foreach (TSource item in source) { any = true; yield return item; } if (!any) yield return defaultValue;',
+    'return new DefaultIfEmptySequence<TSource>(source, defaultValue, Iterate());',
   ),
   lazy(
     `${results} Zip<TFirst, TSecond, TResult>(this IEnumerable<TFirst> first, IEnumerable<TSecond> second, Func<TFirst, TSecond, TResult> resultSelector)`,

@@ -2,6 +2,7 @@ import type { Routine } from '../../vm/routine';
 import type { Value } from '../../vm/values';
 import { type Call, defineEnum, defineType, hidden, member, type NativeType } from '../declare';
 import { required } from '../errors';
+import { refuseIfCollectionShows } from '../tasks/contexts';
 import { ticksPer } from './time/values';
 
 /** A machine has been up for a while before a program starts on it. */
@@ -64,7 +65,7 @@ const garbageCollector = defineType('System', 'public static class GC', 'The gar
     'int generation',
     'int generation, GCCollectionMode mode',
     'int generation, GCCollectionMode mode, bool blocking',
-  ].map((list) => member(`public static void Collect(${list})`, nothingIsCollected, () => {})),
+  ].map((list) => member(`public static void Collect(${list})`, nothingIsCollected, refuseIfCollectionShows)),
   member('public static void WaitForPendingFinalizers()', nothingIsCollected, () => {}),
   member('public static void KeepAlive(object obj)', nothingIsCollected, () => {}),
   member('public static void SuppressFinalize(object obj)', nothingIsCollected, ({ vm }, value: Value) => {

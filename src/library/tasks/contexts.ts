@@ -2,8 +2,8 @@
 import { tryExecute } from '../../runtime/tasks/delegate-task';
 import { SchedulerObject, type TaskObject } from '../../runtime/tasks/task';
 import type { ObjectValue } from '../../vm/values';
-import { defineType, hidden, member, type NativeType } from '../declare';
-import { invalidOperation } from '../errors';
+import { type Call, defineType, hidden, member, type NativeType } from '../declare';
+import { invalidOperation, unsupported } from '../errors';
 import { threadingNamespace } from './cancellation';
 import { tasksNamespace } from './enums';
 
@@ -39,6 +39,32 @@ const synchronizationContext = defineType(
   ],
 );
 
+function unobservedHandlers({ vm }: Call): { count: number } {
+  return vm.state(unobservedHandlers, () => ({ count: 0 }));
+}
+
+/** For `GC.Collect`. The simulator cannot tell which failed tasks a collection would find unreachable. */
+export function refuseIfCollectionShows(call: Call): void {
+  if (unobservedHandlers(call).count > 0 && call.runtime.tasks.faulted.some((task) => !task.isObserved)) {
+    throw unsupported('raising TaskScheduler.UnobservedTaskException by collecting garbage');
+  }
+}
+
+const unobservedArguments = defineType(
+  tasksNamespace,
+  'public class UnobservedTaskExceptionEventArgs : EventArgs',
+  'The exception of a task that nobody looked at.',
+  [
+    member(
+      'public UnobservedTaskExceptionEventArgs(AggregateException exception) { Exception = exception; }',
+      'Makes one.',
+    ),
+    member('public AggregateException Exception { get; }', 'What the task failed with.'),
+    member('public bool Observed { get; private set; }', 'Whether a handler has dealt with it.'),
+    member('public void SetObserved() { Observed = true; }', 'Says that it has been dealt with.'),
+  ],
+);
+
 const taskScheduler = defineType(
   tasksNamespace,
   'public abstract class TaskScheduler',
@@ -64,6 +90,16 @@ const taskScheduler = defineType(
       runtime.tasks.idOfScheduler(self),
     ),
     member('public virtual int MaximumConcurrencyLevel => int.MaxValue;', 'How many tasks it runs at once.'),
+    member(
+      'public static event EventHandler<UnobservedTaskExceptionEventArgs> UnobservedTaskException;',
+      'Raised when a failed task that nobody looked at is collected. No collection happens here.',
+      (call) => {
+        unobservedHandlers(call).count++;
+      },
+      (call) => {
+        unobservedHandlers(call).count--;
+      },
+    ),
     member('protected abstract void QueueTask(Task task)', 'Takes a task to run later.'),
     member(
       'protected abstract bool TryExecuteTaskInline(Task task, bool taskWasPreviouslyQueued)',
@@ -141,6 +177,7 @@ export const contextTypes: readonly NativeType[] = [
   // The runtime queues to the pool itself, so nothing calls this class's members.
   defineType(tasksNamespace, 'internal abstract class ThreadPoolTaskScheduler : TaskScheduler', ''),
   contextScheduler,
+  unobservedArguments,
   defineType('System', 'public interface IProgress<in T>', 'Takes reports of progress.', [
     member('void Report(T value)', 'Reports progress.'),
   ]),

@@ -8,6 +8,7 @@ import { contextTypes } from './contexts';
 import { taskEnums } from './enums';
 import { taskExceptionTypes } from './exceptions';
 import { flowTypes } from './execution-context';
+import { schedulerPairTypes } from './scheduler-pair';
 import { taskClasses } from './task';
 import { completionSourceTypes } from './task-completion-source';
 import { factoryTypes } from './task-factory';
@@ -25,6 +26,7 @@ export const tasksTypes: readonly NativeType[] = [
   ...asyncEnumerableTypes,
   ...cancellationTypes,
   ...contextTypes,
+  ...schedulerPairTypes,
   ...flowTypes,
   ...taskExceptionTypes,
 ];

@@ -13,6 +13,7 @@ import { parallelTypes } from './parallel';
 import { parallelLoopTypes } from './parallel-loop';
 import { periodicTimerType } from './periodic-timer';
 import { readerWriterLockTypes } from './reader-writer-lock';
+import { registeredWaitTypes } from './registered-wait';
 import { semaphoreSlimTypes } from './semaphore-slim';
 import { slimEventTypes } from './slim-events';
 import { spinningTypes } from './spinning';
@@ -28,6 +29,7 @@ export const threadingTypes: readonly NativeType[] = [
   ...atomicTypes,
   ...semaphoreSlimTypes,
   ...waitHandleTypes,
+  ...registeredWaitTypes,
   ...slimEventTypes,
   ...barrierTypes,
   ...readerWriterLockTypes,

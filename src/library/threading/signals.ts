@@ -6,7 +6,7 @@ import type { Routine } from '../../vm/routine';
 import { blockInTime } from './waiting';
 
 export abstract class Signal {
-  readonly tickets = new Set<Ticket>();
+  readonly tickets = new Set<{ trySatisfy(): boolean }>();
   /** The thread that must act before it is signalled, if one is known. */
   owner: SimThread | undefined;
 

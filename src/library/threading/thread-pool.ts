@@ -3,6 +3,7 @@ import type { DelegateValue, Ref } from '../../vm/values';
 import { type Body, type Call, defineType, member, type NativeType } from '../declare';
 import { staticBody } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
+import { registeredWaits } from './registered-wait';
 
 /** No I/O completion threads are simulated; these are only the numbers that .NET reports for them. */
 function completionPorts({ vm }: Call): { min: number; max: number } {
@@ -52,6 +53,7 @@ const threadPool = defineType(
   'public static class ThreadPool',
   'The shared threads that run tasks and timers.',
   [
+    ...registeredWaits,
     ...[
       'QueueUserWorkItem(WaitCallback callBack)',
       ...['QueueUserWorkItem', 'UnsafeQueueUserWorkItem'].flatMap((name) => [

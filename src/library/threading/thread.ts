@@ -162,6 +162,12 @@ const thread = defineType(
         runtime.wake(interruption);
       },
     ),
+    ...['CurrentCulture', 'CurrentUICulture'].map((name) =>
+      member(
+        `public CultureInfo ${name} { get => CultureInfo.${name}; set => CultureInfo.${name} = value; }`,
+        'The invariant culture, which is the only one here.',
+      ),
+    ),
     member('public void Join()', 'Blocks this thread until that one has ended.', join),
     ...timeoutOverloads.flatMap((timeout) => [
       member(`public bool Join(${timeout})`, 'The same for at most this long. False if the time ran out.', join),

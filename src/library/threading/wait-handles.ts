@@ -14,7 +14,7 @@ import { EventSignal, MutexSignal, SemaphoreSignal, type Signal, waitForSignals 
 const waitTimeout = 258;
 const mostHandles = 64;
 
-class HandleObject<Kind extends Signal = Signal> extends ObjectValue {
+export class HandleObject<Kind extends Signal = Signal> extends ObjectValue {
   /** Absent once it is disposed. */
   signal: Kind | undefined;
 

@@ -27,6 +27,6 @@ export function createHost(runtime: Runtime): Host {
     case 'winforms':
       return new UiHost(runtime, { contextType: 'System.Windows.Forms.WindowsFormsSynchronizationContext' });
     case 'unity':
-      return new UiHost(runtime, { contextType: 'UnityEngine.UnitySynchronizationContext', frameMs: 1000 / 60 });
+      return new UiHost(runtime, { contextType: 'UnityEngine.UnitySynchronizationContext', framesPerSecond: 60 });
   }
 }

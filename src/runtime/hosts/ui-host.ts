@@ -10,7 +10,7 @@ export interface UiRules {
   /** WPF makes a context for each message, so a continuation is posted even when it completes on the UI thread. */
   readonly hasContextPerMessage?: boolean;
   /** A game loop takes its messages once a frame, and logs their exceptions instead of crashing. */
-  readonly frameMs?: number;
+  readonly framesPerSecond?: number;
 }
 
 /** WPF's `DispatcherPriority.Normal`. */
@@ -72,13 +72,14 @@ export class UiHost extends Host implements HostQueue {
         isOver: () => messages.length > 0 || entry.hasResult || entry.isOver,
       });
       if (messages.length === 0) continue;
-      yield* this.rules.frameMs === undefined ? this.takeMessage() : this.runFrame(this.rules.frameMs);
+      yield* this.rules.framesPerSecond === undefined ? this.takeMessage() : this.runFrame(this.rules.framesPerSecond);
     }
   }
 
-  private *runFrame(frameMs: number): Routine<void> {
+  private *runFrame(perSecond: number): Routine<void> {
     const { runtime } = this;
-    const timeoutMs = Math.ceil((Math.floor(runtime.nowMs / frameMs) + 1) * frameMs) - runtime.nowMs || 1;
+    const frame = Math.floor((runtime.nowMs * perSecond) / 1000) + 1;
+    const timeoutMs = Math.ceil((frame * 1000) / perSecond) - runtime.nowMs;
     const wait = { call: 'the host', waitsFor: 'the next frame', isHost: true, timeoutMs };
     yield* runtime.waits.until({ ...wait, keys: () => [], isOver: () => false });
     yield* runtime.step(this, 'read');

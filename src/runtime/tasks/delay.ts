@@ -2,7 +2,7 @@ import type { Routine } from '../../vm/routine';
 import { isCanceled, type Registration, register, type TokenValue } from '../cancellation';
 import type { Runtime } from '../runtime';
 import { infinite } from '../waits';
-import { creationOptions, type TaskObject } from './task';
+import { creationOptions, onPool, type TaskObject } from './task';
 
 /** `Task.Delay`. */
 export function* delay(runtime: Runtime, ms: number, token: TokenValue): Routine<TaskObject> {
@@ -33,6 +33,8 @@ export function* completeAfter(
   };
   const succeed = (): Routine<boolean> => tasks.complete(task, { kind: 'succeeded', value: null }, cleanUp);
   const timer = ms === infinite ? undefined : runtime.startTimer(ms, label, succeed);
+  // If the program gets stuck with this task unfinished, its timer has fired and found no free worker.
+  if (timer) task.queuedOn = onPool;
   registration = yield* register(runtime, token, () =>
     tasks.complete(task, { kind: 'canceled', token }, () => {
       // The code after a cancelled delay never runs inside `Cancel` (async/cancel-delay-never-inlines).

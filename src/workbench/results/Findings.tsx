@@ -37,9 +37,11 @@ function FindingNote({ finding, file }: FindingProps): JSX.Element {
 }
 
 /** A finding's steps, numbered as their lines are in the code; a deadlock's close into a loop. */
-export function Steps({ finding: { kind, steps, lines }, file }: FindingProps): JSX.Element | null {
+export function Steps({ finding: { kind, summary, steps, lines }, file }: FindingProps): JSX.Element | null {
   if (steps.length === 0) {
-    const places = lines.map((line) => <Place key={line} at={{ file, line }} file={file} />);
+    const places = lines
+      .filter((line) => !mentions(summary, line))
+      .map((line) => <Place key={line} at={{ file, line }} file={file} />);
     return places.length > 0 ? <p class="places">{places}</p> : null;
   }
   const isCycle = kind === 'deadlock' && steps.length > 1;
@@ -47,11 +49,15 @@ export function Steps({ finding: { kind, steps, lines }, file }: FindingProps): 
     <ol class={isCycle ? 'steps cycle' : 'steps'}>
       {steps.map(({ text, at }, index) => (
         <li key={index}>
-          {text} {at && <Place at={at} file={file} />}
+          {text} {at && !mentions(text, at.line) && <Place at={at} file={file} />}
         </li>
       ))}
     </ol>
   );
+}
+
+function mentions(text: string, line: number): boolean {
+  return new RegExp(`\\bline ${line}\\b`, 'i').test(text);
 }
 
 export function Place(props: {

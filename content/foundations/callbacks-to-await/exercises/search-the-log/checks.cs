@@ -13,6 +13,8 @@ public class SearchChecks
         ["close gate", "alarm armed"],
     ];
 
+    static string Show(string entry) => entry == null ? "null" : $"\"{entry}\"";
+
     [Fact(DisplayName = "Finds the first match on any page, or gives null")]
     public async Task Finds()
     {
@@ -20,7 +22,7 @@ public class SearchChecks
         {
             string entry = await new AuditSearch(new AuditLog { Pages = Pages(), PageMs = 2300 }).FindAsync(word);
             Assert.True(entry == expected,
-                $"Searching a slow log of six pages for \"{word}\" gave {entry ?? "null"}. It should give {expected ?? "null"}.");
+                $"Searching a slow log of six pages for \"{word}\" gave {Show(entry)}. It should give {Show(expected)}.");
         }
     }
 
@@ -34,7 +36,7 @@ public class SearchChecks
         Assert.True(took < 280, $"The match arrived after 210 ms, but the search answered after {took} ms.");
         int reads = Volatile.Read(ref log.Reads);
         Assert.True(reads == 3, $"The match is on page 3, but the search read {reads} pages.");
-        Assert.True(entry == "badge 12 refused", $"The search gave {entry ?? "null"}, not the first entry with \"badge\".");
+        Assert.True(entry == "badge 12 refused", $"The search gave {Show(entry)}, not the first entry with \"badge\".");
     }
 
     [Fact(DisplayName = "An unreadable page is an exception for the caller")]
@@ -43,7 +45,7 @@ public class SearchChecks
         var search = new AuditSearch(new AuditLog { Pages = Pages(), BrokenPage = 1 });
         string entry = null;
         Exception error = await Record.ExceptionAsync(async () => entry = await search.FindAsync("alarm"));
-        Assert.True(error != null, $"Page 2 could not be read, but the search answered {entry ?? "null"} as if it had been.");
+        Assert.True(error != null, $"Page 2 could not be read, but the search answered {Show(entry)} as if it had been.");
         Assert.True(error is IOException && error.Message == "page 2 is unreadable",
             $"The caller should get the log's own IOException, but got {error.GetType().Name}: {error.Message}");
     }
