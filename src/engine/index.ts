@@ -1,5 +1,11 @@
 export { ScheduleError } from '../explorer';
+export * from './advice';
 export { diagnoseExercise, grade, listGoals, replayCheck } from './exercises';
+export * from './language';
 export { OptionError } from './options';
 export { diagnose, explore, run } from './programs';
 export type * from './results';
+export { runScenario } from './scenario';
+export * from './stepping';
+export * from './timeline';
+export * from './views';

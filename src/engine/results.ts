@@ -1,5 +1,7 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
+import type { SourceFile } from '../compiler/source';
 import type { Finding } from '../findings/finding';
+import type { CheckResult, GradedExercise } from '../grader/exercise';
 import type { HostName } from '../runtime/hosts/host-name';
 import type { Outcome } from '../runtime/outcome';
 
@@ -53,3 +55,13 @@ export interface ExploreResult {
   /** Each distinct pair of outcome and output, once. */
   readonly outcomes: readonly ExploredOutcome[];
 }
+
+/** Everything that is needed to repeat one run: a program, or one check of an answer. */
+export type Scenario =
+  | { readonly kind: 'program'; readonly files: readonly SourceFile[]; readonly options: RunOptions }
+  | {
+      readonly kind: 'check';
+      readonly exercise: GradedExercise;
+      readonly answer: string;
+      readonly check: Pick<CheckResult, 'name' | 'host' | 'schedule'>;
+    };

@@ -1,23 +1,13 @@
 /** Everything that a run tells the outside, as plain data. Threads go by their managed id, tasks by a serial number. */
 import type { SourceLine } from '../compiler/source';
-import type { Outcome } from './outcome';
+import type { FaultHappening } from './fault-events';
+import type { HostHappening } from './hosts/host-events';
+
+export type * from './fault-events';
 
 export type ThreadRole = 'main' | 'ui' | 'pool' | 'dedicated' | 'host';
 
 export type Stream = 'stdout' | 'stderr';
-
-export interface ExceptionRecord {
-  readonly type: string;
-  readonly message: string;
-  readonly at: SourceLine | undefined;
-}
-
-export interface AccessRecord {
-  readonly name: string;
-  readonly isWrite: boolean;
-  readonly thread: number;
-  readonly at: SourceLine | undefined;
-}
 
 /** What makes a task finish. */
 export type TaskOrigin =
@@ -35,46 +25,6 @@ export type QueueRecord =
   /** `holder` is the thread that must become free first. */
   | { readonly kind: 'ui' | 'request'; readonly holder: number | undefined }
   | { readonly kind: 'custom'; readonly name: string };
-
-export interface BlockedThread {
-  readonly thread: number;
-  /** The member that blocks: `.Result`, `lock`. */
-  readonly call: string;
-  readonly at: SourceLine | undefined;
-  readonly waitsFor: string;
-  /** The host's own wait for the program, which no line of the program asked for. */
-  readonly isHost: boolean;
-  readonly hasTimeout: boolean;
-  /** The unfinished tasks that it waits for. */
-  readonly tasks: readonly number[];
-  /** The thread that must act first, such as a lock's owner, and where that thread took the lock. */
-  readonly holder: number | undefined;
-  readonly heldSince: SourceLine | undefined;
-  /** If it is blocked in a continuation, the line that completed a task and so ran that continuation. */
-  readonly inlinedAt: SourceLine | undefined;
-}
-
-export interface PendingTask {
-  readonly task: number;
-  readonly origin: TaskOrigin;
-  readonly createdAt: SourceLine | undefined;
-  /** The `await` at which an async method is suspended. */
-  readonly awaitAt: SourceLine | undefined;
-  /** The unfinished tasks that it waits for. */
-  readonly dependsOn: readonly number[];
-  readonly queuedOn: QueueRecord | undefined;
-  readonly runningOn: number | undefined;
-  /** False for a task that was constructed and never started. */
-  readonly isStarted: boolean;
-  /** The program chose not to wait for it to the end: it raced it against a timeout or another task. */
-  readonly isGivenUp: boolean;
-}
-
-export interface UnobservedFault {
-  readonly origin: TaskOrigin;
-  readonly createdAt: SourceLine | undefined;
-  readonly exception: ExceptionRecord;
-}
 
 export type Happening =
   | { readonly kind: 'thread-started'; readonly started: number; readonly role: ThreadRole; readonly label: string }
@@ -106,38 +56,8 @@ export type Happening =
   | { readonly kind: 'io-started'; readonly io: number; readonly label: string; readonly at: SourceLine | undefined }
   | { readonly kind: 'io-ended'; readonly io: number }
   | { readonly kind: 'output'; readonly stream: Stream; readonly text: string; readonly at: SourceLine | undefined }
-  | {
-      readonly kind: 'race';
-      readonly first: AccessRecord;
-      readonly second: AccessRecord;
-      /** An atomic access meets a plain one in a way that correct code uses. Their order still matters. */
-      readonly isBenign: boolean;
-      readonly isCollection: boolean;
-    }
-  | { readonly kind: 'cross-thread-access'; readonly member: string; readonly at: SourceLine | undefined }
-  | {
-      readonly kind: 'unhandled';
-      readonly source: 'entry' | 'async-void' | 'thread';
-      readonly exception: ExceptionRecord;
-      /** The `async void` method. */
-      readonly method: string | undefined;
-      /** False where the host logs it and goes on. */
-      readonly isFatal: boolean;
-    }
-  | {
-      readonly kind: 'halted';
-      readonly outcome: 'limit' | 'unsupported';
-      readonly reason: string;
-      readonly at: SourceLine | undefined;
-    }
-  /** Always the last event: how things stood. */
-  | {
-      readonly kind: 'ended';
-      readonly outcome: Outcome;
-      readonly blocked: readonly BlockedThread[];
-      readonly pending: readonly PendingTask[];
-      readonly unobserved: readonly UnobservedFault[];
-    };
+  | FaultHappening
+  | HostHappening;
 
 export type TraceEvent = Happening & { readonly ms: number; readonly thread: number };
 

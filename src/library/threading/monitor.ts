@@ -33,7 +33,7 @@ const enter = staticBody(function* (call, args) {
 });
 
 const wait = staticBody((call, args) =>
-  held(call, monitorOf(call, args.at(0))).wait(args.timeout(boundedMilliseconds)),
+  held(call, monitorOf(call, args.get<Reference>('obj'))).wait(args.timeout(boundedMilliseconds)),
 );
 
 const monitor = defineType(

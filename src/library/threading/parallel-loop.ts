@@ -35,11 +35,11 @@ class LoopObject extends ObjectValue {
 function step<Args extends Value[]>(
   signature: string,
   use: 'read' | 'write',
-  act: (self: LoopObject, call: Call, ...args: Args) => Value | undefined,
+  act: (self: LoopObject, call: Call, ...args: Args) => unknown,
 ): LibraryMember {
   return hidden(`public ${signature}`, function* (call: Call, self: LoopObject, ...args: Value[]): Routine {
     yield* call.runtime.step(self, use);
-    return act(self, call, ...(args as Args)) ?? null;
+    return (act(self, call, ...(args as Args)) as Value | undefined) ?? null;
   });
 }
 

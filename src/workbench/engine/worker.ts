@@ -1,12 +1,8 @@
 import { expose } from 'comlink';
-import { diagnose, diagnoseExercise, grade, replayCheck, run } from '../../engine/index';
+import * as entryPoint from '../../engine/index';
 
 const engine = {
-  diagnose,
-  diagnoseExercise,
-  grade,
-  replayCheck,
-  run,
+  ...entryPoint,
 
   /** Takes a lock and never releases it. A worker can end without any event, but the browser then frees its locks. */
   holdLock(name: string): Promise<void> {

@@ -1,14 +1,13 @@
-import type { Severity } from '../compiler/diagnostics/diagnostic';
-import type { FindingKind } from '../findings/finding';
-import type { HostName } from '../runtime/hosts/host-name';
-import type { Outcome } from '../runtime/outcome';
-import type { Activity } from './engine/use-job';
-import type { StorageProblem } from './progress/store';
+import type { Severity } from '../../compiler/diagnostics/diagnostic';
+import type { FindingKind } from '../../findings/finding';
+import type { HostName } from '../../runtime/hosts/host-name';
+import type { Outcome } from '../../runtime/outcome';
+import type { Activity } from '../engine/use-job';
+import type { StorageProblem } from '../progress/store';
 
 const number = (value: number): string => Math.round(value).toLocaleString('en');
 
-/** Every word of the interface. What the engine says, and the lessons, are not here. */
-export const strings = {
+export const cardStrings = {
   edit: 'Edit',
   run: 'Run',
   check: 'Check',
