@@ -1,6 +1,15 @@
 /** The folders of src/, outermost first. A folder imports only from the layers after its own. */
 const frontEnds = ['cli', 'site', 'workbench'];
-const engine = ['engine', 'grader', 'findings|explorer', 'library', 'runtime', 'vm', 'compiler'];
+const engine = [
+  'engine',
+  'language|stepping|timeline',
+  'grader',
+  'findings|explorer',
+  'library',
+  'runtime',
+  'vm',
+  'compiler',
+];
 const layers = [...frontEnds, 'course', ...engine];
 
 const inside = (folders) => `^src/(${folders.join('|')})/`;
