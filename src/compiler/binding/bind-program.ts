@@ -28,7 +28,7 @@ export class Program implements BoundProgram {
   readonly types: readonly TypeDefinition[];
   readonly entryPoint: MethodDefinition | undefined;
   private readonly bodies = new Map<MethodDefinition, BoundFunction>();
-  private readonly context: ProgramContext;
+  readonly context: ProgramContext;
 
   constructor(
     declarations: Declarations,

@@ -10,6 +10,7 @@ import type { Declarations, Scope } from '../symbols/scope';
 import { instantiate, type NamedType, type TypeSymbol } from '../symbols/types';
 import type { Node, TypeSyntax } from '../syntax/ast';
 import { LocalScope } from './local-scope';
+import type { BindingObserver } from './observer';
 import type { Operand } from './operands';
 
 /** What all the binders of one compilation share. */
@@ -18,6 +19,7 @@ export interface ProgramContext {
   constantOf(field: FieldDefinition): Literal | Invalid;
   /** Counts one more binding of a lambda's body. False once overload resolution has tried too many. */
   mayBindLambda(): boolean;
+  readonly observer?: BindingObserver;
 }
 
 /** A lambda's `return`, whose value is converted only when the delegate type is known. */

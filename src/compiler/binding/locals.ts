@@ -11,6 +11,7 @@ import { use } from './nodes';
 /** Puts a name in the innermost scope, or settles the entry that the same declaration made earlier. */
 export function declareName(binder: Binder, name: Identifier, symbol: LocalSymbol): void {
   if (name.text === '') return;
+  binder.program.observer?.declared(binder, name, symbol);
   const { locals } = binder;
   const existing = locals.find(name.text);
   if (existing?.scope === locals) {

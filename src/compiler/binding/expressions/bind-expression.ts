@@ -36,6 +36,12 @@ import { bindWith } from './with';
 
 /** What the syntax stands for, which may be a type or a namespace. Nothing is yet known to be readable. */
 export function bindMeaning(binder: Binder, syntax: Expression): Meaning {
+  const meaning = meaningOf(binder, syntax);
+  binder.program.observer?.meaning(binder, syntax, meaning);
+  return meaning;
+}
+
+function meaningOf(binder: Binder, syntax: Expression): Meaning {
   switch (syntax.kind) {
     case 'literal':
       return bindLiteral(binder, syntax);

@@ -46,6 +46,7 @@ export function bindInvocation(binder: Binder, syntax: Invocation): BoundExpress
       : target.kind === 'memberAccess'
         ? bindMemberAccess(binder, target, true)
         : bindMeaning(binder, target);
+  binder.program.observer?.meaning(binder, target, callee);
   return invoke(binder, callee, bindArguments(binder, syntax.arguments), target, syntax);
 }
 

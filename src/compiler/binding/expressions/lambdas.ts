@@ -62,6 +62,7 @@ export function convertLambda(binder: Binder, lambda: UnboundLambda, type: TypeS
       ? bodyFor(lambda, invoke)
       : (lambda.bestAttempt ?? lambda.bind(lambda.syntax.parameters?.map(() => error) ?? []));
   binder.diagnostics.merge(body.binder.diagnostics);
+  binder.program.observer?.keptLambda(body.binder);
   const inner: Binder = { ...body.binder, diagnostics: binder.diagnostics };
   const { name, flavour } = inner.function;
   const span = { ...lambda.span, start: lambda.syntax.arrow.start, end: lambda.syntax.arrow.end };

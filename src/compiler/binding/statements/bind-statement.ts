@@ -19,6 +19,7 @@ import { bindUsing } from './using';
 const silentWhenUnreachable: readonly Statement['kind'][] = ['empty', 'throw', 'labeled'];
 
 export function bindStatement(binder: Binder, syntax: Statement): BoundStatement[] {
+  binder.program.observer?.statement(binder, syntax);
   const bound = bindContent(binder, syntax);
   if (syntax.kind === 'localFunction' || syntax.kind === 'block') return bound;
   const start = mark(spanOf(binder, syntax), !silentWhenUnreachable.includes(syntax.kind));
