@@ -12,7 +12,9 @@ export function raceFindings(trace: readonly TraceEvent[], words: Wording): Find
   const races = new Map<string, EventOf<'race'>>();
   for (const race of eventsOf(trace, 'race'))
     if (!race.isBenign && !races.has(nameOf(race))) races.set(nameOf(race), race);
-  return [...races].map(([name, { first, second, isCollection }]) => {
+  return [...races].map(([name, race]) => {
+    const { first, second, isCollection } = race;
+    const moment = { ms: race.ms, position: trace.indexOf(race) };
     const [read, write] = isCollection ? ['reads', 'changes'] : ['reads', 'writes'];
     const step = (who: string, { isWrite, at }: AccessRecord, what: string): FindingStep => ({
       text: `${capitalized(who)} ${isWrite ? write : read} ${what}${words.on(at)}.`,
@@ -36,6 +38,13 @@ export function raceFindings(trace: readonly TraceEvent[], words: Wording): Find
         step(other, second, 'it'),
         { text: `No lock, await or other synchronization puts one before the other. ${consequence}` },
       ],
+      {
+        lesson: 'composing/shared-state',
+        accesses: [
+          { ...moment, ...first, name },
+          { ...moment, ...second, name },
+        ],
+      },
     );
   });
 }

@@ -1,16 +1,19 @@
-import type { BlockedThread, EventOf, PendingTask, QueueRecord } from '../runtime/trace';
+import type { BlockedThread, EventOf, PendingTask, QueueRecord, TraceEvent } from '../runtime/trace';
 import type { Finding, FindingStep } from './finding';
+import { waitChain } from './wait-chain';
 import { type Chain, isThread, type Waiter, WaitGraph } from './wait-graph';
 import { capitalized, type Wording } from './wording';
 
 const maxSteps = 10;
 
 /** Tells the chain of waits that stops the program: who waits, where, for what, and why that cannot happen. */
-export function deadlockFinding(ended: EventOf<'ended'>, words: Wording): Finding {
+export function deadlockFinding(trace: readonly TraceEvent[], ended: EventOf<'ended'>, words: Wording): Finding {
   const graph = new WaitGraph(ended);
   const chains = ended.blocked.slice(0, maxSteps).map((blocked) => graph.chainFrom(blocked));
   const chain = chains.find(({ cycleStart }) => cycleStart !== undefined) ?? chains[0];
-  return chain.cycleStart === undefined ? deadEnd(chain, ended, words) : cycle(chain, chain.cycleStart, words);
+  const found = chain.cycleStart === undefined ? deadEnd(chain, ended, words) : cycle(chain, chain.cycleStart, words);
+  const waits = waitChain(trace, chain.links.slice(chain.cycleStart), chain.cycleStart !== undefined, words);
+  return { ...found, lesson: 'contexts/result-deadlock', waits };
 }
 
 function isUserWait(waiter: Waiter): waiter is BlockedThread {
@@ -30,7 +33,7 @@ function cycle({ links }: Chain, start: number, words: Wording): Finding {
     steps.push({ text, at: outsider.at });
   }
   const locks = members.filter(isThread).map((blocked) => blocked.heldSince);
-  return words.finding('deadlock', `Deadlock: ${cycleSummary(members, words)}`, steps, locks);
+  return words.finding('deadlock', `Deadlock: ${cycleSummary(members, words)}`, steps, { others: locks });
 }
 
 function cycleSummary(members: readonly Waiter[], words: Wording): string {
@@ -62,12 +65,9 @@ function deadEnd({ links }: Chain, ended: EventOf<'ended'>, words: Wording): Fin
     });
   }
   const what = isThread(last) ? 'something that will never happen' : 'a task that nothing will ever complete';
-  return words.finding(
-    'deadlock',
-    `Deadlock: the program waits for ${what}.`,
-    steps,
-    isThread(last) ? [last.heldSince] : [],
-  );
+  return words.finding('deadlock', `Deadlock: the program waits for ${what}.`, steps, {
+    others: isThread(last) ? [last.heldSince] : [],
+  });
 }
 
 function shortened(steps: readonly FindingStep[]): FindingStep[] {

@@ -15,7 +15,9 @@ export function unhandledFindings(trace: readonly TraceEvent[], words: Wording):
       steps.push({ text: `Nothing on ${words.thread(thread)} caught it, and a catch on another thread cannot.` });
     }
     const effect = isFatal ? 'The program crashed with an unhandled' : 'The host logged an unhandled';
-    return words.finding('unhandled-exception', `${effect} ${exceptionText(exception)}.`, steps);
+    return words.finding('unhandled-exception', `${effect} ${exceptionText(exception)}.`, steps, {
+      lesson: source === 'async-void' ? 'failure/async-void' : 'failure/exceptions',
+    });
   });
 }
 
@@ -26,9 +28,14 @@ export function unobservedFindings({ unobserved }: EventOf<'ended'>, words: Word
       origin.kind === 'async'
         ? `The task of ${name}${createdAt ? `, called${words.on(createdAt)},` : ''}`
         : capitalized(name);
-    return words.finding('unobserved-exception', `An exception was lost: ${exceptionText(exception)}.`, [
-      ...(exception.at ? [{ text: `It was thrown${words.on(exception.at)}.`, at: exception.at }] : []),
-      { text: `${owner} holds it, but nothing awaited that task or looked at its Exception.`, at: createdAt },
-    ]);
+    return words.finding(
+      'unobserved-exception',
+      `An exception was lost: ${exceptionText(exception)}.`,
+      [
+        ...(exception.at ? [{ text: `It was thrown${words.on(exception.at)}.`, at: exception.at }] : []),
+        { text: `${owner} holds it, but nothing awaited that task or looked at its Exception.`, at: createdAt },
+      ],
+      { lesson: 'failure/fire-and-forget' },
+    );
   });
 }

@@ -18,7 +18,7 @@ export function findingsOf(trace: readonly TraceEvent[], learnerFiles?: readonly
   const isCompleted = ended.outcome === 'completed';
   return [
     haltFindings(trace, ended, words),
-    ended.outcome === 'deadlock' ? [deadlockFinding(ended, words)] : [],
+    ended.outcome === 'deadlock' ? [deadlockFinding(trace, ended, words)] : [],
     crossThreadFindings(trace, words),
     unhandledFindings(trace, words),
     raceFindings(trace, words),

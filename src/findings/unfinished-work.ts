@@ -28,9 +28,14 @@ export function unfinishedFindings(trace: readonly TraceEvent[], ended: EventOf<
     const cause = isVoid ? 'is async void, so nothing can wait for it' : 'nothing waited for its task';
     const first =
       origin.kind === 'async' ? `It was called${words.on(createdAt)}, and ${cause}.` : 'Nothing waited for it.';
-    return words.finding('unfinished-work', `The program ended before ${name} had finished.`, [
-      { text: first, at: createdAt },
-      ...(awaitAt ? [{ text: `The code after the await${words.on(awaitAt)} never ran.`, at: awaitAt }] : []),
-    ]);
+    return words.finding(
+      'unfinished-work',
+      `The program ended before ${name} had finished.`,
+      [
+        { text: first, at: createdAt },
+        ...(awaitAt ? [{ text: `The code after the await${words.on(awaitAt)} never ran.`, at: awaitAt }] : []),
+      ],
+      { lesson: 'failure/fire-and-forget' },
+    );
   });
 }

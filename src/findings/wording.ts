@@ -16,6 +16,11 @@ export function durationText(ms: number): string {
   return ms < 1000 ? `${ms} ms` : `${Number((ms / 1000).toFixed(1))} s`;
 }
 
+export interface FindingExtras extends Pick<Finding, 'remedy' | 'lesson' | 'waits' | 'accesses'> {
+  /** Places that the text mentions besides those of its steps. */
+  readonly others?: readonly (SourceLine | undefined)[];
+}
+
 /** Names the threads, tasks and lines of one run as a learner would. */
 export class Wording {
   private labels: Map<number, string> | undefined;
@@ -26,9 +31,13 @@ export class Wording {
     private readonly learnerFiles: readonly string[] | undefined,
   ) {}
 
-  thread(id: number): string {
+  label(thread: number): string {
     this.labels ??= threadLabels(this.trace);
-    const label = this.labels.get(id) ?? `thread ${id}`;
+    return this.labels.get(thread) ?? `thread ${thread}`;
+  }
+
+  thread(id: number): string {
+    const label = this.label(id);
     return /\d$/.test(label) ? label : `the ${label}`;
   }
 
@@ -51,12 +60,11 @@ export class Wording {
     }
   }
 
-  /** `others` are places that the text mentions besides those of its steps. */
   finding(
     kind: FindingKind,
     summary: string,
     steps: readonly FindingStep[],
-    others: readonly (SourceLine | undefined)[] = [],
+    { others = [], ...extras }: FindingExtras = {},
   ): Finding {
     const places = [...steps.map((step) => step.at), ...others];
     const lines = places.flatMap((at) => (at && this.isLearners(at) ? [at.line] : []));
@@ -66,6 +74,7 @@ export class Wording {
       lines: [...new Set(lines)].sort((a, b) => a - b),
       summary,
       steps: steps.map(({ text, at }) => (at ? { text, at } : { text })),
+      ...extras,
     };
   }
 

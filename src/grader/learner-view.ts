@@ -33,13 +33,11 @@ export function learnerDiagnostics(all: readonly Diagnostic[], { expects }: Grad
 }
 
 /**
- * The trace without any line of the checks. A race in which a check takes part goes too: a check that looks at a field
- * while the answer is at work is no fault of the answer.
+ * The trace without any line of the checks. A race in which a check takes part becomes benign: a check that looks
+ * at a field while the answer is at work is no fault of the answer. Every event keeps its position.
  */
 export function learnerTrace(trace: readonly TraceEvent[]): TraceEvent[] {
-  return trace
-    .filter((event) => event.kind !== 'race' || !(isInChecks(event.first.at) || isInChecks(event.second.at)))
-    .map(withoutChecks);
+  return trace.map(withoutChecks);
 }
 
 /** A failed assertion ends the process, but to the learner that is where the check stopped looking, not a crash. */
@@ -63,6 +61,10 @@ function visible(at: SourceLine | undefined): SourceLine | undefined {
 }
 
 function withoutChecks(event: TraceEvent): TraceEvent {
+  if (event.kind === 'race' && (isInChecks(event.first.at) || isInChecks(event.second.at))) {
+    const [first, second] = [event.first, event.second].map((access) => ({ ...access, at: visible(access.at) }));
+    return { ...event, first, second, isBenign: true };
+  }
   if (event.kind === 'unhandled') return { ...event, exception: visibleException(event.exception) };
   if (event.kind !== 'ended') return 'at' in event && isInChecks(event.at) ? { ...event, at: undefined } : event;
   return {
