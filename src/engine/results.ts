@@ -3,9 +3,12 @@ import type { SourceFile } from '../compiler/source';
 import type { Finding } from '../findings/finding';
 import type { CheckResult, GradedExercise } from '../grader/exercise';
 import type { HostName } from '../runtime/hosts/host-name';
+import type { Script } from '../runtime/hosts/script';
 import type { Outcome } from '../runtime/outcome';
 
-export interface RunOptions {
+export type { ScriptedClick, ScriptedRequests } from '../runtime/hosts/script';
+
+export interface RunOptions extends Script {
   readonly host?: HostName;
   readonly cores?: number;
   /** A schedule id from an earlier result; the default chooser decides when absent. */

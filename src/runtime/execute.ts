@@ -6,6 +6,7 @@ import { Halt } from '../vm/routine';
 import type { Chooser } from './chooser';
 import { finalState } from './final-state';
 import type { HostName } from './hosts/host-name';
+import type { Script } from './hosts/script';
 import type { Outcome } from './outcome';
 import { Runtime } from './runtime';
 import type { StdinSource } from './stdin';
@@ -14,7 +15,7 @@ import type { Happening, TraceEvent } from './trace';
 export const defaultCores = 4;
 
 /** What to run, and where. */
-export interface Subject {
+export interface Subject extends Script {
   readonly program: LoadedProgram;
   /** Static, or an instance method of a class that has a parameterless constructor. The host waits for its task. */
   readonly entry: MethodDefinition;
@@ -37,10 +38,18 @@ export interface Execution {
   readonly hasSeenWorker: boolean;
 }
 
+/** All that shapes a run besides its code and its choices, as text. A schedule id holds only while this stays the same. */
+export function settingKey({ host, cores = defaultCores, clicks = [], requests }: Subject): string {
+  const load = requests && requests.count > 1 ? [`${requests.count}x${requests.apartMs}`] : [];
+  return [host, cores, ...clicks.map(({ button, atMs }) => `${JSON.stringify(button)}@${atMs}`), ...load].join(' ');
+}
+
 /** Runs the subject once, from fresh state. */
 export function execute(subject: Subject, chooser: Chooser): Execution {
-  const { program, entry, host, cores = defaultCores, stdin = '' } = subject;
-  const runtime = new Runtime({ host, cores, stdin }, chooser, (owner) => createMachine(program, owner));
+  const { program, entry, host, cores = defaultCores, stdin = '', clicks, requests } = subject;
+  const runtime = new Runtime({ host, cores, stdin, clicks, requests }, chooser, (owner) =>
+    createMachine(program, owner),
+  );
   const { trace, process } = runtime;
   // Not through `record`, which may be what reached its limit.
   const conclude = (happening: Happening): void => {

@@ -9,6 +9,7 @@ import { emptyFlow } from './execution-context';
 import { createHost, mainThreadRole } from './hosts';
 import type { Host } from './hosts/host';
 import type { HostName } from './hosts/host-name';
+import type { Script } from './hosts/script';
 import { checkLimit } from './limits';
 import { Memory } from './memory';
 import { Pool } from './pool';
@@ -22,7 +23,7 @@ import { Threads } from './threads';
 import type { Happening, Stream, TraceEvent } from './trace';
 import { type Wait, type WaitResult, Waits } from './waits';
 
-export interface Settings {
+export interface Settings extends Script {
   readonly host: HostName;
   readonly cores: number;
   readonly stdin: StdinSource;
@@ -78,7 +79,7 @@ export class Runtime {
     this.process = new Process(this, chooser);
     this.pool = new Pool(this);
     this.vm = createMachine(this);
-    this.host = createHost(this);
+    this.host = createHost(this, settings);
   }
 
   get thread(): SimThread {

@@ -3,6 +3,7 @@ import type { ThreadRole } from '../trace';
 import { ConsoleHost } from './console-host';
 import type { Host } from './host';
 import type { HostName } from './host-name';
+import type { Script } from './script';
 import { ServerHost } from './server-host';
 import { UiHost } from './ui-host';
 
@@ -11,7 +12,7 @@ export function mainThreadRole(name: HostName): ThreadRole {
   return name === 'aspnet' || name === 'aspnetcore' ? 'host' : 'ui';
 }
 
-export function createHost(runtime: Runtime): Host {
+export function createHost(runtime: Runtime, _script: Script): Host {
   switch (runtime.hostName) {
     case 'console':
       return new ConsoleHost(runtime);
