@@ -1,15 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { RunResult } from '../../engine/results';
+import { useMemo } from 'preact/hooks';
+import type { RunResult, Scenario } from '../../engine/results';
 import type { Finding } from '../../findings/finding';
-import type { CheckResult, GradeResult } from '../../grader/exercise';
+import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
 import { answerFileName } from '../../grader/files';
 import type { HostName } from '../../runtime/hosts/host-name';
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { Diagnostics, stopsCompilation } from '../results/Diagnostics';
 import { Steps } from '../results/Findings';
+import { Output } from '../results/Output';
 import { RunReport } from '../results/RunReport';
 import { strings } from '../strings';
+import type { Workspace } from './use-workspace';
 
 export interface Grading {
   /** The answer that was graded. */
@@ -24,6 +27,8 @@ interface Props {
   readonly stale: boolean;
   /** The present code passed before the page was loaded. */
   readonly passedEarlier: boolean;
+  readonly exercise?: GradedExercise;
+  readonly workspace?: Workspace;
   onReplay(grading: Grading, check: CheckResult, schedule: string): void;
 }
 
@@ -84,17 +89,40 @@ function Failure(props: Props & { readonly grading: Grading; readonly check: Che
       {replay && (
         <div class="replay">
           <p class="eyebrow">{strings.replayHeading}</p>
-          <RunReport
-            result={{
-              ...replay,
-              diagnostics: [],
-              findings: replay.findings.filter((found) => !isAmong(findings, found)),
-            }}
-            file={answerFileName}
-          />
+          {props.exercise && props.workspace ? (
+            <Replay {...props} exercise={props.exercise} workspace={props.workspace} run={replay} />
+          ) : (
+            <Output result={replay} />
+          )}
         </div>
       )}
     </div>
+  );
+}
+
+interface ReplayProps extends Props {
+  readonly exercise: GradedExercise;
+  readonly workspace: Workspace;
+  readonly grading: Grading;
+  readonly check: CheckResult;
+  readonly run: RunResult;
+}
+
+function Replay({ exercise, workspace, grading, check, run, onReplay }: ReplayProps): JSX.Element {
+  const scenario = useMemo((): Scenario => {
+    const { name, host } = check;
+    return { kind: 'check', exercise, answer: grading.text, check: { name, host, schedule: run.schedule } };
+  }, [run]);
+  return (
+    <RunReport
+      scenario={scenario}
+      result={run}
+      file={answerFileName}
+      notes={{ diagnostics: [], findings: run.findings.filter((found) => !isAmong(check.findings, found)) }}
+      picked={workspace.picked}
+      onPick={workspace.pick}
+      onOpen={(other) => other.kind === 'check' && onReplay(grading, check, other.check.schedule ?? run.schedule)}
+    />
   );
 }
 

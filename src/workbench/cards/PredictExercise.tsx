@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Prediction } from '../../course/prediction';
 import { withVerdict } from '../../course/progress';
+import type { Scenario } from '../../engine/results';
 import { Prose } from '../controls/Prose';
 import { strings } from '../strings';
 import { CodePane } from './CodePane';
@@ -34,13 +35,18 @@ export function PredictExercise(props: PredictExerciseProps): JSX.Element {
       workspace.announce(strings.pickFirst);
       return;
     }
+    const scenario: Scenario = {
+      kind: 'program',
+      files: [{ name: starter.name, text: starter.text }],
+      options: { host },
+    };
     workspace.ask(
       'checking',
-      (engine) => engine.run([{ name: starter.name, text: starter.text }], { host }),
+      (engine) => engine.runScenario(scenario),
       (run) => {
         const passed = answer === JSON.stringify(truth);
         saved.update((progress) => withVerdict(progress, answer, passed));
-        return { ...describeRun(starter.text, run), news: passed ? strings.predictedRight : strings.predictedWrong };
+        return { ...describeRun(scenario, run), news: passed ? strings.predictedRight : strings.predictedWrong };
       },
     );
   }

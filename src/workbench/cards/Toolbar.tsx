@@ -18,7 +18,7 @@ export function Toolbar({ workspace, onCheck, prompt, children }: Props): JSX.El
   const { saved, editor, job } = workspace;
   const toolbar = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (workspace.evidence && toolbar.current) revealBelow(toolbar.current);
+    if (workspace.evidence && !workspace.evidence.isFromView && toolbar.current) revealBelow(toolbar.current);
   }, [workspace.evidence]);
 
   return (
@@ -93,10 +93,18 @@ export function Troubles({ workspace: { job, saved } }: { readonly workspace: Wo
 export function LastRun({ workspace }: { readonly workspace: Workspace }): JSX.Element | null {
   const { lastRun, text, starter, job } = workspace;
   if (!lastRun) return null;
+  const ranOn = lastRun.scenario.kind === 'program' ? lastRun.scenario.options.host : undefined;
   return (
     <div class="section" aria-busy={job.state.kind === 'busy'}>
       {lastRun.text !== text && <p class="aside">{strings.changedSince}</p>}
-      <RunReport result={lastRun.result} file={starter.name} />
+      {ranOn && ranOn !== workspace.host && <p class="aside">{strings.ranOn(strings.hosts[ranOn])}</p>}
+      <RunReport
+        {...lastRun}
+        file={starter.name}
+        picked={workspace.picked}
+        onPick={workspace.pick}
+        onOpen={workspace.open}
+      />
     </div>
   );
 }

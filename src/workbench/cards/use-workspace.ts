@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import type { SourceFile } from '../../compiler/source';
+import type { SourceFile, SourceLine } from '../../compiler/source';
 import { withCode, withReset, withResetUndone } from '../../course/progress';
-import type { RunResult } from '../../engine/results';
+import type { RunOptions, RunResult, Scenario } from '../../engine/results';
 import type { Finding } from '../../findings/finding';
 import type { GradedExercise } from '../../grader/exercise';
 import { answerFiles } from '../../grader/files';
@@ -18,6 +18,15 @@ export interface WorkspaceProps {
   readonly storageKey: string;
   readonly starter: Code;
   readonly host: HostName;
+  /** Run uses the host and options that are given at that moment, so the card may change them. */
+  readonly options?: Omit<RunOptions, 'host'>;
+  /** Told when a view has opened another scenario, so that the card's own settings can follow it. */
+  onOpened?(scenario: Scenario): void;
+}
+
+export interface FinishedRun {
+  readonly scenario: Scenario;
+  readonly result: RunResult;
 }
 
 /** What the engine last found, and in which text. */
@@ -25,6 +34,8 @@ export interface Evidence {
   readonly text: string;
   readonly diagnostics: readonly Diagnostic[];
   readonly findings: readonly Finding[];
+  /** A view asked for it, so the learner is already looking at the right place. */
+  readonly isFromView?: boolean;
 }
 
 export interface Workspace {
@@ -33,13 +44,22 @@ export interface Workspace {
   readonly saved: LiveProgress;
   readonly editor: EditorChoice;
   readonly job: Job;
-  readonly lastRun: { readonly text: string; readonly result: RunResult } | null;
+  /** The host on which Run starts the program. A view may have opened the last run on another. */
+  readonly host: HostName;
+  readonly lastRun: (FinishedRun & { readonly text: string }) | null;
+  /** The source line that is picked, in the code or in a view of a run. An edit or a new result clears it. */
+  readonly picked: SourceLine | null;
   readonly evidence: Evidence | null;
   /** A sentence on the last action, for the card's live region. */
   readonly news: string;
   readonly diagnose: EngineCall<readonly Diagnostic[]>;
   setText(text: string): void;
+  pick(line: SourceLine | null): void;
   run(): void;
+  /** Runs with these options in place of the card's own. */
+  runWith(options: RunOptions): void;
+  /** Runs a scenario that a view asks for, and shows it in place of the last run. */
+  open(scenario: Scenario): void;
   /** Calls the engine; `onResult` says what to mark in the code, and what to announce. */
   ask<T>(activity: Activity, call: EngineCall<T>, onResult: (result: T) => Answered): void;
   announce(news: string): void;
@@ -51,20 +71,23 @@ export interface Answered {
   readonly evidence: Evidence;
   readonly news: string;
   /** Shown under the code; when absent, the previous run is cleared away. */
-  readonly run?: RunResult;
+  readonly run?: FinishedRun;
 }
 
-export function describeRun(text: string, run: RunResult): Answered {
-  return { evidence: { ...run, text }, news: strings.outcomes[run.outcome], run };
+export function describeRun(scenario: Scenario, result: RunResult): Answered {
+  const text = scenario.kind === 'check' ? scenario.answer : scenario.files[0].text;
+  return { evidence: { ...result, text }, news: strings.outcomes[result.outcome], run: { scenario, result } };
 }
 
 /** What examples and exercises share: a learner's copy of a program, kept across reloads, edited and run. */
-export function useWorkspace({ storageKey, starter, host }: WorkspaceProps, graded?: GradedExercise): Workspace {
+export function useWorkspace(props: WorkspaceProps, graded?: GradedExercise): Workspace {
+  const { storageKey, starter, host, options } = props;
   const saved = useProgress(storageKey);
   const editor = useEditor();
   const job = useJob();
   const [answered, setAnswered] = useState<Answered | null>(null);
   const [news, setNews] = useState('');
+  const [picked, pick] = useState<SourceLine | null>(null);
   const text = saved.progress.code ?? starter.text;
   const files: SourceFile[] = graded ? answerFiles(graded, text) : [{ name: starter.name, text }];
 
@@ -78,7 +101,20 @@ export function useWorkspace({ storageKey, starter, host }: WorkspaceProps, grad
       const next = onResult(result);
       setAnswered(next);
       setNews(next.news);
+      pick(null);
     });
+  }
+
+  function show(scenario: Scenario, isFromView: boolean): void {
+    ask(
+      'running',
+      (engine) => engine.runScenario(scenario),
+      (result) => {
+        if (isFromView) props.onOpened?.(scenario);
+        const { evidence, ...rest } = describeRun(scenario, result);
+        return { ...rest, evidence: { ...evidence, isFromView } };
+      },
+    );
   }
 
   return {
@@ -87,29 +123,29 @@ export function useWorkspace({ storageKey, starter, host }: WorkspaceProps, grad
     saved,
     editor,
     job,
-    lastRun: answered?.run ? { text: answered.evidence.text, result: answered.run } : null,
+    host,
+    lastRun: answered?.run ? { ...answered.run, text: answered.evidence.text } : null,
+    picked,
     evidence: answered?.evidence ?? null,
     news,
     diagnose: (engine) => (graded ? engine.diagnoseExercise(graded, text) : engine.diagnose(files)),
     ask,
     announce,
+    pick,
+    run: () => show({ kind: 'program', files, options: { ...options, host } }, false),
+    runWith: (given) => show({ kind: 'program', files, options: given }, false),
+    open: (scenario) => show(scenario, true),
 
     setText(changed): void {
       saved.update((progress) => withCode(progress, changed, starter.text));
       setNews('');
-    },
-
-    run(): void {
-      ask(
-        'running',
-        (engine) => engine.run(files, { host }),
-        (result) => describeRun(text, result),
-      );
+      pick(null);
     },
 
     reset(): void {
       saved.update(withReset);
       setAnswered(null);
+      pick(null);
       announce(text === starter.text ? '' : strings.resetDone);
     },
 

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { SourceLine } from '../../compiler/source';
 import type { Code } from './code';
 import type { LineMarks } from './marks';
 
@@ -8,17 +9,53 @@ interface Props {
   readonly marks?: LineMarks;
   /** Fixes the height at this many lines, whatever the code's length. */
   readonly rows?: number;
+  /** Shown if it is a line of this file. */
+  readonly picked?: SourceLine | null;
+  /** Lets a click, or the up and down arrows, pick a line. */
+  onPick?(line: SourceLine | null): void;
 }
 
 /** Read-only code. Line numbers and marks are drawn by CSS, so that copying takes the code alone. */
-export function Listing({ code, label, marks, rows }: Props): JSX.Element {
+export function Listing({ code, label, marks, rows, picked, onPick }: Props): JSX.Element {
+  const pickedLine = picked?.file === code.name ? picked.line : undefined;
+  const pick = (line: number | undefined): void => onPick?.(line === undefined ? null : { file: code.name, line });
+
+  function onClick({ target }: MouseEvent): void {
+    const line = target instanceof Element && Number(target.closest<HTMLElement>('.line')?.dataset.line);
+    // A drag that selects text ends in a click too.
+    if (line && getSelection()?.isCollapsed !== false) pick(line === pickedLine ? undefined : line);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') pick(undefined);
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    const line = (pickedLine ?? 0) + (event.key === 'ArrowDown' ? 1 : -1);
+    if (line < 1 || line > code.lines.length) return;
+    event.preventDefault();
+    pick(line);
+  }
+
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard
     // biome-ignore lint/a11y/useSemanticElements: this is code, not a form's fieldset
-    <pre class="listing" role="group" aria-label={label} tabIndex={0} style={rows ? { '--rows': rows } : undefined}>
+    <pre
+      class="listing"
+      role="group"
+      aria-label={label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard
+      tabIndex={0}
+      onClick={onPick && onClick}
+      onKeyDown={onPick && onKeyDown}
+      style={rows ? { '--rows': rows } : undefined}
+    >
       <code>
         {code.lines.map((tokens, index) => (
-          <span key={index} class="line" data-mark={marks?.get(index + 1)}>
+          <span
+            key={index}
+            class="line"
+            data-line={index + 1}
+            aria-current={index + 1 === pickedLine || undefined}
+            data-mark={marks?.get(index + 1)}
+          >
             {tokens.map(([text, kind], place) =>
               kind === 'plain' ? (
                 text

@@ -2,21 +2,28 @@ import type { JSX } from 'preact';
 import type { RunResult } from '../../engine/results';
 import { Diagnostics, stopsCompilation } from './Diagnostics';
 import { Findings } from './Findings';
-import { Timeline } from './Timeline';
+import { Output } from './Output';
+import { Views } from './Views';
+import type { ViewProps } from './view';
 
-interface Props {
-  readonly result: RunResult;
+interface Props extends ViewProps {
   /** The name of the learner's file. */
   readonly file: string;
+  /** What to explain, if the page has already explained some of the result. */
+  readonly notes?: Pick<RunResult, 'findings' | 'diagnostics'>;
 }
 
-export function RunReport({ result, file }: Props): JSX.Element {
+/** One run: what it printed and what went wrong, then the views that look into it. */
+export function RunReport({ file, notes, ...view }: Props): JSX.Element {
+  const { result } = view;
+  const { findings, diagnostics } = notes ?? result;
   const started = result.output.length > 0 || !result.diagnostics.some(stopsCompilation);
   return (
     <div class="report" data-outcome={result.outcome}>
-      {started && <Timeline result={result} />}
-      <Findings findings={result.findings} file={file} />
-      <Diagnostics diagnostics={result.diagnostics} file={file} />
+      {started && <Output result={result} />}
+      <Findings findings={findings} file={file} />
+      <Diagnostics diagnostics={diagnostics} file={file} />
+      {started && <Views {...view} />}
     </div>
   );
 }

@@ -94,7 +94,11 @@ export const cardStrings = {
   predictedWrong: 'Not yet: compare your answer with the real run.',
   originalProgram: 'Check always asks about the original program, not your changes.',
 
-  timeline: 'Timeline',
+  ranOn: (host: string): string => `This result is from another host: ${host}.`,
+  lookCloser: 'Look closer',
+  viewNames: { timeline: 'Timeline', steps: 'Steps', hosts: 'Other hosts', outcomes: 'All outcomes' },
+  viewLoading: 'Loading…',
+  viewMissing: 'This view did not load. Look at your connection, then reload the page: your work is kept.',
   timeColumn: 'Time',
   threadColumn: 'Thread',
   outputColumn: 'Output',

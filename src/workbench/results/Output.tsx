@@ -21,16 +21,16 @@ const outcomeIcons: Record<Outcome, IconName> = {
 };
 
 /** A run's output, each line with its virtual time and a dot in the lane of the thread that wrote it. */
-export function Timeline({ result }: { readonly result: RunResult }): JSX.Element {
+export function Output({ result }: { readonly result: RunResult }): JSX.Element {
   const lines = useMemo(() => toOutputLines(result.output), [result]);
   const [limit, setLimit] = useState(linesPerPage);
   const shown = lines.slice(0, limit);
   const threads = [...new Set(shown.map((line) => line.thread))];
 
   return (
-    <div class="timeline" style={{ '--lanes': Math.min(Math.max(threads.length, 1), maxLanes) }}>
+    <div class="output" style={{ '--lanes': Math.min(Math.max(threads.length, 1), maxLanes) }}>
       {shown.length > 0 && (
-        <table aria-label={strings.timeline}>
+        <table aria-label={strings.outputColumn}>
           <thead>
             <tr>
               <th class="time">{strings.timeColumn}</th>

@@ -1,0 +1,15 @@
+export interface LessonLink {
+  readonly id: string;
+  readonly title: string;
+  readonly url: string;
+}
+
+/** The name of the `<meta>` in which each page lists the course's lessons. */
+export const lessonIndexId = 'await-lab-lessons';
+
+/** The lesson with this id, unless the course has none or the reader is already there. */
+export function lessonLink(id: string): LessonLink | undefined {
+  const index = document.querySelector<HTMLMetaElement>(`meta[name="${lessonIndexId}"]`);
+  const lessons: readonly LessonLink[] = JSON.parse(index?.content ?? '[]');
+  return lessons.find((lesson) => lesson.id === id && lesson.url !== location.pathname);
+}
