@@ -10,6 +10,8 @@ export const progressSchema = z.object({
   setAside: z.array(z.string()),
   /** In a `predict` exercise, the output lines in the learner's order, or the one outcome picked. */
   prediction: z.nullable(z.array(z.string())),
+  /** In a `schedule` exercise, the moves made so far. */
+  moves: z.optional(z.array(z.string())),
   /** The latest verdict and the answer that earned it. */
   graded: z.nullable(z.object({ answer: z.string(), passed: z.boolean() })),
   /** Whether any answer has ever passed. */
@@ -51,6 +53,7 @@ export function withReset(progress: Progress): Progress {
     ...progress,
     code: null,
     prediction: null,
+    moves: undefined,
     setAside: code === null ? setAside : [...setAside.filter((kept) => kept !== code), code],
   };
 }
