@@ -1,1 +1,4 @@
-export {};
+/** The models behind the views of a run. */
+export type * from './views/excerpts';
+export * from './views/hosts';
+export * from './views/outcomes';

@@ -1,0 +1,32 @@
+import type { SourceFile } from '../../compiler/source';
+import { explore, run } from '../programs';
+import type { ExploredOutcome, ExploreOptions } from '../results';
+import { type Excerpt, excerptsOf } from './excerpts';
+
+export interface ListedOutcome extends ExploredOutcome {
+  readonly output: Excerpt;
+  /** It is what the usual schedule gives. */
+  readonly isUsual: boolean;
+}
+
+export interface OutcomeList {
+  readonly schedules: number;
+  readonly exhaustive: boolean;
+  /** The usual one, then those that do not complete, then the rest in the order of their output. */
+  readonly outcomes: readonly ListedOutcome[];
+}
+
+export function listOutcomes(files: readonly SourceFile[], options: ExploreOptions): OutcomeList {
+  const { schedules, exhaustive, outcomes } = explore(files, options);
+  const usual = run(files, { ...options, schedule: undefined });
+  const outputs = excerptsOf(outcomes.map(({ stdout }) => stdout));
+  const listed = outcomes.map((found, index) => ({
+    ...found,
+    output: outputs[index],
+    isUsual: found.outcome === usual.outcome && found.stdout === usual.stdout,
+  }));
+  const rank = ({ isUsual, outcome }: ListedOutcome): number => (isUsual ? 0 : outcome === 'completed' ? 2 : 1);
+  const byText = new Intl.Collator('en', { numeric: true });
+  listed.sort((a, b) => rank(a) - rank(b) || byText.compare(a.stdout, b.stdout));
+  return { schedules, exhaustive, outcomes: listed };
+}

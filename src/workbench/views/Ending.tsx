@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import type { Excerpt } from '../../engine/views';
+import type { Finding } from '../../findings/finding';
+import type { Outcome } from '../../runtime/outcome';
+import { Icon, type IconName } from '../controls/Icon';
+import { strings } from '../strings';
+import './endings.css';
+
+interface Props {
+  readonly outcome: Outcome;
+  readonly output: Excerpt;
+  readonly findings: readonly Finding[];
+}
+
+const icons: Record<Outcome, IconName> = {
+  completed: 'tick',
+  crashed: 'cross',
+  deadlock: 'loop',
+  'compile-error': 'cross',
+  unsupported: 'warning',
+  limit: 'stop',
+};
+
+/** How one run ended, short enough to stand beside others. */
+export function Ending({ outcome, output, findings }: Props): JSX.Element {
+  const firstOfEachKind = findings.filter(({ kind }, index) => findings.findIndex((f) => f.kind === kind) === index);
+  const isFlawed = outcome === 'completed' && findings.length > 0;
+  return (
+    <>
+      <p class="tile-outcome" data-ending={isFlawed ? 'flawed' : outcome}>
+        <span class="badge">
+          <Icon name={isFlawed ? 'warning' : icons[outcome]} />
+        </span>
+        {strings.outcomes[outcome]}
+      </p>
+      <div class="excerpt">
+        {output.length === 0 && <p class="omitted">{strings.noOutput}</p>}
+        {output.map((line, index) =>
+          typeof line === 'number' ? (
+            <p key={index} class="omitted">
+              {strings.views.linesLeftOut(line)}
+            </p>
+          ) : (
+            <p key={index}>{line.differs ? <mark>{line.text}</mark> : line.text}</p>
+          ),
+        )}
+      </div>
+      {firstOfEachKind.map(({ kind, summary }) => (
+        <p key={kind} class="tile-finding">
+          {kind !== outcome && <strong>{strings.findings[kind]}. </strong>}
+          {summary}
+        </p>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { Button } from '../controls/Button';
+import { strings } from '../strings';
+import type { LiveModel } from './use-model';
+import './headline.css';
+
+interface Props {
+  readonly live: LiveModel<unknown>;
+  /** What to say while the engine works. */
+  readonly working: string;
+  /** What to say once the model is there. */
+  readonly children: ComponentChildren;
+  /** Offered once the model is there. */
+  readonly action?: { readonly name: string; run(): void };
+}
+
+/** The sentence at the top of a view, which is announced, with the way to stop or repeat the engine's work. */
+export function Headline({ live, working, children, action }: Props): JSX.Element {
+  const { state } = live;
+  const again = { name: strings.views.tryAgain, run: live.retry };
+  const stop = { name: strings.views.cancel, run: live.stop };
+  const sentence = { working, ready: children, stopped: strings.stopped, fault: strings.faultTitle }[state.kind];
+  const offer = { working: stop, ready: action, stopped: again, fault: again }[state.kind];
+  return (
+    <>
+      <div class="headline" data-state={state.kind}>
+        <p aria-live="polite">{sentence}</p>
+        {offer && <Button onClick={offer.run}>{offer.name}</Button>}
+      </div>
+      {state.kind === 'fault' && (
+        <div class="note ours" role="alert">
+          <p>{strings.fault}</p>
+          <p class="message">{state.detail}</p>
+        </div>
+      )}
+    </>
+  );
+}
