@@ -40,7 +40,16 @@ test('overloads are counted for the declaring type', () => {
 
 test('interfaces and extension methods are listed', () => {
   expect(names.interfacesOf(LIST)).toContain('System.Collections.IEnumerable');
-  expect(names.extensionNamespaces('Unwrap')).toEqual(['System.Threading.Tasks']);
+  expect(names.absentExtensions('AsQueryable')).toContainEqual({
+    namespace: 'System.Linq',
+    signature: '$1(IEnumerable<0> source)',
+  });
+});
+
+test('the overloads that are listed are those that the library lacks', () => {
+  const absent = names.absentOverloads('System.String', '.ctor');
+  expect(absent).toContain('0(Pointer value)');
+  expect(absent).not.toContain('0(Char c;Int32 count)');
 });
 
 test('names of JavaScript members are only text', () => {

@@ -33,3 +33,20 @@ test('two recordings differ when only their exceptions do', () => {
   const other = { ...recording, exception: { ...exception, message: 'fast' } };
   expect(recordingDifferences(recording, other)).toEqual([expect.stringContaining('fast')]);
 });
+
+test.each([
+  ['CS1002', 'CS1513', 2, 5, true],
+  ['CS1002', 'CS1003', 2, 9, true],
+  ['CS1002', 'CS1022', 7, 1, true],
+  ['CS1002', 'CS1003', 2, 4, false],
+  ['CS1002', 'CS1002', 3, 9, false],
+  ['CS0103', 'CS0103', 2, 9, false],
+])('after %s at (2,5), leaving out %s at (%i,%i) is allowed: %s', (given, omitted, line, column, isAllowed) => {
+  const first = { ...warning, severity: 'error', code: given };
+  const rejected = { outcome: 'compile-error', exitCode: null, stdout: '' };
+  const differences = simulatorDifferences(
+    { ...rejected, diagnostics: [first, { ...first, code: omitted, line, column }] },
+    { ...result, ...rejected, diagnostics: [first] },
+  );
+  expect(differences).toEqual(isAllowed ? [] : [expect.stringContaining(`missing a.cs(${line},${column})`)]);
+});

@@ -1,4 +1,5 @@
 import { catalogue } from '../../src/compiler/diagnostics/catalogue';
+import { syntaxDiagnostics } from '../../src/compiler/diagnostics/catalogue/syntax';
 import type { RunResult } from '../../src/engine/results';
 import type { RecordedDiagnostic, Recording } from './corpus';
 
@@ -43,16 +44,29 @@ export function simulatorDifferences(expected: Recording, actual: RunResult): st
 }
 
 /**
- * The simulator may say nothing that Roslyn does not, and must give every error. It may leave out a warning that it has
- * no entry for, or one that Roslyn adds while recovering from an error.
+ * The simulator may say nothing that Roslyn does not, and must give every error but those of a syntax error's cascade.
+ * It may leave out a warning that it has no entry for, or one that Roslyn adds while recovering from an error.
  */
 function requiredDiagnostics({ diagnostics, outcome }: Recording, actual: RunResult): RecordedDiagnostic[] {
+  const syntaxErrors = actual.diagnostics.filter(({ code, severity }) => severity === 'error' && isSyntaxCode(code));
   return diagnostics.filter(
     (wanted) =>
-      wanted.severity === 'error' ||
+      (wanted.severity === 'error' && !syntaxErrors.some((cause) => cascadesFrom(cause, wanted))) ||
       (outcome !== 'compile-error' && wanted.code in catalogue) ||
       actual.diagnostics.some((got) => isSameDiagnostic(wanted, got)),
   );
+}
+
+export function isSyntaxCode(code: string): boolean {
+  return Object.keys(syntaxDiagnostics).some((key) => key.startsWith(code));
+}
+
+/** What Roslyn says further down once its recovery has lost count of the braces. */
+const UNBALANCED = ['CS1022', 'CS8803'];
+
+function cascadesFrom(cause: RecordedDiagnostic, error: RecordedDiagnostic): boolean {
+  if (error.file !== cause.file || error.line < cause.line) return false;
+  return error.line === cause.line ? error.column >= cause.column : UNBALANCED.includes(error.code);
 }
 
 function explain(result: RunResult): string {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { RealNamesData } from '../../src/library/real-names/index';
+import { absentSignatures, type RealMethod } from './absent-signatures';
 import { declaredTypeNames } from './declared-types';
 import { runHost, type Sdk, withScratch } from './sdk';
 
@@ -10,7 +11,7 @@ interface RealType {
   readonly baseType: string | null;
   readonly interfaces: readonly string[];
   readonly members: readonly string[];
-  readonly extensions: readonly string[];
+  readonly methods: readonly RealMethod[];
 }
 
 const NAMES_FILE = new URL('../../src/library/real-names/names.json', import.meta.url);
@@ -26,7 +27,7 @@ export async function writeNames(sdk: Sdk): Promise<RealNamesData> {
   const topLevel = types.filter(({ fullName }) => !fullName.includes('+'));
   const data = {
     types: listByNamespace(topLevel, ({ fullName }) => [fullName.slice(fullName.lastIndexOf('.') + 1)]),
-    extensions: listByNamespace(topLevel, ({ extensions }) => extensions),
+    ...absentSignatures(types),
     details: Object.fromEntries(typesToDetail(types).map((type) => [type.fullName, describe(type)])),
   };
   fs.writeFileSync(NAMES_FILE, `${JSON.stringify(data, null, 2)}\n`);

@@ -1,5 +1,4 @@
 import type { DiagnosticBag } from '../diagnostics/diagnostic-bag';
-import type { TypeDefinition } from '../symbols/definitions';
 import type { Library } from '../symbols/library-type';
 import type { Declarations } from '../symbols/scope';
 import type { CompilationUnit } from '../syntax/ast';
@@ -36,7 +35,7 @@ export function declareProgram(
 }
 
 /** Declares every type and member of the library, nested types too, and reports each fault as AL0003. */
-export function declareLibrary(library: Library, diagnostics: DiagnosticBag): TypeDefinition[] {
+export function declareLibrary(library: Library, diagnostics: DiagnosticBag): DeclaredType[] {
   const universe = new Universe(library, diagnostics);
   const types: DeclaredType[] = [];
   for (const fullName of universe.library.fullNames) {

@@ -30,7 +30,10 @@ export interface RealNames {
   hasMember(fullTypeName: string, memberName: string): boolean;
   overloads(fullTypeName: string, memberName: string): number | undefined;
   interfacesOf(fullTypeName: string): readonly string[] | undefined;
-  extensionNamespaces(methodName: string): readonly string[];
+  /** The signatures that the library lacks, of a method, constructor or indexer that it has. */
+  absentOverloads(fullTypeName: string, memberName: string): readonly string[];
+  /** The extension methods that the library lacks, though it has a type that they extend. */
+  absentExtensions(methodName: string): readonly { readonly namespace: string; readonly signature: string }[];
 }
 
 export interface Library {

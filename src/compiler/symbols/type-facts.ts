@@ -96,3 +96,7 @@ export function isCopyConstructor({ name, owner, parameters, body }: MethodDefin
   const [only, ...others] = parameters;
   return others.length === 0 && only?.type.kind === 'named' && only.type.definition === owner;
 }
+
+export function isSpan(type: TypeSymbol | undefined): boolean {
+  return (asLibraryType(type, 'System.Span`1') ?? asLibraryType(type, 'System.ReadOnlySpan`1')) !== undefined;
+}

@@ -6,8 +6,10 @@ import { isPackageNamespace } from './package-namespaces';
 export interface RealNamesData {
   /** The types of each namespace. */
   readonly types: Readonly<Record<string, string>>;
-  /** The extension methods of each namespace. */
+  /** Under `Namespace.Method`, the signatures that we lack, separated by `|`. */
   readonly extensions: Readonly<Record<string, string>>;
+  /** Under `FullTypeName Member`, the signatures that we lack, separated by `|`. */
+  readonly overloads: Readonly<Record<string, string>>;
   /** `base|interfaces|members` for a type; a member with several overloads is `Name:3`. */
   readonly details: Readonly<Record<string, string>>;
 }
@@ -27,7 +29,7 @@ interface TypeDetails {
 export function createRealNames(): RealNames {
   const namespaces = lazy(() => Object.keys(data.types));
   const typeHomes = lazy(() => namespacesByName(data.types));
-  const extensionHomes = lazy(() => namespacesByName(data.extensions));
+  const overloads = lazy(() => new Map(Object.entries(data.overloads)));
   const details = lazy(() => new Map(Object.entries(data.details).map(([name, text]) => [name, parseDetails(text)])));
 
   function namespacesOf(typeName: string, arity: number): string[] {
@@ -53,7 +55,13 @@ export function createRealNames(): RealNames {
       return type && (type.members.get(memberName) ?? 0);
     },
     interfacesOf: (fullTypeName) => details().get(fullTypeName)?.interfaces.slice(),
-    extensionNamespaces: (methodName) => [...(extensionHomes().get(methodName) ?? [])],
+    absentOverloads: (fullTypeName, memberName) => overloads().get(`${fullTypeName} ${memberName}`)?.split('|') ?? [],
+    absentExtensions: (methodName) =>
+      Object.entries(data.extensions)
+        .filter(([key]) => key.endsWith(`.${methodName}`))
+        .flatMap(([key, list]) =>
+          list.split('|').map((signature) => ({ namespace: key.slice(0, -methodName.length - 1), signature })),
+        ),
   };
 }
 

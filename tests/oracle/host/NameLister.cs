@@ -17,8 +17,7 @@ static class NameLister
             baseType = type.BaseType is null ? null : FullName(type.BaseType),
             interfaces = type.AllInterfaces.Where(IsVisible).Select(FullName).Distinct(),
             members = type.GetMembers().Where(IsNamedInCode).Select(member => member.Name),
-            extensions = type.GetMembers().OfType<IMethodSymbol>()
-                .Where(method => method.IsExtensionMethod && IsVisible(method)).Select(method => method.Name).Distinct(),
+            methods = type.GetMembers().Where(IsNamedInCode).Select(Signature).OfType<object>(),
         });
         File.WriteAllText(output, JsonSerializer.Serialize(types));
     }
@@ -35,6 +34,45 @@ static class NameLister
         IMethodSymbol { AssociatedSymbol: not null } => false,
         IMethodSymbol { MethodKind: MethodKind.Constructor, IsImplicitlyDeclared: true } => false,
         _ => true,
+    };
+
+    static object Signature(ISymbol member) => member switch
+    {
+        IMethodSymbol method => new
+        {
+            name = method.Name,
+            isExtension = method.IsExtensionMethod,
+            shape = Shape(method.IsStatic, method.TypeParameters, method.Parameters),
+        },
+        IPropertySymbol { IsIndexer: true } indexer =>
+            new { name = indexer.Name, isExtension = false, shape = Shape(false, [], indexer.Parameters) },
+        _ => null,
+    };
+
+    // The format is described in src/compiler/binding/overloads/real-signatures.ts.
+    static string Shape(bool isStatic, IEnumerable<ITypeSymbol> typeParameters, IEnumerable<IParameterSymbol> parameters) =>
+        $"{(isStatic ? "$" : "")}{typeParameters.Count()}({string.Join(';', parameters.Select(Parameter))})";
+
+    static string Parameter(IParameterSymbol parameter)
+    {
+        string mode = parameter.IsParams ? "params " : parameter.RefKind switch
+        {
+            RefKind.None => "",
+            RefKind.Ref => "ref ",
+            RefKind.Out => "out ",
+            _ => "in ",
+        };
+        return $"{mode}{TypeName(parameter.Type)} {parameter.Name}{(parameter.IsOptional ? "=" : "")}";
+    }
+
+    static string TypeName(ITypeSymbol type) => type switch
+    {
+        ITypeParameterSymbol { DeclaringMethod: null } parameter => $"!{parameter.Ordinal}",
+        ITypeParameterSymbol parameter => $"{parameter.Ordinal}",
+        IArrayTypeSymbol array => $"[]<{TypeName(array.ElementType)}>",
+        INamedTypeSymbol { Arity: > 0 } named => $"{named.Name}<{string.Join(',', named.TypeArguments.Select(TypeName))}>",
+        INamedTypeSymbol named => named.Name,
+        _ => "Pointer",
     };
 
     static string FullName(INamedTypeSymbol type) => type.ContainingType is { } outer

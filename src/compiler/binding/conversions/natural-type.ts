@@ -5,7 +5,6 @@ import { sameParameters } from '../../symbols/dispatch';
 import { containsError, sameType } from '../../symbols/type-facts';
 import { instantiate, type NamedType, type TypeSymbol } from '../../symbols/types';
 import { type Binder, invalid, refuse, report } from '../binder';
-import { reportMissingMethod } from '../expressions/missing-members';
 import type { UnboundLambda } from '../expressions/unbound-lambda';
 import { isDeferred, type MethodGroup, type Operand } from '../operands';
 import { implicitBetweenTypes } from './classify';
@@ -97,12 +96,11 @@ export function toValue(binder: Binder, operand: Operand): BoundExpression {
 }
 
 function functionValue(binder: Binder, operand: UnboundLambda | MethodGroup): BoundExpression {
-  if (operand.kind === 'methodGroup' && operand.candidates.length === 0) return reportMissingMethod(binder, operand);
   const type = naturalFunctionType(binder, operand);
   const hasDefaults =
     operand.kind === 'unboundLambda'
       ? operand.syntax.parameters?.some((parameter) => parameter.defaultValue ?? parameter.paramsKeyword)
-      : operand.candidates[0].method.parameters.some((parameter) => parameter.defaultValue ?? parameter.isParams);
+      : operand.candidates.at(0)?.method.parameters.some((parameter) => parameter.defaultValue ?? parameter.isParams);
   if (type && !hasDefaults) return convert(binder, operand, type);
   if (signatureOf(binder, operand)) {
     return refuse(binder, operand.span, 'an inferred delegate type with ref, params or optional parameters');

@@ -12,6 +12,7 @@ import { isDeferred, type Meaning, type Operand } from '../operands';
 import { bindAssignment, bindIncrement } from '../operators/assignment';
 import { bindBinary } from '../operators/binary';
 import { bindUnary } from '../operators/unary';
+import { hasMethods } from '../overloads/resolve';
 import { bindIs } from '../patterns/is-expression';
 import { bindSwitchExpression } from '../patterns/switch-expression';
 import { bindArrayCreation } from './arrays';
@@ -165,8 +166,7 @@ export function checkReadable<Result extends Operand>(binder: Binder, operand: R
 export function bindOperand(binder: Binder, syntax: Expression): Operand {
   const operand = checkReadable(binder, toOperand(binder, bindMeaning(binder, syntax), syntax));
   if (isDeferred(operand)) {
-    const isMissing = operand.kind === 'methodGroup' && operand.candidates.length === 0;
-    return isMissing && binder.scope.extensionMethods(operand.name.text).length === 0
+    return operand.kind === 'methodGroup' && !hasMethods(binder, operand)
       ? reportMissingMethod(binder, operand)
       : operand;
   }

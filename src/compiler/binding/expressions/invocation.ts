@@ -5,16 +5,14 @@ import type { Method } from '../../symbols/method';
 import { asLibraryType, delegateInvoke } from '../../symbols/type-facts';
 import type { Expression, Invocation, Node } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, spanOf, tentative } from '../binder';
-import { converts } from '../conversions/classify';
 import { toValue } from '../conversions/natural-type';
 import { call, literal } from '../nodes';
 import { isFaulty, type Meaning, type MethodGroup } from '../operands';
-import type { Failure, Match } from '../overloads/applicability';
+import type { Match } from '../overloads/applicability';
 import { type Argument, abandonCall, bindArguments } from '../overloads/arguments';
 import { reportUnresolved } from '../overloads/failures';
-import { inferTypeArguments, mentions } from '../overloads/inference';
 import { passArguments } from '../overloads/pass-arguments';
-import { type Resolution, resolveGroup, resolveOverloads } from '../overloads/resolve';
+import { isReceiverFor, type Resolution, resolveGroup, resolveOverloads } from '../overloads/resolve';
 import { asReceiver } from './assignability';
 import { bindMeaning, checkReadable, toOperand } from './bind-expression';
 import {
@@ -151,25 +149,17 @@ function reportFailedCall(
     invalid(binder, name, [fault, abandonCall(binder, name, receiver, written)]);
   if (resolution.kind === 'failed' && receiver && !isFaulty(receiver)) {
     const failures = resolution.failures.filter(
-      (failure) => group.candidates.length > 0 || suitsReceiver(binder, failure, receiver),
+      ({ kind, method }) =>
+        group.candidates.length > 0 || kind === 'arguments' || isReceiverFor(binder, method, receiver),
     );
     if (failures.length === 0) return giveUp(reportMissingMethod(binder, group));
     const refusal =
-      !written.some(({ operand }) => isFaulty(operand)) && refuseIfUnmodelled(binder, container, name.text, name);
+      !written.some(({ operand }) => isFaulty(operand)) &&
+      refuseIfUnmodelled(binder, container, name.text, name, written);
     if (refusal) return giveUp(refusal);
     return invalid(binder, name, [receiver, reportUnresolved(binder, { ...resolution, failures }, name)]);
   }
   return invalid(binder, name, [...(receiver ? [receiver] : []), reportUnresolved(binder, resolution, name)]);
-}
-
-/** An extension method whose `this` cannot be inferred from the receiver is not worth mentioning. */
-function suitsReceiver(binder: Binder, { method, kind }: Failure, receiver: BoundExpression): boolean {
-  if (kind === 'arguments') return true;
-  const { typeParameters, parameters } = method.definition;
-  const { type } = parameters[0];
-  if (!type.isOpen) return converts(binder, receiver, type);
-  const mentioned = typeParameters.filter((parameter) => mentions(type, parameter));
-  return inferTypeArguments(binder, mentioned, [{ operand: receiver, type, isByRef: false }]) !== undefined;
 }
 
 function bindNameOf(binder: Binder, operand: Expression, at: Node): BoundExpression {

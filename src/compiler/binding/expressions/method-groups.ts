@@ -1,4 +1,5 @@
 /** A method's name where a delegate is wanted. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import type { RefKind } from '../../symbols/definitions';
 import { displayMethod, displayType } from '../../symbols/display';
@@ -10,12 +11,11 @@ import { type Binder, refuse, report } from '../binder';
 import { convert } from '../conversions/convert';
 import type { MethodGroup } from '../operands';
 import type { Argument } from '../overloads/arguments';
-import { missingOverload } from '../overloads/missing-overloads';
+import { tryAbsentOverloads } from '../overloads/missing-overloads';
 import { type Resolution, resolveGroup } from '../overloads/resolve';
 import { isTask } from '../task-types';
 import { receiverOfMatch } from './invocation';
 import { constrainedTo, reachedMethod } from './member-access';
-import { reportMissingMethod } from './missing-members';
 
 interface Slot {
   readonly type: TypeSymbol;
@@ -60,7 +60,6 @@ export function convertMethodGroup(binder: Binder, group: MethodGroup, type: Typ
   const { span, name } = group;
   const invoke = delegateInvoke(type);
   if (!invoke) {
-    if (group.candidates.length === 0) return reportMissingMethod(binder, group);
     return report(binder, isTask(type) ? 'CS0428_task' : 'CS0428', name, name.text, displayType(type));
   }
   const resolution = resolveFor(binder, group, invoke.parameters, invoke.returnType);
@@ -99,12 +98,9 @@ function reportMismatch(binder: Binder, group: MethodGroup, resolution: Resoluti
     const code = isTask(wrongReturn.returnType) ? 'CS0407_task' : 'CS0407';
     return report(binder, code, group.span, displayMethod(wrongReturn), displayType(wrongReturn.returnType));
   }
-  const missing = missingOverload(
-    binder,
-    failures.map(({ method }) => method),
-    resolution.args,
-  );
-  if (missing) return refuse(binder, group.span, missing);
+  const methods = failures.map(({ method }) => method);
+  const absent = resolution.kind === 'failed' && tryAbsentOverloads(binder, methods, resolution.shape);
+  if (typeof absent === 'string') return refuse(binder, group.span, absent);
   if (failures.length > 0 && failures.every(({ kind }) => kind === 'inference')) {
     return report(binder, 'CS0411', group.span, displayMethod(failures[0].method));
   }

@@ -1,13 +1,20 @@
 /** Tells a member that does not exist from one that real .NET has and the simulator lacks. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import type { TypeDefinition } from '../../symbols/definitions';
 import { displayMember, displayType } from '../../symbols/display';
 import { containsError } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
 import type { Identifier, Node } from '../../syntax/ast';
-import { type Binder, invalid, refuse, report } from '../binder';
+import { type Binder, invalid, refuse, report, spanOf } from '../binder';
+import { temporary } from '../nodes';
 import { boundParts, type MethodGroup } from '../operands';
-import { isTask, taskResult } from '../task-types';
+import { tryCandidate } from '../overloads/applicability';
+import type { Argument } from '../overloads/arguments';
+import { byValue } from '../overloads/arguments';
+import { absentExtensions, mightApply } from '../overloads/missing-overloads';
+import { isReceiverFor } from '../overloads/resolve';
+import { taskResult } from '../task-types';
 import { type Found, lookUpMembers, lookupChain } from './member-lookup';
 
 /** Whether the real type has a member of this name, and ours has none. */
@@ -26,19 +33,21 @@ function isStandIn({ core: { realNames } }: Binder, { namespace, name, arity, co
   return !container && realNames.isPackageNamespace(namespace) && !realNames.hasType(namespace, name, arity);
 }
 
-function isUnmodelledExtension(binder: Binder, type: TypeSymbol, name: string): boolean {
-  const extendsLibraryType = lookupChain(binder, type).some(
-    ({ definition }) => definition.role === 'library' && definition.keyword !== 'object',
+/** Without `args`, any method for this receiver will do. */
+function isUnmodelledExtension(
+  binder: Binder,
+  type: TypeSymbol,
+  name: string,
+  at: Node,
+  args?: readonly Argument[],
+): boolean {
+  const receiver = temporary(type, spanOf(binder, at));
+  const suited = absentExtensions(binder, name).filter((method) => isReceiverFor(binder, method, receiver));
+  if (!args) return suited.length > 0;
+  const shape = { args: [{ ...byValue(receiver), isReceiver: true }, ...args], typeArguments: [], at };
+  return suited.some((method) =>
+    mightApply(binder, tryCandidate(binder, { method, introducedBy: method.owner }, shape), shape.args),
   );
-  const isCollection =
-    type.kind === 'named' && type.allInterfaces.some(({ definition }) => definition.name === 'IEnumerable');
-  if (isTask(type) || !(extendsLibraryType || isCollection)) return false;
-  const declared = binder.scope.extensionMethods(name).flat();
-  return binder.core.realNames
-    .extensionNamespaces(name)
-    .some(
-      (namespace) => binder.scope.imports(namespace) && !declared.some(({ owner }) => owner.namespace === namespace),
-    );
 }
 
 export function refuseMember(binder: Binder, type: TypeSymbol, name: string, at: Node): BoundExpression {
@@ -51,8 +60,9 @@ export function refuseIfUnmodelled(
   type: TypeSymbol,
   name: string,
   at: Node,
+  args?: readonly Argument[],
 ): BoundExpression | undefined {
-  const isReal = isUnmodelledMember(binder, type, name) || isUnmodelledExtension(binder, type, name);
+  const isReal = isUnmodelledMember(binder, type, name) || isUnmodelledExtension(binder, type, name, at, args);
   return isReal ? refuseMember(binder, type, name, at) : undefined;
 }
 

@@ -3,14 +3,14 @@ import { checkConstraints } from '../../symbols/constraints';
 import type { Parameter } from '../../symbols/definitions';
 import { displayMethod } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
-import { containsError, sameType } from '../../symbols/type-facts';
+import { containsError, isSpan, sameType } from '../../symbols/type-facts';
 import { TypeParameter, type TypeSymbol } from '../../symbols/types';
 import type { Node } from '../../syntax/ast';
 import { type Binder, spanOf } from '../binder';
 import { implicitConversion } from '../conversions/classify';
 import type { Conversion } from '../conversions/standard';
 import { collectionElementType } from '../expressions/collections';
-import type { Candidate } from '../operands';
+import type { Candidate, Operand } from '../operands';
 import { type Argument, type MappingFailure, mapArguments } from './arguments';
 import { inferTypeArguments } from './inference';
 
@@ -136,7 +136,13 @@ function argumentConversion(
       : operand.kind === 'implicitVariable';
     return fits ? { kind: 'identity' } : undefined;
   }
+  return isReceiver ? receiverConversion(binder, operand, target) : implicitConversion(binder, operand, target);
+}
+
+/** The `this` of an extension method admits few conversions. Since C# 14, those to a span are among them. */
+export function receiverConversion(binder: Binder, operand: Operand, target: TypeSymbol): Conversion | undefined {
   const conversion = implicitConversion(binder, operand, target);
-  if (!isReceiver || !conversion) return conversion;
-  return ['identity', 'reference', 'box', 'tuple'].includes(conversion.kind) ? conversion : undefined;
+  const isAdmitted = ['identity', 'reference', 'box', 'tuple'].includes(conversion?.kind ?? '');
+  const isSliceable = operand.type?.kind === 'array' || operand.type?.keyword === 'string' || isSpan(operand.type);
+  return isAdmitted || (isSliceable && isSpan(target)) ? conversion : undefined;
 }

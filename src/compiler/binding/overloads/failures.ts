@@ -1,4 +1,5 @@
 /** Says why overload resolution failed, picking the one fault that Roslyn would. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
 import { displayMethod, displayType } from '../../symbols/display';
@@ -10,7 +11,7 @@ import { abandon, convert, lacksAwait, refuseMissingConversion } from '../conver
 import { describeOperand, isFaulty } from '../operands';
 import { type Failure, type Match, refKindFits } from './applicability';
 import { type Argument, abandonCall } from './arguments';
-import { missingOverload } from './missing-overloads';
+import { tryAbsentOverloads } from './missing-overloads';
 import type { Resolution } from './resolve';
 
 const priority: readonly Failure['kind'][] = [
@@ -32,22 +33,23 @@ export function reportUnresolved(
   resolution: Exclude<Resolution, { kind: 'resolved' }>,
   at: Node,
 ): BoundExpression {
-  const { args } = resolution;
+  const { args } = resolution.shape;
   if (args.some(({ operand }) => isFaulty(operand) || (operand.kind === 'unboundLambda' && operand.alwaysFails))) {
     return abandonCall(binder, at, undefined, args);
   }
   const methods = (resolution.kind === 'ambiguous' ? resolution.matches : resolution.failures).map(
     ({ method }) => method,
   );
-  const missing = missingOverload(binder, methods, args);
-  if (missing) {
-    refuse(binder, at, missing);
+  const absent = tryAbsentOverloads(binder, methods, resolution.shape);
+  if (typeof absent === 'string') {
+    refuse(binder, at, absent);
   } else if (resolution.kind === 'ambiguous') {
     report(binder, 'CS0121', at, displayMethod(methods[0]), displayMethod(methods[1]));
   } else {
-    const [failure] = resolution.failures.toSorted((a, b) => rank(a, args) - rank(b, args));
+    const failures = [...resolution.failures, ...absent];
+    const [failure] = failures.toSorted((a, b) => rank(a, args) - rank(b, args));
     if (failure?.kind === 'arguments') return reportArguments(binder, failure.match, args, at);
-    if (failure) reportFailure(binder, failure, resolution.failures.length, args, at);
+    if (failure) reportFailure(binder, failure, failures.length, args, at);
   }
   return abandonCall(binder, at, undefined, args);
 }
@@ -123,10 +125,7 @@ function reportArguments(binder: Binder, match: Match, args: readonly Argument[]
         position,
         isUnwanted ? refKind : parameter.refKind,
       );
-    } else if (
-      operand.kind === 'unboundLambda' ||
-      (operand.kind === 'methodGroup' && operand.candidates.length === 0)
-    ) {
+    } else if (operand.kind === 'unboundLambda') {
       return convert(binder, operand, target);
     } else if (operand.kind === 'methodGroup' && delegateInvoke(target) && operand.candidates.length === 1) {
       const attempt = { ...binder, diagnostics: new DiagnosticBag() };

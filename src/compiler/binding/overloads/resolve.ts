@@ -1,16 +1,19 @@
+import type { BoundExpression } from '../../bound/expressions';
+import type { Method } from '../../symbols/method';
 import { isSubtype } from '../../symbols/subtyping';
 import { kindOf } from '../../symbols/type-facts';
 import { instantiate, type NamedType } from '../../symbols/types';
 import type { Binder } from '../binder';
 import type { Candidate, MethodGroup } from '../operands';
-import { type CallShape, type Failure, type Match, tryCandidate } from './applicability';
+import { type CallShape, type Failure, type Match, receiverConversion, tryCandidate } from './applicability';
 import type { Argument } from './arguments';
 import { bestOf, compareMatches } from './betterness';
+import { inferTypeArguments, mentions } from './inference';
 
 export type Resolution =
   | { readonly kind: 'resolved'; readonly match: Match; readonly args: readonly Argument[] }
-  | { readonly kind: 'ambiguous'; readonly matches: readonly Match[]; readonly args: readonly Argument[] }
-  | { readonly kind: 'failed'; readonly failures: readonly Failure[]; readonly args: readonly Argument[] };
+  | { readonly kind: 'ambiguous'; readonly matches: readonly Match[]; readonly shape: CallShape }
+  | { readonly kind: 'failed'; readonly failures: readonly Failure[]; readonly shape: CallShape };
 
 export function resolveOverloads(binder: Binder, candidates: readonly Candidate[], shape: CallShape): Resolution {
   const { args } = shape;
@@ -25,12 +28,12 @@ export function resolveOverloads(binder: Binder, candidates: readonly Candidate[
   const matches = applicable.filter(
     (match) => !applicable.some((other) => isMoreDerived(binder, other.introducedBy, match.introducedBy)),
   );
-  if (matches.length === 0) return { kind: 'failed', failures, args };
+  if (matches.length === 0) return { kind: 'failed', failures, shape };
   const compare = (a: Match, b: Match): number => compareMatches(binder, args, a, b);
   const match = bestOf(matches, compare);
   if (match) return { kind: 'resolved', match, args };
   const unbeaten = matches.filter((a) => !matches.some((b) => a !== b && compare(b, a) > 0));
-  return { kind: 'ambiguous', matches: unbeaten.length > 1 ? unbeaten : matches, args };
+  return { kind: 'ambiguous', matches: unbeaten.length > 1 ? unbeaten : matches, shape };
 }
 
 function isMoreDerived(binder: Binder, a: NamedType, b: NamedType): boolean {
@@ -77,5 +80,22 @@ function resolveExtension(binder: Binder, group: MethodGroup, shape: CallShape):
     if (resolution.kind !== 'failed') return resolution;
     failures.push(...resolution.failures);
   }
-  return failures.length > 0 ? { kind: 'failed', failures, args } : undefined;
+  return failures.length > 0 ? { kind: 'failed', failures, shape: { ...shape, args } } : undefined;
+}
+
+/** Whether the value could be the extension method's `this`, whatever the other arguments. */
+export function isReceiverFor(binder: Binder, { definition }: Method, receiver: BoundExpression): boolean {
+  const { typeParameters, parameters } = definition;
+  const { type } = parameters[0];
+  const mentioned = typeParameters.filter((parameter) => mentions(type, parameter));
+  const inferred = inferTypeArguments(binder, mentioned, [{ operand: receiver, type, isByRef: false }]);
+  const target = inferred && type.substitute(new Map(mentioned.map((it, index) => [it, inferred[index]])));
+  return target !== undefined && receiverConversion(binder, receiver, target) !== undefined;
+}
+
+/** Whether the group has a method of its own, or an extension method for its receiver. */
+export function hasMethods(binder: Binder, { candidates, receiver, name }: MethodGroup): boolean {
+  if (candidates.length > 0) return true;
+  const extensions = binder.scope.extensionMethods(name.text).flat();
+  return extensions.some((it) => receiver && isReceiverFor(binder, instantiate(it.owner).method(it), receiver));
 }

@@ -6,7 +6,7 @@ import type {
   PropertyDefinition,
 } from '../../symbols/definitions';
 import { displayMember, displayType } from '../../symbols/display';
-import { enumUnderlying, isReferenceType, kindOf } from '../../symbols/type-facts';
+import { enumUnderlying, isReferenceType, isSpan, kindOf } from '../../symbols/type-facts';
 import type {
   ConstructorDeclaration,
   EventDeclaration,
@@ -22,7 +22,7 @@ import { accessibilityOf } from '../modifiers';
 import { checkModifiers } from './modifiers';
 import { checkOperator } from './operators';
 import { checkInheritedMember } from './overrides';
-import { checkFunction, checkParameters, isSpan, isStaticClass } from './signatures';
+import { checkFunction, checkParameters, isStaticClass } from './signatures';
 
 const volatileKeywords: ReadonlySet<unknown> = new Set('sbyte byte short ushort int uint char float bool'.split(' '));
 

@@ -2,7 +2,7 @@ import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
 import type { MethodDefinition, Parameter } from '../../symbols/definitions';
 import { displayType } from '../../symbols/display';
 import { interfacesOf } from '../../symbols/subtyping';
-import { asLibraryType } from '../../symbols/type-facts';
+import { asLibraryType, isSpan } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
 import type { FunctionSyntax, Parameter as ParameterSyntax, TypeDeclaration } from '../../syntax/ast';
 import { hasModifier } from '../../syntax/ast';
@@ -45,10 +45,6 @@ function checkAsync({ diagnostics }: MemberContext, { returnType, parameters, sp
     if (refKind !== 'none') diagnostics.report('CS1988', at);
     else if (isSpan(type)) diagnostics.report('CS4012', at, displayType(type));
   }
-}
-
-export function isSpan(type: TypeSymbol): boolean {
-  return (asLibraryType(type, 'System.Span`1') ?? asLibraryType(type, 'System.ReadOnlySpan`1')) !== undefined;
 }
 
 export function checkTypeParameters(
