@@ -1,17 +1,18 @@
 import type { SourceFile } from '../compiler/source';
 import { explore } from '../engine';
-import type { ExploredOutcome, ExploreOptions, ExploreResult } from '../engine/results';
-import { lazyInput, readSources } from './input';
+import type { ExploredOutcome, ExploreResult } from '../engine/results';
+import { readSources } from './input';
 import { formatDiagnostic, formatFinding, indent, plural, printBlocks, printJson } from './report';
+import { type SimulationFlags, simulate } from './simulation';
 
-export interface ExploreFlags extends Pick<ExploreOptions, 'host' | 'cores' | 'maxSchedules'> {
-  readonly json?: boolean;
+export interface ExploreFlags extends SimulationFlags {
+  readonly maxSchedules?: number;
 }
 
-export function exploreCommand(paths: readonly string[], { json, ...options }: ExploreFlags): number {
+export function exploreCommand(paths: readonly string[], flags: ExploreFlags): number {
   const files = readSources(paths);
-  const result = explore(files, { ...options, stdin: lazyInput() });
-  if (json) printJson(result);
+  const result = simulate(flags, (options) => explore(files, { ...options, maxSchedules: flags.maxSchedules }));
+  if (flags.json) printJson(result);
   else printExploration(result, files);
   const clean = result.outcomes.every(({ outcome, findings }) => outcome === 'completed' && findings.length === 0);
   return clean && result.outcomes.length > 0 ? 0 : 1;

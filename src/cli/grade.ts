@@ -3,6 +3,7 @@ import { type CodeExercise, type Course, exercisesOf } from '../course/course';
 import { readCourse } from '../course/load';
 import { CourseError } from '../course/problem';
 import { grade } from '../engine';
+import { briefMessage } from '../grader/brief-message';
 import type { CheckResult, GradeResult } from '../grader/exercise';
 import { answerFiles } from '../grader/files';
 import { findCourse } from './course-folder';
@@ -59,7 +60,7 @@ function printGrade({ passed, diagnostics, checks }: GradeResult, files: readonl
 
 function formatCheck(check: CheckResult, files: readonly SourceFile[]): string {
   if (check.passed) return `pass  ${check.name}`;
-  const details = [check.message, ...check.findings.flatMap((finding) => formatSteps(finding, files))];
+  const details = [briefMessage(check), ...check.findings.flatMap((finding) => formatSteps(finding, files))];
   if (check.schedule !== null) details.push(`Host ${check.host}, schedule ${check.schedule}.`);
   return `FAIL  ${check.name}\n${indent(details.join('\n'), '      ')}`;
 }

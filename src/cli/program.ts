@@ -1,4 +1,5 @@
 /** The command line. Each command's module is imported when it runs, so that none pays for another's dependencies. */
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
@@ -8,6 +9,7 @@ import { findCourse, packageRoot } from './course-folder';
 import type { ExploreFlags } from './explore';
 import type { GradeFlags } from './grade';
 import type { RunFlags } from './run';
+import type { Click } from './simulation';
 import { UsageError } from './usage-error';
 
 const wrongCall = 2;
@@ -20,11 +22,24 @@ function wholeNumber(min: number, max: number): (text: string) => number {
   };
 }
 
+function addClick(text: string, earlier: readonly Click[] = []): Click[] {
+  const [, button, ms] = /^(.+)@(\d+)$/s.exec(text) ?? [];
+  if (!button) throw new InvalidArgumentError('Give a button and a time in milliseconds, such as Save@200.');
+  return [...earlier, { button: /^#\d+$/.test(button) ? Number(button.slice(1)) : button, atMs: Number(ms) }];
+}
+
 function simulating(command: Command): Command {
   return command
     .argument('<files...>', 'the C# files of one program')
     .addOption(new Option('--host <host>', 'the kind of application to run in').choices(hostNames).default('console'))
-    .option('--cores <n>', 'how many cores the simulated machine has (default: 4)', wholeNumber(1, 256));
+    .option('--cores <n>', 'how many cores the simulated machine has (default: 4)', wholeNumber(1, 256))
+    .option(
+      '--click <button@ms>',
+      'click a button, named by its name or caption, at this virtual time; may be repeated',
+      addClick,
+    )
+    .option('--requests <n>', 'under a server host, send this many requests (default: 1)', wholeNumber(1, 1_000_000))
+    .option('--apart <ms>', 'the time between two requests (default: 0)', wholeNumber(0, 1_000_000_000));
 }
 
 function defineProgram(finish: (status: number) => void): Command {

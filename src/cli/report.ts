@@ -56,5 +56,9 @@ export function formatSteps({ steps }: Finding, files: readonly SourceFile[]): s
 }
 
 export function formatFinding(finding: Finding, files: readonly SourceFile[]): string {
-  return [`${finding.summary} [${finding.kind}]`, ...formatSteps(finding, files)].join('\n');
+  return [
+    `${finding.summary} [${finding.kind}]`,
+    ...formatSteps(finding, files),
+    ...(finding.remedy ? [indent(finding.remedy)] : []),
+  ].join('\n');
 }

@@ -1,29 +1,20 @@
 import type { SourceFile } from '../compiler/source';
-import { run, ScheduleError } from '../engine';
-import type { RunOptions, RunResult } from '../engine/results';
-import { lazyInput, readSources } from './input';
+import { run } from '../engine';
+import type { RunResult } from '../engine/results';
+import { readSources } from './input';
 import { formatDiagnostic, formatFinding, printBlocks, printJson } from './report';
-import { UsageError } from './usage-error';
+import { type SimulationFlags, simulate } from './simulation';
 
-export interface RunFlags extends Pick<RunOptions, 'host' | 'cores' | 'schedule'> {
-  readonly json?: boolean;
+export interface RunFlags extends SimulationFlags {
+  readonly schedule?: string;
 }
 
-export function runCommand(paths: readonly string[], { json, ...options }: RunFlags): number {
+export function runCommand(paths: readonly string[], flags: RunFlags): number {
   const files = readSources(paths);
-  const result = runOnSchedule(files, { ...options, stdin: lazyInput() });
-  if (json) printJson(result);
+  const result = simulate(flags, (options) => run(files, { ...options, schedule: flags.schedule }));
+  if (flags.json) printJson(result);
   else printRun(result, files);
   return result.outcome === 'completed' ? 0 : 1;
-}
-
-function runOnSchedule(files: readonly SourceFile[], options: RunOptions): RunResult {
-  try {
-    return run(files, options);
-  } catch (error) {
-    if (error instanceof ScheduleError) throw new UsageError(error.message);
-    throw error;
-  }
 }
 
 function printRun(result: RunResult, files: readonly SourceFile[]): void {

@@ -16,6 +16,8 @@ const findingKinds: { readonly [Kind in FindingKind]: Kind } = {
   'unobserved-exception': 'unobserved-exception',
   'unfinished-work': 'unfinished-work',
   'ui-freeze': 'ui-freeze',
+  'pool-starvation': 'pool-starvation',
+  'value-task-reused': 'value-task-reused',
   'cross-thread-access': 'cross-thread-access',
   limit: 'limit',
   unsupported: 'unsupported',

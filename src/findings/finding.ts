@@ -8,6 +8,8 @@ export type FindingKind =
   | 'unobserved-exception'
   | 'unfinished-work'
   | 'ui-freeze'
+  | 'pool-starvation'
+  | 'value-task-reused'
   | 'cross-thread-access'
   | 'limit'
   | 'unsupported';

@@ -27,6 +27,8 @@ const isFault: Readonly<Record<FindingKind, boolean>> = {
   limit: true,
   unsupported: true,
   'ui-freeze': false,
+  'pool-starvation': false,
+  'value-task-reused': true,
   'unfinished-work': false,
 };
 

@@ -22,6 +22,8 @@ export interface Subject extends Script {
   readonly host: HostName;
   readonly cores?: number;
   readonly stdin?: StdinSource;
+  /** Given each run before it starts. */
+  readonly watch?: (runtime: Runtime) => void;
 }
 
 export interface Execution {
@@ -50,6 +52,7 @@ export function execute(subject: Subject, chooser: Chooser): Execution {
   const runtime = new Runtime({ host, cores, stdin, clicks, requests }, chooser, (owner) =>
     createMachine(program, owner),
   );
+  subject.watch?.(runtime);
   const { trace, process } = runtime;
   // Not through `record`, which may be what reached its limit.
   const conclude = (happening: Happening): void => {

@@ -22,6 +22,7 @@ import { SimThread } from './thread';
 import { Threads } from './threads';
 import type { Happening, Stream, TraceEvent } from './trace';
 import { type Wait, type WaitResult, Waits } from './waits';
+import type { Watcher } from './watcher';
 
 export interface Settings extends Script {
   readonly host: HostName;
@@ -61,6 +62,8 @@ export class Runtime {
   exitCode = 0;
   /** The program has looked at which pool thread it is on. That is not among the things that schedules vary. */
   hasSeenWorker = false;
+  /** Set only while someone steps through the run. */
+  watcher: Watcher | undefined = undefined;
 
   constructor(
     settings: Settings,
@@ -108,6 +111,7 @@ export class Runtime {
   record(happening: Happening): void {
     checkLimit('trace', this.trace.length);
     this.trace.push(Object.assign(happening, { ms: this.nowMs, thread: this.thread.id }));
+    this.watcher?.recorded(this.trace[this.trace.length - 1]);
   }
 
   /** `TimeSpan` ticks since the program began. */

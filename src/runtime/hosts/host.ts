@@ -14,6 +14,8 @@ export interface HostQueue {
   /** The thread that is running a piece, or that runs them all. */
   readonly holder: SimThread | undefined;
   readonly kind: 'ui' | 'request';
+  /** The pieces that wait for their turn, the next one first. */
+  readonly waiting: readonly { readonly label: string }[];
   post(label: string, run: () => Routine<unknown>, priority?: number): Routine<void>;
 }
 
@@ -30,6 +32,8 @@ export class HostContext extends ObjectValue {
 /** The kind of application that the program runs in. */
 export abstract class Host {
   readonly entry: Entry;
+  /** The queue of its context, if it has one. */
+  queue: HostQueue | undefined;
 
   constructor(protected readonly runtime: Runtime) {
     this.entry = new Entry(runtime);

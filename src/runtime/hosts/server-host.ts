@@ -16,6 +16,10 @@ class RequestQueue implements HostQueue {
     this.context = new HostContext(runtime.vm.core.named('System.Web.AspNetSynchronizationContext'), this);
   }
 
+  get waiting(): readonly { readonly label: string }[] {
+    return this.pieces.slice(this.holder ? 1 : 0);
+  }
+
   *post(label: string, run: () => Routine<unknown>): Routine<void> {
     yield* this.runtime.step(this, 'write');
     const piece = { label, run };
@@ -54,6 +58,7 @@ export class ServerHost extends Host {
   *main(definition: MethodDefinition): Routine<void> {
     const { runtime, entry } = this;
     const request = this.hasContext ? new RequestQueue(runtime) : undefined;
+    this.queue = request;
     const key = request ?? this;
     const isIdle = (): boolean => !request?.pieces.length;
     if (request) yield* request.post('the request', () => entry.call(definition));

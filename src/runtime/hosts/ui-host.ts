@@ -37,6 +37,11 @@ export class UiHost extends Host implements HostQueue {
   ) {
     super(runtime);
     this.holder = runtime.thread;
+    this.queue = this;
+  }
+
+  get waiting(): readonly Message[] {
+    return this.messages;
   }
 
   *post(label: string, run: () => Routine<unknown>, priority = normalPriority): Routine<void> {

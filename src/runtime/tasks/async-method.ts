@@ -92,6 +92,7 @@ export class AsyncMethod implements Resumption {
     this.flow = captureFlow(runtime);
     task.awaitAt = this.coroutine.at;
     task.dependsOn = awaited ? [awaited] : [];
+    runtime.watcher?.suspends(task, this.coroutine, awaiter);
     runtime.record({ kind: 'suspended', task: task.serial, awaited: awaited?.serial, at: task.awaitAt });
     runtime.release(this);
     if (awaiter instanceof AwaiterValue || awaiter instanceof YieldValue) {

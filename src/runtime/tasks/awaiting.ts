@@ -39,7 +39,7 @@ type Captured =
 const nothing: Captured = { kind: 'nothing' };
 
 /** An instance of the base `SynchronizationContext` counts as none. */
-function capture({ thread: { context }, tasks }: Runtime): Captured {
+export function capture({ thread: { context }, tasks }: Runtime): Captured {
   if (context && context.type.definition.fullName !== 'System.Threading.SynchronizationContext') {
     return { kind: 'context', context };
   }
@@ -93,10 +93,10 @@ function* dispatch(runtime: Runtime, captured: Captured, rest: Resumption, prefe
     case 'nothing':
       rest.queued?.(onPool);
       runtime.pool.queue(rest.label, () => rest.run(), { preferLocal });
-      return;
+      break;
     case 'scheduler':
       yield* startTask(runtime, asTask(runtime, captured.scheduler, rest), captured.scheduler);
-      return;
+      break;
     case 'context': {
       const { context } = captured;
       rest.queued?.(() => runtime.host.describeContext(context));
@@ -104,6 +104,7 @@ function* dispatch(runtime: Runtime, captured: Captured, rest: Resumption, prefe
       if (!posted.ok) throwOnPool(runtime, posted.exception);
     }
   }
+  runtime.watcher?.queued(rest);
 }
 
 function asTask(runtime: Runtime, scheduler: SchedulerObject, rest: Resumption): TaskObject {

@@ -123,6 +123,8 @@ export const cardStrings = {
     'unobserved-exception': 'Unobserved exception',
     'unfinished-work': 'Unfinished work',
     'ui-freeze': 'Frozen window',
+    'pool-starvation': 'Starved thread pool',
+    'value-task-reused': 'ValueTask used twice',
     'cross-thread-access': 'Wrong thread',
     limit: 'Limit reached',
     unsupported: 'Our limit, not your mistake',
