@@ -7,6 +7,10 @@ import type { TraceEvent } from './trace';
 export interface Watcher {
   /** The event has just been added to the trace. */
   recorded(event: TraceEvent): void;
+  /** The task is about to be entered in the trace. */
+  tracks(task: TaskObject): void;
+  /** A task's delegate has been handed to the pool, to a thread of its own or to a scheduler. */
+  started(task: TaskObject): void;
   /** An async method is about to record that it has suspended. */
   suspends(task: TaskObject, coroutine: Coroutine, awaiter: Value): void;
   /** The code after an `await` has been put in a queue. Only the rest of an async method has a task. */

@@ -17,7 +17,7 @@ export class Suspended {
 }
 
 export class DetachedFrame extends ObjectValue implements Coroutine {
-  private readonly frame: CodeFrame;
+  readonly frame: CodeFrame;
   /** `closed` covers running too: .NET's state machines do nothing when they are entered a second time. */
   private state: 'new' | 'await' | 'yield' | 'closed' = 'new';
   private next: number;

@@ -58,6 +58,14 @@ export abstract class Heap implements Values {
     return this.typeStates[id];
   }
 
+  /** The types that this run has used, each with its state. */
+  *usedTypes(): Iterable<[RuntimeType, TypeState]> {
+    for (const type of this.loaded.declaredTypes) {
+      const state = this.typeStates[type.id];
+      if (state) yield [type, state];
+    }
+  }
+
   state<State>(key: object, create: () => State): State {
     const known = this.libraryStates.get(key);
     if (known !== undefined || this.libraryStates.has(key)) return known as State;

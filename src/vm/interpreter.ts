@@ -1,5 +1,5 @@
 /** The dispatch loop, with the instructions that most of a program's time goes to. */
-import { type Instruction, noRegister, type Op } from '../compiler/emit/instruction';
+import { type Instruction, noRegister, Op } from '../compiler/emit/instruction';
 import { divideByZero, overflow } from '../compiler/numerics/arithmetic-fault';
 import type { Native, Procedure } from './callees';
 import { isFrame, newFrame, type Started, startDelegate, startNative, startVirtual } from './calling';
@@ -32,6 +32,11 @@ function isRefHeldBack(vm: VirtualMachine, variable: Ref, isWrite: boolean, site
   return isHeldBack(vm, location.owner, location.slot, isWrite, (root instanceof SlotRef && root.site) || site);
 }
 
+/** Never at a watch point, so that watched code stops at the same instructions as ordinary code. */
+function mayStopAt({ procedure, pc }: CodeFrame): boolean {
+  return !procedure.code.isAtomic && procedure.instructions[pc].op !== Op.Watch;
+}
+
 function checkDivisor(dividend: number, divisor: number): void {
   if (divisor === 0) divideByZero();
   if (divisor === -1 && dividend === -0x80000000) overflow();
@@ -49,7 +54,7 @@ export function interpret(vm: VirtualMachine, top: CodeFrame): Stop | undefined 
   let pc = frame.pc;
   for (;;) {
     frame.pc = pc;
-    if (vm.fuel <= 0 && !frame.procedure.code.isAtomic) return preempted;
+    if (vm.fuel <= 0 && mayStopAt(frame)) return preempted;
     vm.fuel--;
     const instruction: Instruction = instructions[pc++];
     const { a, b, c } = instruction;

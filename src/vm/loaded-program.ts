@@ -21,13 +21,20 @@ import type { DelegateValue, Value } from './values';
 import { VirtualMethod } from './virtual-method';
 
 export function loadProgram(program: BoundProgram): LoadedProgram {
-  return new LoadedProgram(program);
+  return new LoadedProgram(program, false);
+}
+
+/** The same program, with code that tells a machine's `watcher` what it does. It takes exactly the same steps. */
+export function loadWatched(program: BoundProgram): LoadedProgram {
+  return new LoadedProgram(program, true);
 }
 
 /** Everything that the runs of one program share. It fills up on demand, and nothing in it affects what a run does. */
 export class LoadedProgram {
   readonly core: CoreTypes;
   readonly stringType: NamedType;
+  /** Those that the program's own files declare, as far as they have been linked. */
+  readonly declaredTypes: RuntimeType[] = [];
   private readonly sourceLines = new SourceLines();
   private readonly families = new Map<MethodDefinition, Family>();
   private readonly codes = new Map<FunctionUnit, Code>();
@@ -40,7 +47,10 @@ export class LoadedProgram {
   /** The first is kept for delegates that run TypeScript. */
   private nativeCount = 1;
 
-  constructor(readonly program: BoundProgram) {
+  constructor(
+    readonly program: BoundProgram,
+    private readonly isWatched: boolean,
+  ) {
     this.core = program.core;
     this.stringType = this.core.of('string');
   }
@@ -51,6 +61,8 @@ export class LoadedProgram {
       checkDepth(symbol);
       type = symbol === symbol.erased ? new RuntimeType(symbol, this.types.size) : this.runtimeType(symbol.erased);
       this.types.set(symbol, type);
+      const isDeclared = symbol === symbol.erased && symbol.kind === 'named' && symbol.definition.role !== 'library';
+      if (isDeclared) this.declaredTypes.push(type);
     }
     return type;
   }
@@ -78,7 +90,7 @@ export class LoadedProgram {
     typeArguments.forEach(checkDepth);
     return this.procedures.get([unit, ...typeArguments], () => {
       if (++this.procedureCount > maxInstantiations) throw limitReached('instantiations', maxInstantiations);
-      const code = this.codes.get(unit) ?? emitFunction(this.core, unit, this.sourceLines);
+      const code = this.codes.get(unit) ?? emitFunction(this.core, unit, this.sourceLines, this.isWatched);
       this.codes.set(unit, code);
       return new Procedure(code, substitution, receiver);
     });

@@ -3,6 +3,7 @@ import type { CoreTypes } from '../compiler/symbols/core-types';
 import type { FieldDefinition, TypeDefinition } from '../compiler/symbols/definitions';
 import type { Method } from '../compiler/symbols/method';
 import type { NamedType, TypeSymbol } from '../compiler/symbols/types';
+import type { CodeWatcher, FieldValue } from './inspect';
 import type { NativeResult } from './native';
 import type { Attempt, Halt, Routine, Thrown } from './routine';
 import type {
@@ -17,7 +18,14 @@ import type {
 } from './values';
 
 /** One run of a program: its heap, its static fields and the stacks of its threads. */
-export interface Machine extends Values, Calls, Fibers {}
+export interface Machine extends Values, Calls, Fibers, Inspection {}
+
+/** For stepping through a run. Looking changes nothing in it. */
+export interface Inspection {
+  watcher: CodeWatcher | undefined;
+  /** Those of the program's own types that are in use. */
+  staticFields(): FieldValue[];
+}
 
 export interface Values {
   readonly core: CoreTypes;

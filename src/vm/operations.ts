@@ -1,5 +1,5 @@
 /** The less common instructions that make a value or check one, and go on to the next. */
-import { type Instruction, noRegister, Op } from '../compiler/emit/instruction';
+import { type Instruction, noRegister, Op, type WatchPoint } from '../compiler/emit/instruction';
 import { checkElement, checkIndex, flattenIndex, newArray } from './arrays';
 import { BoundTarget, type Procedure } from './callees';
 import { gather } from './calling';
@@ -23,6 +23,11 @@ export function computeValue(vm: VirtualMachine, frame: CodeFrame, instruction: 
   const { op, a, b, c, args, operand, access } = instruction;
   const r = frame.registers;
   const type = operand as RuntimeType;
+  if (op === Op.Watch) {
+    vm.fuel++;
+    vm.watcher?.passed(operand as WatchPoint, frame, a === noRegister ? null : r[a]);
+    return;
+  }
   vm.fuel -= costs.allocation;
   switch (op) {
     case Op.Concatenate:

@@ -28,6 +28,7 @@ export function throwException(vm: VirtualMachine, exception: ExceptionValue): v
 
 function* propagate(vm: VirtualMachine, exception: ExceptionValue, origin: Frame | undefined): Routine<void> {
   const unwinding = yield* findHandler(vm, exception, origin);
+  vm.watcher?.threw(exception, unwinding?.frame);
   if (unwinding) yield { kind: 'unwind', unwinding } satisfies Command as Request;
   for (;;) yield stopWith({ kind: 'unhandled', exception });
 }

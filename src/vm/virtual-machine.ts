@@ -6,6 +6,7 @@ import type { DetachedFrame } from './coroutine';
 import { drive } from './driver';
 import { CallStack, CodeFrame, enter, type Frame, RoutineFrame, stopWith } from './frames';
 import { Heap } from './heap';
+import { type CodeWatcher, type FieldValue, staticsOf } from './inspect';
 import { type Limits, limitReached } from './limits';
 import type { LoadedProgram } from './loaded-program';
 import type { Coroutine, Fiber, Location, Machine, MemoryObserver, Stop, Suspension } from './machine';
@@ -20,6 +21,7 @@ const longestSlice = 2 ** 30 - 1;
 
 export class VirtualMachine extends Heap implements Machine {
   observer: MemoryObserver | undefined = undefined;
+  watcher: CodeWatcher | undefined = undefined;
   /** The one that is running, or ran last. */
   fiber = new CallStack(undefined);
   /** The instructions left in this slice. Charges can take it below zero. */
@@ -92,6 +94,10 @@ export class VirtualMachine extends Heap implements Machine {
   callOf({ id, method, typeArguments }: Native): NativeCall<unknown> {
     this.nativeCalls[id] ??= { vm: this, runtime: this.runtime, method, typeArguments };
     return this.nativeCalls[id];
+  }
+
+  staticFields(): FieldValue[] {
+    return staticsOf(this);
   }
 
   locationOf(variable: Ref): Location | undefined {

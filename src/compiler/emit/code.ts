@@ -13,8 +13,7 @@ export interface Code {
   readonly handlers: readonly Handler[];
   /** One for each instruction; absent in library code. */
   readonly lines: readonly (SourceLine | undefined)[];
-  /** The instructions at which the user's statements begin. */
-  readonly statementStarts: readonly number[];
+  /** Empty unless the program is watched. */
   readonly variables: readonly VariableInfo[];
   /** Never preempted. An event's own accessors are, in .NET, a loop around a compare-and-swap. */
   readonly isAtomic: boolean;
@@ -43,7 +42,9 @@ export interface VariableInfo {
   readonly register: number;
   /** The register holds a cell or another reference to the variable. */
   readonly isIndirect: boolean;
-  /** The instructions in which it is in scope. */
+  /** The instructions in which it is in scope and may have a value. */
   readonly start: number;
   readonly end: number;
+  /** Sorts variables as the source declares them. */
+  readonly order: number;
 }

@@ -5,7 +5,8 @@ import type { CoreTypes } from '../symbols/core-types';
 import { Assembler, type JumpTarget } from './assembler';
 import type { Family, FunctionUnit } from './captures';
 import type { Handler, VariableInfo } from './code';
-import type { Access } from './instruction';
+import { type Access, noRegister, Op, type WatchPoint } from './instruction';
+import { mayWrite } from './may-write';
 import type { SourceLines } from './source-lines';
 
 export interface Finally {
@@ -28,7 +29,6 @@ export interface LabelSite {
 export class Emitter extends Assembler {
   readonly family: Family;
   readonly handlers: Handler[] = [];
-  readonly statementStarts: number[] = [];
   readonly variables: VariableInfo[] = [];
   readonly labels = new Map<Label, LabelSite>();
   /** Those that protect the code being emitted, the outermost first. */
@@ -42,6 +42,7 @@ export class Emitter extends Assembler {
     readonly core: CoreTypes,
     readonly unit: FunctionUnit,
     private readonly sourceLines: SourceLines,
+    private readonly isWatched: boolean,
   ) {
     super();
     this.family = unit.family;
@@ -71,12 +72,29 @@ export class Emitter extends Assembler {
     return this.line && { name, isVolatile, isUserCode: true };
   }
 
+  /** Adds nothing to library code, or to a program that nobody steps through. */
+  watch(point: WatchPoint, value = noRegister): void {
+    if (this.isWatched && this.line) this.add(Op.Watch, value, noRegister, noRegister, { operand: point });
+  }
+
   /** Records, for a debugger, variables whose scope began at `start` and ends here. */
-  closeScope(variables: readonly Variable[], start: number): void {
+  closeScope(variables: readonly Variable[], start: number, areAssigned = true): void {
+    if (!this.isWatched) return;
     for (const variable of variables) {
-      const { name, type } = variable;
+      const { name, type, span } = variable;
+      if (variable.origin === 'temporary' || span.file.role === 'library') continue;
       const register = this.registerOf(variable);
-      this.variables.push({ name, type, register, isIndirect: !this.isDirect(variable), start, end: this.position });
+      const isIndirect = !this.isDirect(variable);
+      const first = areAssigned ? start : this.afterFirstWrite(register, start);
+      this.variables.push({ name, type, register, isIndirect, start: first, end: this.position, order: span.start });
     }
+  }
+
+  /** Until then a local's register holds nothing, or what it held in the loop's last round. */
+  private afterFirstWrite(register: number, start: number): number {
+    for (let position = start; position < this.position; position++) {
+      if (mayWrite(this.instructions[position], register)) return position + 1;
+    }
+    return this.position;
   }
 }

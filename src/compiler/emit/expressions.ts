@@ -186,8 +186,11 @@ function emitAwait(emitter: Emitter, node: Await, into: number): void {
   const completed = new JumpTarget();
   emitBranch(emitter, node.isCompleted, true, completed);
   emitter.locate(node.span);
-  emitter.addTyped(Op.Await, node.awaiter.type, emitter.position + 1, awaiter);
+  const suspension = emitter.position;
+  emitter.addTyped(Op.Await, node.awaiter.type, noRegister, awaiter);
   emitter.awaitCount++;
   emitter.place(completed);
+  emitter.watch({ kind: 'awaited' }, awaiter);
+  emitter.instructions[suspension].a = emitter.position;
   emitValue(emitter, node.getResult, into);
 }

@@ -11,10 +11,10 @@ import { triggersInitializer } from './layout';
 import type { SourceLines } from './source-lines';
 import { emitStatement } from './statements';
 
-export function emitFunction(core: CoreTypes, unit: FunctionUnit, sourceLines: SourceLines): Code {
+export function emitFunction(core: CoreTypes, unit: FunctionUnit, sourceLines: SourceLines, isWatched: boolean): Code {
   const { bound, family } = unit;
   const { flavour } = bound;
-  const emitter = new Emitter(core, unit, sourceLines);
+  const emitter = new Emitter(core, unit, sourceLines, isWatched);
   const isRoot = unit === family.root;
   const receiver = isRoot && !family.method.isStatic ? [family.self] : [];
   const inputs = [...receiver, ...bound.parameters, ...unit.captures];
@@ -34,7 +34,7 @@ export function emitFunction(core: CoreTypes, unit: FunctionUnit, sourceLines: S
   emitter.add(Op.Return, nothing);
   emitter.closeScope(inputs, start);
 
-  const { instructions, registers, handlers, lines, statementStarts, variables } = emitter;
+  const { instructions, registers, handlers, lines, variables } = emitter;
   const token = flavour.kind === 'asyncIterator' ? flavour.cancellationParameter : undefined;
   const cancellationRegister = token && emitter.registerOf(token);
   return {
@@ -43,7 +43,6 @@ export function emitFunction(core: CoreTypes, unit: FunctionUnit, sourceLines: S
     registers,
     handlers,
     lines,
-    statementStarts,
     variables,
     isAtomic: family.method.body.kind === 'auto' && family.method.associated?.kind === 'event',
     cancellationRegister,

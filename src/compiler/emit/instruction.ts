@@ -110,6 +110,9 @@ export enum Op {
   BoxRef,
   Cast,
   TypeTest,
+
+  /** Tells the watcher of a `WatchPoint`, whose value is in `a`. It is only in watched code, and counts as no step. */
+  Watch,
 }
 
 export const noRegister = -1;
@@ -120,6 +123,17 @@ export interface Access {
   readonly isVolatile: boolean;
   readonly isUserCode: boolean;
 }
+
+/** The operand of `Op.Watch`. */
+export type WatchPoint =
+  /** A statement is about to run. */
+  | { readonly kind: 'statement' }
+  /** The value has been read from, or written to, a variable that threads can share. */
+  | { readonly kind: 'accessed'; readonly access: Access; readonly isWrite: boolean; readonly type: TypeSymbol }
+  /** The awaiter was complete, so the `await` goes straight on. */
+  | { readonly kind: 'awaited' }
+  /** A `catch` block has taken the exception. */
+  | { readonly kind: 'caught' };
 
 /** The method to run, as far as it is known while type parameters are open. */
 export interface MethodReference {

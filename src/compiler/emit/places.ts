@@ -32,6 +32,19 @@ export function directRegister(emitter: Emitter, node: BoundExpression): number 
 
 /** `later` is what will be evaluated before the place is used. */
 export function emitPlace(emitter: Emitter, node: Place, use: Use, later: readonly BoundExpression[]): PreparedPlace {
+  const place = preparePlace(emitter, node, use, later);
+  const watched =
+    (emit: (register: number) => void, isWrite: boolean) =>
+    (register: number): void => {
+      const { position } = emitter;
+      emit(register);
+      const access = emitter.position > position ? emitter.instructions[emitter.position - 1].access : undefined;
+      if (access) emitter.watch({ kind: 'accessed', access, isWrite, type: node.type }, register);
+    };
+  return { load: watched(place.load, false), store: watched(place.store, true) };
+}
+
+function preparePlace(emitter: Emitter, node: Place, use: Use, later: readonly BoundExpression[]): PreparedPlace {
   switch (node.kind) {
     case 'variable':
       return variablePlace(emitter, node.variable);

@@ -16,7 +16,7 @@ export function emitStatement(emitter: Emitter, node: BoundStatement): void {
       break;
     case 'mark':
       emitter.locate(node.span);
-      emitter.statementStarts.push(emitter.position);
+      emitter.watch({ kind: 'statement' });
       break;
     case 'expression':
       emitEffect(emitter, node.expression);
@@ -75,7 +75,7 @@ function emitBlock(emitter: Emitter, block: Block): void {
   for (const variable of block.variables) declare(emitter, variable);
   const start = emitter.position;
   for (const statement of block.statements) emitStatement(emitter, statement);
-  emitter.closeScope(block.variables, start);
+  emitter.closeScope(block.variables, start, false);
 }
 
 function declare(emitter: Emitter, variable: Variable, value?: number): void {
@@ -165,6 +165,10 @@ function emitCatch(emitter: Emitter, clause: Catch, start: number, end: number):
   if (clause.filter) emitter.add(Op.Return, emitValue(emitter, clause.filter));
   const entries = clause.filter ? { filter: opening, entry: emitter.position } : { entry: opening };
   emitter.handlers.push({ kind: 'catch', start, end, register, type: clause.type, ...entries });
+  const { line } = emitter;
+  emitter.locate(clause.body.span);
+  emitter.watch({ kind: 'caught' }, register);
+  emitter.line = line;
   emitter.caught.push(register);
   emitStatement(emitter, clause.body);
   emitter.caught.pop();
