@@ -121,8 +121,8 @@ export class AsyncVoidMethod extends AsyncMethod {
   }
 
   override *start(): Routine<void> {
-    this.runtime.host.entry.operationStarted();
     yield* this.tellContext('OperationStarted');
+    this.runtime.host.entry.operationStarted();
     yield* super.start();
   }
 
@@ -149,7 +149,7 @@ export class AsyncVoidMethod extends AsyncMethod {
   }
 
   private *tellContext(name: string): Routine<void> {
-    if (!this.context || this.context instanceof HostContext) return;
+    if (!this.context || (this.context instanceof HostContext && this.context.queue.kind === 'ui')) return;
     const { vm } = this.runtime;
     const base = vm.core.named('System.Threading.SynchronizationContext');
     yield* vm.callVirtual(vm.findMethod(base, name, 0), base, this.context);

@@ -2,13 +2,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { RunResult, Scenario } from '../../engine/results';
 import type { Finding } from '../../findings/finding';
+import { briefMessage } from '../../grader/brief-message';
 import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
 import { answerFileName } from '../../grader/files';
 import type { HostName } from '../../runtime/hosts/host-name';
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { Diagnostics, stopsCompilation } from '../results/Diagnostics';
-import { Steps } from '../results/Findings';
+import { LessonLink, Steps } from '../results/Findings';
 import { Output } from '../results/Output';
 import { RunReport } from '../results/RunReport';
 import { strings } from '../strings';
@@ -70,15 +71,17 @@ function Failure(props: Props & { readonly grading: Grading; readonly check: Che
   const { checks } = grading.result;
   const told = checks.slice(0, checks.indexOf(check)).flatMap((earlier) => (earlier.passed ? [] : earlier.findings));
   const untold = findings.filter((finding) => !isAmong(told, finding));
+  const message = briefMessage(check);
   const replay = grading.replay?.name === check.name && grading.replay.host === check.host && grading.replay.run;
 
   return (
     <div class="failure">
-      <p class="failure-message">{check.message}</p>
+      <p class="failure-message">{message}</p>
       {untold.map((finding) => (
         <div key={finding.message}>
-          {!check.message.includes(finding.summary) && <p>{finding.summary}</p>}
+          {!message.includes(finding.summary) && <p>{finding.summary}</p>}
           <Steps finding={finding} file={answerFileName} />
+          <LessonLink lesson={finding.lesson} />
         </div>
       ))}
       {schedule !== null && (

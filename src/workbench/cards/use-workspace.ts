@@ -41,6 +41,9 @@ export interface Evidence {
 export interface Workspace {
   readonly starter: Code;
   readonly text: string;
+  /** What Run compiles: the learner's file, then any support code. */
+  readonly files: readonly SourceFile[];
+  readonly graded: GradedExercise | undefined;
   readonly saved: LiveProgress;
   readonly editor: EditorChoice;
   readonly job: Job;
@@ -120,6 +123,8 @@ export function useWorkspace(props: WorkspaceProps, graded?: GradedExercise): Wo
   return {
     starter,
     text,
+    files,
+    graded,
     saved,
     editor,
     job,

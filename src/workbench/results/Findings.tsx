@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { SourceLine } from '../../compiler/source';
 import type { Finding } from '../../findings/finding';
 import { strings } from '../strings';
+import { lessonLink } from './lesson-links';
 
 interface Props {
   readonly findings: readonly Finding[];
@@ -32,19 +33,25 @@ function FindingNote({ finding, file }: FindingProps): JSX.Element {
       </p>
       <p>{finding.summary}</p>
       <Steps finding={finding} file={file} />
+      {finding.remedy && (
+        <p>
+          <strong>{strings.remedy}</strong> {finding.remedy}
+        </p>
+      )}
+      <LessonLink lesson={finding.lesson} />
     </div>
   );
 }
 
 /** A finding's steps, numbered as their lines are in the code; a deadlock's close into a loop. */
-export function Steps({ finding: { kind, summary, steps, lines }, file }: FindingProps): JSX.Element | null {
+export function Steps({ finding: { summary, steps, lines, waits }, file }: FindingProps): JSX.Element | null {
   if (steps.length === 0) {
     const places = lines
       .filter((line) => !mentions(summary, line))
       .map((line) => <Place key={line} at={{ file, line }} file={file} />);
     return places.length > 0 ? <p class="places">{places}</p> : null;
   }
-  const isCycle = kind === 'deadlock' && steps.length > 1;
+  const isCycle = waits?.isCycle && steps.length > 1;
   return (
     <ol class={isCycle ? 'steps cycle' : 'steps'}>
       {steps.map(({ text, at }, index) => (
@@ -53,6 +60,16 @@ export function Steps({ finding: { kind, summary, steps, lines }, file }: Findin
         </li>
       ))}
     </ol>
+  );
+}
+
+export function LessonLink({ lesson }: Pick<Finding, 'lesson'>): JSX.Element | null {
+  const link = lesson && lessonLink(lesson);
+  if (!link) return null;
+  return (
+    <p class="lesson-link">
+      {strings.explainedIn} <a href={link.url}>{link.title}</a>
+    </p>
   );
 }
 

@@ -1,5 +1,6 @@
 export interface LessonLink {
-  readonly id: string;
+  /** `chapter/lesson`. */
+  readonly slug: string;
   readonly title: string;
   readonly url: string;
 }
@@ -7,9 +8,9 @@ export interface LessonLink {
 /** The name of the `<meta>` in which each page lists the course's lessons. */
 export const lessonIndexId = 'await-lab-lessons';
 
-/** The lesson with this id, unless the course has none or the reader is already there. */
-export function lessonLink(id: string): LessonLink | undefined {
+/** The lesson with this slug, unless the course has none or the reader is already there. */
+export function lessonLink(slug: string): LessonLink | undefined {
   const index = document.querySelector<HTMLMetaElement>(`meta[name="${lessonIndexId}"]`);
   const lessons: readonly LessonLink[] = JSON.parse(index?.content ?? '[]');
-  return lessons.find((lesson) => lesson.id === id && lesson.url !== location.pathname);
+  return lessons.find((lesson) => lesson.slug === slug && lesson.url !== location.pathname);
 }

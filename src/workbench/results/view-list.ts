@@ -1,5 +1,6 @@
 import type { ComponentType } from 'preact';
 import type { Scenario } from '../../engine/results';
+import { strings } from '../strings';
 import type { ViewProps } from './view';
 
 export interface ViewEntry {
@@ -9,7 +10,21 @@ export interface ViewEntry {
   load(): Promise<ComponentType<ViewProps>>;
 }
 
+const names = strings.viewNames;
+
+const otherHosts: ViewEntry = {
+  id: 'hosts',
+  name: names.hosts,
+  load: async () => (await import('../views/HostComparison')).HostComparison,
+};
+
+const allOutcomes: ViewEntry = {
+  id: 'outcomes',
+  name: names.outcomes,
+  load: async () => (await import('../views/Outcomes')).Outcomes,
+};
+
 /** The views that have something to show of a scenario, in the order of their buttons. */
-export function viewsOf(_scenario: Scenario): ViewEntry[] {
-  return [];
+export function viewsOf(scenario: Scenario): ViewEntry[] {
+  return scenario.kind === 'program' ? [otherHosts, allOutcomes] : [];
 }

@@ -95,6 +95,8 @@ export const cardStrings = {
   originalProgram: 'Check always asks about the original program, not your changes.',
 
   ranOn: (host: string): string => `This result is from another host: ${host}.`,
+  remedy: 'What to do:',
+  explainedIn: 'The lesson on this:',
   lookCloser: 'Look closer',
   viewNames: { timeline: 'Timeline', steps: 'Steps', hosts: 'Other hosts', outcomes: 'All outcomes' },
   viewLoading: 'Loading…',
