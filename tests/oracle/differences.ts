@@ -30,7 +30,10 @@ export function simulatorDifferences(expected: Recording, actual: RunResult): st
     const refusals = actual.diagnostics.filter(({ severity }) => severity === 'unsupported').map(formatDiagnostic);
     return refusals.length > 0 ? refusals : [`unsupported: ${explain(actual)}`];
   }
-  const found = commonDifferences({ ...expected, diagnostics: requiredDiagnostics(expected, actual) }, actual);
+  const found = commonDifferences(
+    { ...expected, diagnostics: requiredDiagnostics(expected.diagnostics, actual.diagnostics) },
+    actual,
+  );
   if (actual.outcome !== expected.outcome && actual.outcome !== 'compile-error' && explain(actual)) {
     found.splice(expected.outcome === 'compile-error' ? found.length : 0, 0, `${actual.outcome}: ${explain(actual)}`);
   }
@@ -43,21 +46,33 @@ export function simulatorDifferences(expected: Recording, actual: RunResult): st
   return found;
 }
 
+/** How our diagnostics fall short of Roslyn's; empty when they agree. */
+export function compilerDifferences(
+  expected: readonly RecordedDiagnostic[],
+  actual: readonly RecordedDiagnostic[],
+): string[] {
+  return diagnosticDifferences(requiredDiagnostics(expected, actual), actual);
+}
+
 /**
  * The simulator may say nothing that Roslyn does not, and must give every error but those of a syntax error's cascade.
  * It may leave out a warning that it has no entry for, or one that Roslyn adds while recovering from an error.
  */
-function requiredDiagnostics({ diagnostics, outcome }: Recording, actual: RunResult): RecordedDiagnostic[] {
-  const syntaxErrors = actual.diagnostics.filter(({ code, severity }) => severity === 'error' && isSyntaxCode(code));
-  return diagnostics.filter(
+function requiredDiagnostics(
+  expected: readonly RecordedDiagnostic[],
+  actual: readonly RecordedDiagnostic[],
+): RecordedDiagnostic[] {
+  const compiles = expected.every(({ severity }) => severity !== 'error');
+  const syntaxErrors = actual.filter(({ code, severity }) => severity === 'error' && isSyntaxCode(code));
+  return expected.filter(
     (wanted) =>
       (wanted.severity === 'error' && !syntaxErrors.some((cause) => cascadesFrom(cause, wanted))) ||
-      (outcome !== 'compile-error' && wanted.code in catalogue) ||
-      actual.diagnostics.some((got) => isSameDiagnostic(wanted, got)),
+      (compiles && wanted.code in catalogue) ||
+      actual.some((got) => isSameDiagnostic(wanted, got)),
   );
 }
 
-export function isSyntaxCode(code: string): boolean {
+function isSyntaxCode(code: string): boolean {
   return Object.keys(syntaxDiagnostics).some((key) => key.startsWith(code));
 }
 
@@ -98,7 +113,7 @@ function diagnosticDifferences(
   ];
 }
 
-function isSameDiagnostic(wanted: RecordedDiagnostic, got: RecordedDiagnostic): boolean {
+export function isSameDiagnostic(wanted: RecordedDiagnostic, got: RecordedDiagnostic): boolean {
   if (wanted.code !== got.code || wanted.severity !== got.severity) return false;
   return wanted.file === '' || (wanted.file === got.file && wanted.line === got.line && wanted.column === got.column);
 }
