@@ -10,8 +10,10 @@ export const progressSchema = z.object({
   setAside: z.array(z.string()),
   /** In a `predict` exercise, the output lines in the learner's order, or the one outcome picked. */
   prediction: z.nullable(z.array(z.string())),
-  /** In a `schedule` exercise, the moves made so far. */
-  moves: z.optional(z.array(z.string())),
+  /** In a `schedule` exercise, the index of each choice made so far. */
+  moves: z.optional(z.array(z.number())),
+  /** Of a program in the playground: its file's name, the code that it began as, its run options as JSON, and when it last changed. */
+  draft: z.optional(z.object({ name: z.string(), original: z.string(), options: z.string(), changedAt: z.number() })),
   /** The latest verdict and the answer that earned it. */
   graded: z.nullable(z.object({ answer: z.string(), passed: z.boolean() })),
   /** Whether any answer has ever passed. */
