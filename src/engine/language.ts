@@ -1,16 +1,10 @@
 /** What the editor asks about code while it is being typed. The first of `files` is the one in the editor. */
-import { compile } from '../compiler/compilation';
-import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { SourceFile } from '../compiler/source';
-import type { GradedExercise } from '../grader/exercise';
-import { checksFile } from '../grader/files';
-import { learnerDiagnostics } from '../grader/learner-view';
 import type { Project } from '../language/analysis';
 import { complete } from '../language/completion';
 import { hover } from '../language/hover';
 import type { Completion, Hover, SignatureHelp } from '../language/results';
 import { signatureHelp } from '../language/signatures';
-import { setAsideUnfinished } from '../language/unfinished';
 import { createLibrary } from '../library';
 
 export function completionAt(files: readonly SourceFile[], offset: number): Completion {

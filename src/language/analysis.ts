@@ -19,6 +19,7 @@ import { methodsOf } from '../compiler/symbols/dispatch';
 import type { Library } from '../compiler/symbols/library-type';
 import type { CompilationUnit, Node } from '../compiler/syntax/ast';
 import { parseFile } from '../compiler/syntax/parse';
+import { withoutNameless } from './repair';
 import { is } from './syntax';
 
 /** The file being edited, and the others that it is compiled with. */
@@ -46,7 +47,9 @@ export class Analysis {
 
   constructor({ file, others, library }: Project) {
     const ignored = new DiagnosticBag();
-    const units = [file, ...others.filter(({ role }) => role !== 'checks')].map((each) => parseFile(each, ignored));
+    const units = [file, ...others.filter(({ role }) => role !== 'checks')].map((each) =>
+      withoutNameless(parseFile(each, ignored)),
+    );
     this.unit = units[0];
     this.program = new Program(declareProgram(units, library, ignored, { needsEntryPoint: false }), ignored);
     const { types } = this.program;

@@ -2,7 +2,7 @@ import { asLibraryType } from '../compiler/symbols/type-facts';
 import type { Node } from '../compiler/syntax/ast';
 import type { Token } from '../compiler/syntax/lexer/token';
 import { Analysis, type Project } from './analysis';
-import { describe } from './describe';
+import { describeEntity } from './describe';
 import type { Entity } from './entity';
 import { codeKeywords, declarationKeywords, typeKeywords } from './keywords';
 import { membersAfterDot, membersOf } from './members';
@@ -106,5 +106,5 @@ function distinct(entities: readonly Entity[]): Suggestion[] {
     const key = `${entity.name} ${(entity.kind === 'type' && entity.needsUsing) || ''}`;
     if (!nearest.has(key)) nearest.set(key, entity);
   }
-  return [...nearest.values()].map(describe);
+  return [...nearest.values()].map(describeEntity);
 }

@@ -14,7 +14,7 @@ const originNames: Partial<Record<ValueOrigin, string>> = {
   element: 'tuple element',
 };
 
-export function describe(entity: Entity): Suggestion {
+export function describeEntity(entity: Entity): Suggestion {
   const { name } = entity;
   switch (entity.kind) {
     case 'namespace':

@@ -6,7 +6,7 @@ import type { AwaitExpression, LambdaExpression, NameSyntax, Node } from '../com
 import type { Token } from '../compiler/syntax/lexer/token';
 import { Analysis, type Project } from './analysis';
 import { calledMethod } from './calls';
-import { describe, describeType } from './describe';
+import { describeEntity, describeType } from './describe';
 import type { Entity } from './entity';
 import { membersAfterDot, membersOf } from './members';
 import { closeAt } from './repair';
@@ -33,13 +33,13 @@ function describeToken(analysis: Analysis, path: readonly Node[], token: Token):
   if (is(node, 'this')) return known(typeOf(analysis, node));
   if (is(node, 'objectCreation')) {
     const method = calledMethod(analysis, node);
-    return method && describe({ kind: 'methods', name: '', methods: [method] });
+    return method && describeEntity({ kind: 'methods', name: '', methods: [method] });
   }
   if (token.word === 'var') return known(inferredType(analysis, path));
   if (token.kind !== 'identifier' && !is(node, 'predefinedType')) return undefined;
   const entity = is(parent, 'name') ? usedEntity(analysis, path, parent) : declaredEntity(analysis, path, token.text);
   const isUnknown = entity && 'type' in entity && entity.type.kind === 'error';
-  return entity && !isUnknown ? describe(entity) : undefined;
+  return entity && !isUnknown ? describeEntity(entity) : undefined;
 }
 
 function known(type: TypeSymbol | undefined): Description | undefined {

@@ -1,6 +1,7 @@
 /** Half-typed code parses best when what is open at the cursor has been closed. */
 import { DiagnosticBag } from '../compiler/diagnostics/diagnostic-bag';
 import type { SourceFile } from '../compiler/source';
+import type { CompilationUnit, MemberDeclaration, NamespaceMember } from '../compiler/syntax/ast';
 import type { Token, TokenKind } from '../compiler/syntax/lexer/token';
 import { parseFile } from '../compiler/syntax/parse';
 import { matchBrackets } from '../compiler/syntax/parser/brackets';
@@ -62,4 +63,32 @@ function openBrackets(tokens: readonly Token[], offset: number, isOnLine: (token
     if (closer && (!partner || (token.kind === '{' && !isOnLine(partner)))) missing.push(closer);
   }
   return missing;
+}
+
+/** The compiler writes a record's members from its names, so it must not meet a type or a part of one that has none yet. */
+export function withoutNameless(unit: CompilationUnit): CompilationUnit {
+  return { ...unit, members: unit.members.flatMap(named) };
+}
+
+function named<Member extends NamespaceMember | MemberDeclaration>(member: Member): Member[] {
+  const hasName = ({ name }: { readonly name: { readonly text: string } }): boolean => name.text !== '';
+  const syntax: NamespaceMember | MemberDeclaration = member;
+  switch (syntax.kind) {
+    case 'namespace':
+      return [{ ...member, members: syntax.members.flatMap(named) }];
+    case 'type': {
+      const parameters = syntax.parameters?.filter(hasName);
+      const typeParameters = syntax.typeParameters.filter(hasName);
+      return hasName(syntax) ? [{ ...member, parameters, typeParameters, members: syntax.members.flatMap(named) }] : [];
+    }
+    case 'field':
+    case 'event':
+      return [{ ...member, declarators: syntax.declarators.filter(hasName) }];
+    case 'property':
+    case 'delegate':
+    case 'enumMember':
+      return hasName(syntax) ? [member] : [];
+    default:
+      return [member];
+  }
 }

@@ -75,6 +75,8 @@ export function CodeExercise(props: CodeExerciseProps): JSX.Element {
         grading={grading}
         stale={grading !== null && grading.text !== text}
         passedEarlier={verdictOn(saved.progress, text) === 'passed'}
+        exercise={graded}
+        workspace={workspace}
         onReplay={replay}
       />
     </ExerciseFrame>
