@@ -2,3 +2,4 @@
 export type * from './views/excerpts';
 export * from './views/hosts';
 export * from './views/outcomes';
+export * from './views/portability';

@@ -13,7 +13,8 @@ export function courseIntegration(folder: string): AstroIntegration {
   return {
     name: 'await-lab',
     hooks: {
-      'astro:config:setup': ({ config, updateConfig, addWatchFile }) => {
+      'astro:config:setup': ({ config, updateConfig, addWatchFile, injectRoute }) => {
+        injectRoute({ pattern: 'playground', entrypoint: './src/site/playground/playground.astro' });
         // The sidebar is part of the configuration, so a change to the outline has to restart the server.
         addWatchFile(outline);
         updateConfig({

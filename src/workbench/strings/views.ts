@@ -6,6 +6,8 @@ const counted = (count: number, noun: string): string => `${number(count)} ${nou
 export const viewsStrings = {
   cancel: 'Cancel',
   tryAgain: 'Try again',
+  outOfRange: (label: string, least: number, most: number, kept: number): string =>
+    `“${label}” takes a whole number from ${number(least)} to ${number(most)}. It is still ${number(kept)}.`,
   linesLeftOut: (count: number): string => `… ${counted(count, 'line')}`,
 
   hosts: {
