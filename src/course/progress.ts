@@ -36,6 +36,10 @@ export function progressKey(courseId: string, exerciseId: string): string {
   return `await-lab:${encodeURIComponent(courseId)}:${exerciseId}`;
 }
 
+export function courseOfKey(key: string): string {
+  return decodeURIComponent(key.split(':')[1]);
+}
+
 /** Returns null for text that is damaged or of a version that this release does not know. */
 export function parseProgress(text: string): Progress | null {
   try {
@@ -77,4 +81,36 @@ export function withVerdict(progress: Progress, answer: string, passed: boolean)
 export function verdictOn(progress: Progress, answer: string): 'passed' | 'failed' | undefined {
   if (progress.graded?.answer !== answer) return undefined;
   return progress.graded.passed ? 'passed' : 'failed';
+}
+
+export type Standing = 'untouched' | 'started' | 'solved';
+
+export function standingOf({ solved, code, graded, prediction, moves }: Progress): Standing {
+  if (solved) return 'solved';
+  return code !== null || graded !== null || prediction !== null || moves?.length ? 'started' : 'untouched';
+}
+
+/** Whether the code is in the editor, or Undo can bring it there. */
+export function holdsCode(progress: Progress, code: string): boolean {
+  return progress.code === code || progress.setAside.includes(code);
+}
+
+/** Sets aside each of these versions that it does not hold yet. */
+export function keeping(progress: Progress, versions: readonly (string | null)[]): Progress {
+  const fresh = new Set(versions.filter((code): code is string => code !== null && !holdsCode(progress, code)));
+  return fresh.size === 0 ? progress : { ...progress, setAside: [...progress.setAside, ...fresh] };
+}
+
+/** Two records of one exercise as one. Where both have an answer, that of `leading` shows; no code is dropped. */
+export function merged(leading: Progress, other: Progress): Progress {
+  const combined: Progress = {
+    ...leading,
+    code: leading.code ?? other.code,
+    prediction: leading.prediction ?? other.prediction,
+    moves: leading.moves?.length ? leading.moves : other.moves,
+    draft: leading.draft ?? other.draft,
+    graded: leading.graded ?? other.graded,
+    solved: leading.solved || other.solved,
+  };
+  return keeping(combined, [...other.setAside, other.code]);
 }

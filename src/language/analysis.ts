@@ -51,6 +51,7 @@ export class Analysis {
       withoutNameless(parseFile(each, ignored)),
     );
     this.unit = units[0];
+    const isWellFormed = !ignored.hasErrors;
     this.program = new Program(declareProgram(units, library, ignored, { needsEntryPoint: false }), ignored);
     const { types } = this.program;
     const members = types.flatMap((type) => type.members).filter(({ scope }) => scope.file === file);
@@ -59,7 +60,15 @@ export class Analysis {
     this.bodies = members
       .flatMap(methodsOf)
       .filter(hasCode)
-      .map((method) => bindMethod(context, method, ignored));
+      .flatMap((method) => {
+        try {
+          return [bindMethod(context, method, ignored)];
+        } catch (fault) {
+          // The compiler never gives the binder a tree with syntax errors. What it saw before it tripped on one still serves.
+          if (isWellFormed) throw fault;
+          return [];
+        }
+      });
   }
 
   meaningOf(syntax: Node | undefined): Meaning | undefined {

@@ -5,6 +5,7 @@ import { loadCourse } from '../course/load';
 import { codeTheme } from '../workbench/code/theme';
 import { courseIntegration } from './course-integration';
 import { keepLazyStyles } from './keep-lazy-styles';
+import { progressRoute } from './layout/progress-route';
 
 /** Astro's settings for the course in a folder. */
 export function siteConfig(folder: string): AstroUserConfig {
@@ -16,6 +17,7 @@ export function siteConfig(folder: string): AstroUserConfig {
     markdown: { shikiConfig: { theme: codeTheme } },
     integrations: [
       courseIntegration(folder),
+      progressRoute(),
       preact({ include: '**/*.tsx' }),
       starlight({
         title: course.title,
@@ -28,8 +30,9 @@ export function siteConfig(folder: string): AstroUserConfig {
           Head: './src/site/layout/Head.astro',
           PageTitle: './src/site/layout/PageTitle.astro',
           SiteTitle: './src/site/layout/SiteTitle.astro',
+          SocialIcons: './src/site/layout/SiteLinks.astro',
         },
-        customCss: ['./src/site/styles/index.css'],
+        customCss: ['./src/site/styles/index.css', './src/site/layout/progress.css'],
         routeMiddleware: './src/site/layout/route-data.ts',
         expressiveCode: false,
         tableOfContents: false,
