@@ -1,1 +1,14 @@
-export {};
+/** Advice on code that compiles. It is no diagnostic, and the grader never sees it. */
+import { compile } from '../compiler/compilation';
+import type { SourceFile } from '../compiler/source';
+import { adviceFor } from '../findings/advice';
+import type { Advice } from '../findings/advice/advice';
+import { createLibrary } from '../library';
+
+export type { Advice, AdviceKind } from '../findings/advice/advice';
+
+/** Likely async mistakes in the learner's files; none while they do not compile. They need no entry point. */
+export function advise(files: readonly SourceFile[]): Advice[] {
+  const { program } = compile(files, createLibrary(), { needsEntryPoint: false });
+  return program ? adviceFor(program) : [];
+}

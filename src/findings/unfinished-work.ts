@@ -8,7 +8,9 @@ export function unfinishedFindings(trace: readonly TraceEvent[], ended: EventOf<
   if (ended.pending.length === 0 || !trace.some(({ kind }) => kind === 'entry-ended')) return [];
   const graph = new WaitGraph(ended);
   const awaited = new Set([...new Set(ended.pending.map(({ dependsOn }) => dependsOn))].flat());
-  const lastEvents = new Map(trace.slice(0, -1).map((event) => [event.thread, event.kind]));
+  const lastEvents = new Map(
+    trace.filter(({ kind }) => kind !== 'pool-size' && kind !== 'ended').map((event) => [event.thread, event.kind]),
+  );
   const isCode = (waiter: Waiter): boolean => !isThread(waiter) && ['async', 'delegate'].includes(waiter.origin.kind);
   // Code that has just signalled the main thread may be cut off on its last line. That loses nothing.
   const hasWorkLeft = (waiter: Waiter): boolean =>

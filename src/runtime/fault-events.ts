@@ -1,6 +1,7 @@
 /** The part of the trace that says what went wrong, and how things stood at the end. */
 import type { SourceLine } from '../compiler/source';
 import type { Outcome } from './outcome';
+import type { PoolDelay, PoolHappening } from './pool-events';
 import type { QueueRecord, TaskOrigin } from './trace';
 
 export interface ExceptionRecord {
@@ -60,6 +61,7 @@ export interface UnobservedFault {
 }
 
 export type FaultHappening =
+  | PoolHappening
   | {
       readonly kind: 'race';
       readonly first: AccessRecord;
@@ -90,4 +92,5 @@ export type FaultHappening =
       readonly blocked: readonly BlockedThread[];
       readonly pending: readonly PendingTask[];
       readonly unobserved: readonly UnobservedFault[];
+      readonly longestPoolDelay: PoolDelay | undefined;
     };

@@ -7,7 +7,7 @@ import type { SimThread } from './thread';
 import type { BlockedThread, Happening, PendingTask } from './trace';
 import { infinite } from './waits';
 
-export function finalState({ threads, tasks }: Runtime, outcome: Outcome): Happening {
+export function finalState({ threads, tasks, pool }: Runtime, outcome: Outcome): Happening {
   const unobserved = tasks.faulted
     .filter((task) => !task.isObserved)
     .map(({ origin, createdAt, exceptions }) => ({ origin, createdAt, exception: recordOfException(exceptions[0]) }));
@@ -19,7 +19,7 @@ export function finalState({ threads, tasks }: Runtime, outcome: Outcome): Happe
     lists.set(task.dependsOn, dependsOn);
     return describeTask(task, dependsOn);
   });
-  return { kind: 'ended', outcome, blocked, pending, unobserved };
+  return { kind: 'ended', outcome, blocked, pending, unobserved, longestPoolDelay: pool.longestDelay };
 }
 
 function unfinished(tasks: readonly TaskObject[]): number[] {

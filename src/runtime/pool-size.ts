@@ -1,11 +1,22 @@
 import type { Pool } from './pool';
+import type { PoolChange } from './pool-events';
 import type { Runtime } from './runtime';
 
-const starvationCheckMs = 500;
+const checkEveryMs = 500;
+/** With this share of the cores computing, another thread would not help, and the pool waits far longer to add one. */
+const busyShare = 0.8;
+const busyPatienceMsPerThread = 1000;
+
 const blockingStepMs = 25;
 const longestBlockingDelayMs = 250;
 
-/** How many workers the pool may use at once: its minimum, plus those added for starvation and for blocked waits. */
+/**
+ * Real hill climbing reacts to noise, so no two runs agree. These follow its average course in tests/pool/recording.json:
+ * one trial thread early, a while spent measuring, then a steady climb.
+ */
+const climb = { completionsPerThread: 7, firstSample: 0.5, samplesToMeasure: 7, everyMs: 1500 } as const;
+
+/** How many workers the pool may use at once: its minimum, plus those added for starvation, blocking and throughput. */
 export class PoolSize {
   min: number;
   max = 32_767;
@@ -16,6 +27,9 @@ export class PoolSize {
   private lastProgressMs = 0;
   private isWatching = false;
   private isCompensating = false;
+  /** How much throughput has been measured, in rounds of `completionsPerThread`. */
+  private samples = 0;
+  private lastClimbMs = 0;
 
   constructor(
     private readonly runtime: Runtime,
@@ -25,40 +39,44 @@ export class PoolSize {
   }
 
   setMin(count: number): void {
-    this.goal = this.goal === this.min ? count : Math.max(this.goal, count);
+    const goal = this.goal === this.min ? count : Math.max(this.goal, count);
     this.min = count;
-    this.pool.fill();
+    this.change(goal, 'minimum');
   }
 
   setMax(count: number): void {
     this.max = count;
-    this.goal = Math.min(this.goal, count);
-    this.pool.fill();
-    this.watchForStarvation();
+    this.change(this.goal, 'maximum');
+    this.watch();
   }
 
   noteProgress(): void {
     this.lastProgressMs = this.runtime.nowMs;
   }
 
-  /** While work waits, adds a worker whenever nothing has been taken from the queues for half a second. */
-  watchForStarvation(): void {
+  /** Idle workers have left, and the pool has to earn them again. */
+  noteRetired(): void {
+    this.samples = 0;
+    this.change(Math.max(this.min, Math.min(this.goal, this.pool.threadCount)), 'idle');
+  }
+
+  /** While work waits, looks twice a second at whether another worker would help. */
+  watch(): void {
     const { pool, runtime } = this;
     if (this.isWatching || pool.waitingCount === 0 || pool.activeCount >= this.max) return;
     this.isWatching = true;
-    runtime.clock.setAlarm(starvationCheckMs, () => {
+    const completedBefore = pool.completedCount;
+    runtime.clock.setAlarm(checkEveryMs, () => {
       this.isWatching = false;
-      if (pool.waitingCount > 0 && runtime.nowMs - this.lastProgressMs >= starvationCheckMs) {
-        this.goal = Math.min(this.max, pool.activeCount + 1);
-        pool.fill();
-      }
-      this.watchForStarvation();
+      if (pool.waitingCount > 0) this.check(pool.completedCount - completedBefore);
+      this.watch();
     });
   }
 
+  /** The current worker is about to block on a task. */
   noteBlocked(): void {
     this.blocked++;
-    this.runtime.scheduler.touch(this.pool, this.pool.waitingCount > 0 ? 'write' : 'count');
+    this.pool.promoteLocals();
     this.compensate();
   }
 
@@ -66,7 +84,27 @@ export class PoolSize {
     this.blocked--;
     const surplus = Math.min(this.addedForBlocking, this.goal - this.target);
     if (surplus > 0) this.addForBlocking(-surplus);
-    this.watchForStarvation();
+    this.watch();
+  }
+
+  private check(completions: number): void {
+    const { nowMs, cores } = this.runtime;
+    const isBusy = this.pool.computingCount >= cores * busyShare;
+    // A worker that one check adds takes its item just after it, so the next check finds no full half second yet.
+    const patienceMs = isBusy ? this.goal * busyPatienceMsPerThread : checkEveryMs;
+    if (nowMs - this.lastProgressMs > patienceMs) this.change(this.pool.activeCount + 1, 'starvation');
+    else if (!isBusy && completions > 0 && this.addedForBlocking === 0) this.climb(completions);
+  }
+
+  private climb(completions: number): void {
+    const { nowMs } = this.runtime;
+    const before = this.samples;
+    this.samples += completions / (this.goal * climb.completionsPerThread);
+    const isTrial = before < climb.firstSample && this.samples >= climb.firstSample;
+    const isStep = this.samples >= climb.samplesToMeasure && nowMs - this.lastClimbMs >= climb.everyMs;
+    if (!isTrial && !isStep) return;
+    this.lastClimbMs = nowMs;
+    this.change(this.goal + 1, 'throughput');
   }
 
   private get target(): number {
@@ -89,8 +127,15 @@ export class PoolSize {
   }
 
   private addForBlocking(count: number): void {
-    this.goal += count;
     this.addedForBlocking += count;
+    this.change(this.goal + count, 'blocking');
+  }
+
+  private change(goal: number, reason: PoolChange): void {
+    const allowed = Math.min(this.max, goal);
+    if (allowed === this.goal) return;
+    this.goal = allowed;
+    this.pool.report(reason);
     this.pool.fill();
   }
 }

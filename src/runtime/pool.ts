@@ -3,10 +3,14 @@ import { Activity } from './activity';
 import { lags } from './costs';
 import { emptyFlow } from './execution-context';
 import { checkLimit } from './limits';
+import type { PoolChange, PoolDelay } from './pool-events';
+import { PoolQueues } from './pool-queues';
 import { PoolSize } from './pool-size';
 import type { Runtime } from './runtime';
 import type { SimThread } from './thread';
 import type { VectorClock } from './vector-clock';
+
+const idleLifeMs = 20_000;
 
 export interface QueueOptions {
   /** From a pool thread, use that thread's own queue. */
@@ -24,6 +28,8 @@ interface WorkItem {
   /** The thread in whose local queue it is. */
   readonly home: SimThread | undefined;
   readonly queuedIn: number;
+  readonly queuedAtMs: number;
+  readonly isTimer: boolean;
 }
 
 /**
@@ -35,21 +41,21 @@ export class Pool {
   completedCount = 0;
   private readonly workers = new Map<SimThread, WorkItem>();
   /** The most recently used is last, and is woken first. */
-  private readonly idle: SimThread[] = [];
+  private readonly idle: { readonly worker: SimThread; readonly sinceMs: number }[] = [];
   /** Admitted and not started. */
   private readonly starting: WorkItem[] = [];
-  /** A set, because it gives up its oldest entry in constant time. */
-  private readonly global = new Set<WorkItem>();
-  private readonly locals = new Map<SimThread, WorkItem[]>();
-  private backlog = 0;
+  private readonly queues = new PoolQueues<WorkItem>();
   private admitted = 0;
+  private slowestStart: PoolDelay | undefined;
+  /** Where in the trace each reason was last reported. */
+  private readonly reports = new Map<PoolChange, number>();
 
   constructor(private readonly runtime: Runtime) {
     this.size = new PoolSize(runtime, this);
   }
 
   get threadCount(): number {
-    return this.workers.size;
+    return this.workers.size - this.expiredCount;
   }
 
   /** Items that have a worker, running or blocked. */
@@ -59,11 +65,23 @@ export class Pool {
 
   /** Items for which no worker is free. */
   get waitingCount(): number {
-    return this.backlog;
+    return this.queues.count;
+  }
+
+  /** Workers that have an item and are not blocked. */
+  get computingCount(): number {
+    return this.admitted - [...this.workers.keys()].filter((worker) => worker.wait).length;
+  }
+
+  /** The longest that an item has waited for a worker, counting those that still wait. */
+  get longestDelay(): PoolDelay | undefined {
+    return this.queues.heads.reduce((longest, item) => this.longerOf(longest, item), this.slowestStart);
   }
 
   queue(label: string, run: () => Routine<unknown>, options: QueueOptions = {}): void {
     const { scheduler, memory, thread } = this.runtime;
+    if (this.reports.size === 0) this.report('minimum');
+    this.retireIdle();
     const clock = options.clock ?? memory.fork();
     const item: WorkItem = {
       activity: new Activity(scheduler.nextActivityId(), label, clock, () => this.start(item)),
@@ -71,6 +89,8 @@ export class Pool {
       claim: options.claim,
       home: options.preferLocal && thread.isPool ? thread : undefined,
       queuedIn: scheduler.step,
+      queuedAtMs: this.runtime.nowMs,
+      isTimer: scheduler.isBetweenSteps,
     };
     const hasWorker = this.admitted < this.size.goal;
     if (!scheduler.isBetweenSteps) scheduler.touch(this, hasWorker ? 'count' : 'write');
@@ -78,35 +98,63 @@ export class Pool {
       this.admit(item);
       return;
     }
-    checkLimit('tasks', ++this.backlog);
-    if (!item.home) this.global.add(item);
-    else if (!this.locals.get(item.home)?.push(item)) this.locals.set(item.home, [item]);
-    this.size.watchForStarvation();
+    if (item.isTimer) this.queues.addTimer(item);
+    else this.queues.add(item, item.home);
+    checkLimit('tasks', this.waitingCount);
+    this.report('queue');
+    this.size.watch();
   }
 
   /** Admits waiting items while workers are free. `finder` has just finished an item and looks first. */
   fill(finder?: SimThread): void {
     while (this.admitted < this.size.goal) {
-      const item = this.take(finder);
+      const item = this.queues.take(finder);
       if (!item) return;
-      this.backlog--;
+      this.report('queue');
       this.admit(item);
     }
   }
 
-  /** Its own newest item, else the oldest global one, else another worker's oldest. */
-  private take(finder: SimThread | undefined): WorkItem | undefined {
-    const own = finder && this.locals.get(finder)?.pop();
-    if (own) return own;
-    for (const item of this.global) {
-      this.global.delete(item);
-      return item;
+  /** The current worker is about to block, and so gives up its own queue. */
+  promoteLocals(): void {
+    this.runtime.scheduler.touch(this, this.waitingCount > 0 ? 'write' : 'count');
+    this.queues.promoteLocals(this.runtime.thread);
+  }
+
+  /** Puts the pool's state in the trace, once a millisecond for each reason, so that a burst of work stays one event. */
+  report(reason: PoolChange): void {
+    const { trace, nowMs } = this.runtime;
+    const state = { goal: this.size.goal, waiting: this.waitingCount };
+    const latest = Math.max(...this.reports.values());
+    if (trace[this.reports.get(reason) ?? -1]?.ms === nowMs) {
+      // The millisecond's last event must give its last state.
+      trace[latest] = { ...trace[latest], ...state };
+      return;
     }
-    for (const [home, items] of this.locals) {
-      if (items.length > 0) return items.shift();
-      this.locals.delete(home);
+    this.reports.set(reason, trace.length);
+    this.runtime.record({ kind: 'pool-size', ...state, reason });
+  }
+
+  private get expiredCount(): number {
+    const firstKept = this.idle.findIndex(({ sinceMs }) => this.runtime.nowMs - sinceMs < idleLifeMs);
+    return firstKept < 0 ? this.idle.length : firstKept;
+  }
+
+  /** Done when work next comes, because an alarm for it would keep a stuck program's clock running. */
+  private retireIdle(): void {
+    const expired = this.idle.splice(0, this.expiredCount);
+    for (const { worker } of expired) {
+      this.workers.delete(worker);
+      this.runtime.threads.alive.delete(worker);
+      worker.state = 'ended';
     }
-    return undefined;
+    if (expired.length > 0) this.size.noteRetired();
+  }
+
+  private longerOf(known: PoolDelay | undefined, { activity, isTimer, queuedAtMs }: WorkItem): PoolDelay | undefined {
+    const toMs = this.runtime.nowMs;
+    if (toMs - queuedAtMs <= (known ? known.toMs - known.fromMs : 0)) return known;
+    return { label: activity.label, isTimer, fromMs: queuedAtMs, toMs };
   }
 
   private admit(item: WorkItem): void {
@@ -125,7 +173,8 @@ export class Pool {
       this.finish(undefined);
       return undefined;
     }
-    const worker = this.idle.pop() ?? threads.create('pool');
+    this.slowestStart = this.longerOf(this.slowestStart, item);
+    const worker = this.idle.pop()?.worker ?? threads.create('pool');
     this.workers.set(worker, item);
     if (worker.state === 'unstarted') threads.launch(worker, this.serve(worker));
     return worker;
@@ -140,7 +189,8 @@ export class Pool {
       worker.context = null;
       worker.flow = emptyFlow;
       this.completedCount++;
-      this.idle.push(worker);
+      this.size.noteProgress();
+      this.idle.push({ worker, sinceMs: runtime.nowMs });
       this.finish(worker);
       yield* runtime.scheduler.retire();
     }
@@ -148,7 +198,7 @@ export class Pool {
 
   private finish(worker: SimThread | undefined): void {
     const { scheduler } = this.runtime;
-    scheduler.touch(this, this.backlog > 0 ? 'write' : 'count');
+    scheduler.touch(this, this.waitingCount > 0 ? 'write' : 'count');
     this.admitted--;
     this.fill(worker);
     // A worker that is already awake usually gets to the next item before a sleeping one does.

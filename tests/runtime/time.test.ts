@@ -13,7 +13,7 @@ describe('virtual time', () => {
     ['awaited delays overlap', many(100, 'Task.Delay(100)'), 4, 100],
     ['sleeping workers take turns', many(8, 'Task.Run(() => Thread.Sleep(100))'), 4, 200],
     ['more cores mean more workers', many(8, 'Task.Run(() => Thread.Sleep(100))'), 8, 100],
-    ['a starved pool adds a worker after half a second', many(5, 'Task.Run(() => Thread.Sleep(2000))'), 4, 2500],
+    ['a starved pool adds a worker after a second', many(5, 'Task.Run(() => Thread.Sleep(2000))'), 4, 3000],
     [
       'a raised minimum needs no wait',
       `ThreadPool.SetMinThreads(20, 1); ${many(20, 'Task.Run(() => Thread.Sleep(100))')}`,

@@ -1,0 +1,98 @@
+import { isTask } from '../../compiler/binding/task-types';
+import type { BoundNode } from '../../compiler/bound/children';
+import type { BoundExpression, Call } from '../../compiler/bound/expressions';
+import type { BoundFunction } from '../../compiler/bound/functions';
+import type { Span } from '../../compiler/source';
+import type { LessonId } from '../lessons';
+import type { Code } from './code';
+import { FinishedTasks } from './finished-tasks';
+import { headOf, isAsync, libraryMember, type Note, tailOf, unconverted } from './shapes';
+
+interface Block {
+  readonly what: string;
+  readonly span: Span;
+  /** Completes "Use …". */
+  readonly instead: string;
+  readonly lesson: LessonId;
+  /** The task that it waits for, if there is just one. */
+  readonly task?: BoundExpression;
+}
+
+const signal = ['a TaskCompletionSource as the signal, and await its Task', 'bridging/wait-handles-and-main'] as const;
+
+const replacements: Readonly<Record<string, readonly [instead: string, lesson: LessonId]>> = {
+  'Task.WaitAll': ['await Task.WhenAll(...)', 'contexts/result-deadlock'],
+  'Task.WaitAny': ['await Task.WhenAny(...)', 'contexts/result-deadlock'],
+  'Thread.Sleep': ['await Task.Delay(...)', 'tasks/delay-or-sleep'],
+  'Thread.Join': ['Task.Run for the work, and await its task', 'tasks/task-run'],
+  'SemaphoreSlim.Wait': ['await with WaitAsync()', 'composing/locks-and-await'],
+  'BlockingCollection.Take': ['a Channel, and await its ReadAsync()', 'long-running/pipelines'],
+  'ManualResetEventSlim.Wait': signal,
+  'CountdownEvent.Wait': signal,
+  'WaitHandle.WaitOne': signal,
+};
+
+/** Types whose synchronous members wait for a disk, a network or a database. */
+const outsideWorld = /^(File|HttpClient|DbContext)\./;
+
+/** A thread is blocked in code that has promised its caller not to block. */
+export function blockingInAsync(code: Code): Note[] {
+  const finished = new FinishedTasks(code);
+  return code.bodies.flatMap(({ function: bound, lambda, nodes }) => {
+    if (!isAsync(bound) && (lambda || !isTask(bound.returnType))) return [];
+    return nodes.flatMap((node) => {
+      const block = blockAt(node);
+      return block && !(block.task && finished.has(block.task, node)) ? [noteFor(block, bound)] : [];
+    });
+  });
+}
+
+function blockAt(node: BoundNode): Block | undefined {
+  const member = libraryMember(node);
+  const onTask = (what: string, task: BoundExpression, instead = 'await on the task'): Block => ({
+    what,
+    span: tailOf(node.span, /\w+/.exec(what)?.[0] ?? what, task.span.end),
+    instead,
+    lesson: 'contexts/result-deadlock',
+    task,
+  });
+  if (node.kind === 'property' && node.receiver && /^(Value)?Task\.Result$/.test(member)) {
+    return onTask('.Result', node.receiver);
+  }
+  if (node.kind !== 'call' || !member || isInstant(node)) return undefined;
+  const { receiver } = node;
+  if (receiver && member === 'Task.Wait') {
+    return onTask('.Wait()', receiver, node.args.length > 0 ? 'await with WaitAsync(...)' : undefined);
+  }
+  if (member.endsWith('Awaiter.GetResult') && receiver?.kind === 'call' && receiver.receiver) {
+    return onTask('.GetAwaiter().GetResult()', receiver.receiver);
+  }
+  const { owner, name } = node.method.definition;
+  const hasTwin = outsideWorld.test(member) && owner.membersNamed(`${name}Async`).length > 0;
+  const replacement = hasTwin ? ([`await with ${name}Async`, 'foundations/why-async'] as const) : replacements[member];
+  return replacement && { what: member, span: headOf(node), instead: replacement[0], lesson: replacement[1] };
+}
+
+/** A timeout of zero only looks. */
+function isInstant({ args }: Call): boolean {
+  const timeout = args.length > 0 ? unconverted(args[0]) : undefined;
+  if (timeout?.kind === 'literal') return timeout.value === 0;
+  const member =
+    timeout?.kind === 'field' ? timeout.field : timeout?.kind === 'property' ? timeout.property : undefined;
+  return member?.owner.name === 'TimeSpan' && member.name === 'Zero';
+}
+
+function noteFor({ what, span, instead, lesson }: Block, bound: BoundFunction): Note {
+  const risk =
+    lesson === 'contexts/result-deadlock'
+      ? 'On a UI thread or in classic ASP.NET that can deadlock, and on a server it uses up the thread pool.'
+      : 'On a UI thread that freezes the window, and on a server it uses up the thread pool.';
+  return {
+    kind: 'blocking-in-async',
+    span,
+    message: `${what} blocks the thread, although ${bound.name} ${isAsync(bound) ? 'is async' : 'returns a task'}.`,
+    explanation: `An await gives the thread back while it waits. This keeps it, and it can do nothing else. ${risk}`,
+    remedy: isAsync(bound) ? `Use ${instead}.` : `Mark ${bound.name} async, and use ${instead}.`,
+    lesson,
+  };
+}

@@ -1,0 +1,69 @@
+import type { SimThread } from './thread';
+
+/** A set gives up its oldest entry in constant time. */
+function takeOldest<Item>(queue: Set<Item>): Item | undefined {
+  const [oldest] = queue;
+  if (oldest !== undefined) queue.delete(oldest);
+  return oldest;
+}
+
+/** Where work waits while every worker is taken, and the order in which a worker looks there. */
+export class PoolQueues<Item> {
+  count = 0;
+  private readonly locals = new Map<SimThread, Item[]>();
+  /** The high-priority queue. All the timers that are due share one place in it. */
+  private readonly urgent = new Set<Item[]>();
+  private dueTimers: Item[] = [];
+  private readonly global = new Set<Item>();
+
+  /** `home` is the worker in whose local queue it goes. */
+  add(item: Item, home: SimThread | undefined): void {
+    this.count++;
+    if (!home) this.global.add(item);
+    else if (!this.locals.get(home)?.push(item)) this.locals.set(home, [item]);
+  }
+
+  addTimer(item: Item): void {
+    this.count++;
+    if (!this.urgent.has(this.dueTimers)) this.dueTimers = [];
+    this.dueTimers.push(item);
+    this.urgent.add(this.dueTimers);
+  }
+
+  /** A worker that blocks on a task may be waiting for one of its own items, so they go to the front, newest first. */
+  promoteLocals(worker: SimThread): void {
+    for (const item of this.locals.get(worker)?.reverse() ?? []) this.urgent.add([item]);
+    this.locals.delete(worker);
+  }
+
+  /** The finder's own newest item, else the oldest urgent one, else the oldest global one, else another worker's oldest. */
+  take(finder: SimThread | undefined): Item | undefined {
+    const own = finder && this.locals.get(finder)?.pop();
+    const item = own ?? this.takeUrgent() ?? takeOldest(this.global) ?? this.steal();
+    if (item !== undefined) this.count--;
+    return item;
+  }
+
+  /** The first in line of those that any worker may take. */
+  get heads(): Item[] {
+    const [urgent] = this.urgent;
+    const [global] = this.global;
+    return [urgent?.[0], global].filter((item) => item !== undefined);
+  }
+
+  /** The worker fires one due timer itself, and sends the others to the back of the global queue. */
+  private takeUrgent(): Item | undefined {
+    const batch = takeOldest(this.urgent);
+    if (!batch) return undefined;
+    for (const item of batch.slice(1)) this.global.add(item);
+    return batch[0];
+  }
+
+  private steal(): Item | undefined {
+    for (const [home, items] of this.locals) {
+      if (items.length > 0) return items.shift();
+      this.locals.delete(home);
+    }
+    return undefined;
+  }
+}
