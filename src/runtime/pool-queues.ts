@@ -44,6 +44,13 @@ export class PoolQueues<Item> {
     return item;
   }
 
+  /** Every item, in about the order in which a new worker would take them. */
+  *[Symbol.iterator](): Iterator<Item> {
+    for (const batch of this.urgent) yield* batch;
+    yield* this.global;
+    for (const items of this.locals.values()) yield* items;
+  }
+
   /** The first in line of those that any worker may take. */
   get heads(): Item[] {
     const [urgent] = this.urgent;

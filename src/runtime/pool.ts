@@ -68,6 +68,16 @@ export class Pool {
     return this.queues.count;
   }
 
+  /** Items that no thread has begun, whether or not a worker is free for them. */
+  get unstartedCount(): number {
+    return this.starting.length + this.waitingCount;
+  }
+
+  /** Their labels, the next first. */
+  *unstarted(): Iterable<string> {
+    for (const items of [this.starting, this.queues]) for (const { activity } of items) yield activity.label;
+  }
+
   /** Workers that have an item and are not blocked. */
   get computingCount(): number {
     return this.admitted - [...this.workers.keys()].filter((worker) => worker.wait).length;

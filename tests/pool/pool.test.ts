@@ -7,8 +7,8 @@ import { allowedFactor, coreCounts, keyOf, readPoolRecording, simulate, workload
 const filesOf = (text: string) => [{ name: 'Program.cs', text }];
 
 function sizesOf(text: string, cores = 2) {
-  const { trace } = repeat({ kind: 'program', files: filesOf(text), options: { cores } }).run!;
-  return eventsOf(trace, 'pool-size');
+  const repeated = repeat({ kind: 'program', files: filesOf(text), options: { cores } });
+  return eventsOf(repeated.run?.trace ?? [], 'pool-size');
 }
 
 const changesOf = (text: string) =>
