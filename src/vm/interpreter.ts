@@ -20,6 +20,7 @@ const heldBack: Stop = { kind: 'access' };
 
 /** Asks the observer. An access that it holds back has not been run, so it does not count as a step. */
 function isHeldBack(vm: VirtualMachine, owner: object, slot: number, isWrite: boolean, site?: AccessSite): boolean {
+  if (isWrite && (!site || vm.fiber.initializers > 0)) vm.observer?.noteHidden?.();
   if (!site || vm.fiber.initializers > 0 || vm.observer?.access(owner, slot, isWrite, site) !== false) return false;
   vm.fuel++;
   return true;

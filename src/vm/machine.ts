@@ -149,6 +149,8 @@ export interface MemoryObserver {
    * before the access; the question is asked again when it next runs.
    */
   access(owner: object, slot: number, isWrite: boolean, site: AccessSite): boolean;
+  /** Library code writes a field, an element or a static, or calls this member's TypeScript body. */
+  noteHidden?(method?: Method): void;
 }
 
 export interface Fibers {

@@ -92,6 +92,7 @@ export class VirtualMachine extends Heap implements Machine {
   }
 
   callOf({ id, method, typeArguments }: Native): NativeCall<unknown> {
+    this.observer?.noteHidden?.(method);
     this.nativeCalls[id] ??= { vm: this, runtime: this.runtime, method, typeArguments };
     return this.nativeCalls[id];
   }

@@ -15,6 +15,7 @@ export interface Code {
   readonly lines: readonly (SourceLine | undefined)[];
   /** Empty unless the program is watched. */
   readonly variables: readonly VariableInfo[];
+  readonly isAsync: boolean;
   /** Never preempted. An event's own accessors are, in .NET, a loop around a compare-and-swap. */
   readonly isAtomic: boolean;
   /** The register of the `[EnumeratorCancellation]` parameter. */

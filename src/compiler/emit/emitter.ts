@@ -36,6 +36,7 @@ export class Emitter extends Assembler {
   /** The registers of the exceptions that the enclosing `catch` blocks hold. */
   readonly caught: number[] = [];
   awaitCount = 0;
+  statementCount = 0;
   private readonly variableRegisters = new Map<Variable, number>();
 
   constructor(

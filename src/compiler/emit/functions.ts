@@ -44,6 +44,7 @@ export function emitFunction(core: CoreTypes, unit: FunctionUnit, sourceLines: S
     handlers,
     lines,
     variables,
+    isAsync: flavour.kind === 'async',
     isAtomic: family.method.body.kind === 'auto' && family.method.associated?.kind === 'event',
     cancellationRegister,
   };

@@ -127,7 +127,7 @@ export interface Access {
 /** The operand of `Op.Watch`. */
 export type WatchPoint =
   /** A statement is about to run. */
-  | { readonly kind: 'statement' }
+  | { readonly kind: 'statement'; readonly isFirst: boolean }
   /** The value has been read from, or written to, a variable that threads can share. */
   | { readonly kind: 'accessed'; readonly access: Access; readonly isWrite: boolean; readonly type: TypeSymbol }
   /** The awaiter was complete, so the `await` goes straight on. */

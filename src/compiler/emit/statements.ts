@@ -16,7 +16,7 @@ export function emitStatement(emitter: Emitter, node: BoundStatement): void {
       break;
     case 'mark':
       emitter.locate(node.span);
-      emitter.watch({ kind: 'statement' });
+      emitter.watch({ kind: 'statement', isFirst: emitter.statementCount++ === 0 });
       break;
     case 'expression':
       emitEffect(emitter, node.expression);
