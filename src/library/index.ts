@@ -1,3 +1,8 @@
+import { dataflowTypes } from './dataflow';
+import { jsonTypes } from './json';
+import { regexTypes } from './regex';
+import { immutableTypes } from './immutable';
+import { reflectionTypes } from './reflection';
 import type { Library } from '../compiler/symbols/library-type';
 import { collectionsTypes } from './collections';
 import { hostsTypes } from './hosts';
@@ -17,7 +22,7 @@ export function createLibrary(): Library {
     types: [
       ...systemTypes,
       ...textTypes,
-      ...collectionsTypes,
+      ...collectionsTypes, ...immutableTypes, ...reflectionTypes, ...regexTypes, ...jsonTypes, ...dataflowTypes,
       ...linqTypes,
       ...ioTypes,
       ...netTypes,

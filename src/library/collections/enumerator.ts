@@ -50,10 +50,10 @@ function advance(call: Call, variable: Ref, blank: Value): boolean {
   return found;
 }
 
-export function defineEnumerator(element: string): NativeType {
+export function defineEnumerator(element: string, access: 'public' | 'internal' = 'public'): NativeType {
   return defineType(
     '',
-    `public struct Enumerator : IEnumerator<${element}>`,
+    `${access} struct Enumerator : IEnumerator<${element}>`,
     'A position in the collection.',
     [
       member(

@@ -1,3 +1,5 @@
+import { arrayListTypes } from './array-list';
+import { arrayPoolTypes } from './array-pool';
 import type { NativeType } from '../declare';
 import { arrayHelperTypes } from './array-helper';
 import { comparerTypes } from './comparers';
@@ -33,7 +35,7 @@ export const collectionsTypes: readonly NativeType[] = [
   ...linkedListTypes,
   ...sortedTypes,
   priorityQueueType,
-  ...wrapperTypes,
+  ...wrapperTypes, ...arrayListTypes,
   ...observableTypes,
-  ...memoryTypes,
+  ...memoryTypes, ...arrayPoolTypes,
 ];

@@ -177,7 +177,7 @@ export const sortedTypes: readonly NativeType[] = [
       member('public TValue GetValueAtIndex(int index) => ValueAt(index);', 'The value at an index.'),
       member('public void RemoveAt(int index) { KeyAt(index); Drop(index); }', 'Removes the pair at an index.'),
     ],
-    { allocate, nested: [defineEnumerator(pair)] },
+    { allocate, nested: [defineEnumerator(pair, 'internal')] },
   ),
   defineType(
     generic,

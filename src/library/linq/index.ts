@@ -1,3 +1,4 @@
+import { parallelQueryTypes } from './parallel-query';
 import { defineType, type NativeType } from '../declare';
 import { asyncEnumerableType } from './async-enumerable';
 import { groupingOperators, groupingTypes } from './grouping';
@@ -17,4 +18,5 @@ export const linqTypes: readonly NativeType[] = [
   ...orderingTypes,
   ...groupingTypes,
   asyncEnumerableType,
+ ...parallelQueryTypes,
 ];

@@ -1,3 +1,4 @@
+import { refuseIfWeaklyHeld } from './weak-references';
 import type { Routine } from '../../vm/routine';
 import type { Value } from '../../vm/values';
 import { type Call, defineEnum, defineType, hidden, member, type NativeType } from '../declare';
@@ -65,7 +66,7 @@ const garbageCollector = defineType('System', 'public static class GC', 'The gar
     'int generation',
     'int generation, GCCollectionMode mode',
     'int generation, GCCollectionMode mode, bool blocking',
-  ].map((list) => member(`public static void Collect(${list})`, nothingIsCollected, refuseIfCollectionShows)),
+  ].map((list) => member(`public static void Collect(${list})`, nothingIsCollected, (call) => { refuseIfCollectionShows(call); refuseIfWeaklyHeld(call); })),
   member('public static void WaitForPendingFinalizers()', nothingIsCollected, () => {}),
   member('public static void KeepAlive(object obj)', nothingIsCollected, () => {}),
   member('public static void SuppressFinalize(object obj)', nothingIsCollected, ({ vm }, value: Value) => {

@@ -1,3 +1,7 @@
+import { versionType } from './version';
+import { weakReferenceTypes } from './weak-references';
+import { hashingTypes } from './hashing';
+import { bigIntegerType } from './numbers/big-integer';
 import type { NativeType } from '../declare';
 import { appDomainTypes } from './app-domain';
 import { arrayTypes } from './array';
@@ -53,6 +57,7 @@ export const systemTypes: readonly NativeType[] = [
   hashCodeType,
   ...randomTypes,
   guidType,
+ versionType, bigIntegerType, ...weakReferenceTypes, ...hashingTypes,
   timeSpanType,
   ...dateTimeTypes,
   dateTimeOffsetType,

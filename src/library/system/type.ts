@@ -64,7 +64,7 @@ function isAssignable(vm: Machine, from: TypeObject | null, to: TypeObject | nul
 
 const notPrimitive: readonly (string | undefined)[] = [undefined, 'decimal', 'string', 'object', 'void'];
 
-const typeType = defineType('System', 'public abstract class Type', 'Describes a type. Its members cannot be listed.', [
+const typeType = defineType('System', 'public abstract class Type', 'Describes a type.', [
   fact('string Name { get; }', 'Its name without its namespace.', typeName),
   fact('string FullName { get; }', 'Its name with its namespace.', (type) => {
     const name = typeFullName(type);

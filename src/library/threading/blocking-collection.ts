@@ -1,7 +1,7 @@
 import { throwIfCanceled } from '../../runtime/cancellation';
 import type { Routine } from '../../vm/routine';
 import type { Ref, Value } from '../../vm/values';
-import { type Call, defineType, member } from '../declare';
+import { type Call, defineType, hidden, member } from '../declare';
 import { invalidOperation, positive, required, unsupported } from '../errors';
 import { type Arguments, instanceBody } from '../tasks/arguments';
 import { concurrent, deliver, Store, snapshots } from './concurrent-stores';
@@ -133,7 +133,9 @@ export const blockingCollectionType = defineType(
         return call.vm.newArray(call.typeArguments[0], self.store.toItems(call));
       },
     ),
-    ...snapshots,
+    ...snapshots.filter(({ signature }) => !signature.includes('GetEnumerator')),
+hidden('IEnumerator<T> IEnumerable<T>.GetEnumerator() => ((IEnumerable<T>)ToArray()).GetEnumerator();'),
+hidden('IEnumerator IEnumerable.GetEnumerator() => ToArray().GetEnumerator();'),
     dispose,
   ],
   { allocate: (type) => new BlockingCollectionObject(type) },

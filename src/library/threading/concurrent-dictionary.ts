@@ -121,7 +121,7 @@ function prepare(
     throw argumentOutOfRange(
       vm,
       'concurrencyLevel',
-      'The concurrency level must be positive, or -1 to indicate a default level.',
+      'The concurrencyLevel argument must be positive, or -1 to indicate a default level.',
     );
   }
   const locks = level === null || level === -1 ? runtime.cores : level;

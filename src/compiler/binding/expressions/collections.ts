@@ -4,14 +4,14 @@ import type { Block } from '../../bound/statements';
 import { hasDefaultConstructor } from '../../symbols/constraints';
 import { displayType } from '../../symbols/display';
 import { interfacesOf, isSubtype } from '../../symbols/subtyping';
-import { asLibraryType, kindOf } from '../../symbols/type-facts';
+import { asLibraryType, kindOf, methodsNamed } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
 import type { CollectionExpression } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, spanOf, tentative } from '../binder';
 import { converts, implicitBetweenTypes } from '../conversions/classify';
 import { abandon, convert } from '../conversions/convert';
 import { toValue } from '../conversions/natural-type';
-import { assign, construct, intrinsic, sequence, temporary, use } from '../nodes';
+import { assign, call, construct, intrinsic, sequence, temporary, use } from '../nodes';
 import type { CollectionElement, CollectionLiteral, Operand } from '../operands';
 import { byValue } from '../overloads/arguments';
 import { planEnumeration } from '../statements/enumeration';
@@ -30,6 +30,11 @@ const spans = ['System.Span`1', 'System.ReadOnlySpan`1'];
 function isOneOf(type: TypeSymbol, fullNames: readonly string[]): boolean {
   return fullNames.some((fullName) => asLibraryType(type, fullName));
 }
+
+/** An immutable collection is made from an array, by the static class of the same name. */
+function builderOf(type: TypeSymbol): string | undefined {
+ const isImmutable = type.kind === 'named' && type.definition.role === 'library' && type.definition.namespace === 'System.Collections.Immutable';
+ return isImmutable && type.typeArguments.length === 1 ? type.definition.fullName.replace('`1', '') : undefined; }
 
 export function bindCollection(binder: Binder, syntax: CollectionExpression): Operand {
   const elements = syntax.elements.map(({ isSpread, value }): CollectionElement => {
@@ -60,7 +65,7 @@ export function collectionElementType(binder: Binder, type: TypeSymbol): TypeSym
 
 export function collectionFits(binder: Binder, { elements }: CollectionLiteral, type: TypeSymbol): boolean {
   const element = collectionElementType(binder, type);
-  if (!element || (kindOf(type) === 'class' && !hasDefaultConstructor(type))) return false;
+  if (!element || (kindOf(type) === 'class' && !hasDefaultConstructor(type) && !builderOf(type))) return false;
   return elements.every(({ operand, spreads }) =>
     spreads ? implicitBetweenTypes(binder.core, spreads, element) : converts(binder, operand, element),
   );
@@ -82,7 +87,9 @@ export function convertCollection(binder: Binder, collection: CollectionLiteral,
     const wrapper = core.named('System.Collections.ObjectModel.ReadOnlyCollection`1', element);
     return convert(binder, construct(wrapper, [items], span), type);
   }
-  const concrete = isOneOf(type, mutableInterfaces) ? core.named(`${generic}.List\`1`, element) : type;
+  const builder = builderOf(type);
+  if (builder) { const [create] = methodsNamed(core.named(builder), 'Create'); return call(undefined, create.withTypeArguments([element]), [toArray(binder, collection, element)], span); }
+ const concrete = isOneOf(type, mutableInterfaces) ? core.named(`${generic}.List\`1`, element) : type;
   return convert(binder, addAll(binder, collection, concrete, element), type);
 }
 
