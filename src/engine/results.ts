@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
-import type { SourceFile } from '../compiler/source';
+import type { SourceFile, SourceLine } from '../compiler/source';
 import type { Finding } from '../findings/finding';
 import type { CheckResult, GradedExercise } from '../grader/exercise';
 import type { HostName } from '../runtime/hosts/host-name';
@@ -24,6 +24,8 @@ export interface OutputChunk {
   readonly virtualMs: number;
   /** The writing thread as a learner knows it: "UI thread", "pool thread 4". */
   readonly thread: string;
+  /** The line that wrote it. */
+  readonly at?: SourceLine;
 }
 
 export interface RunResult {

@@ -1,3 +1,4 @@
+import { setNotedAlarm } from './detail';
 import type { SourceLine } from '../compiler/source';
 import type { Machine } from '../vm/machine';
 import type { Routine } from '../vm/routine';
@@ -193,7 +194,10 @@ export class Runtime {
   startTimer(delayMs: number, label: string, callback: () => Routine<unknown>): Timer {
     if (delayMs > 0) {
       const clock = this.memory.fork();
-      return this.clock.setAlarm(delayMs, () => this.pool.queue(label, callback, { clock }));
+      const queue = (run: typeof callback): void => this.pool.queue(label, run, { clock });
+      const note = this.watcher?.note;
+      if (note) return setNotedAlarm(note, this.clock, { delayMs, label, callback }, queue);
+      return this.clock.setAlarm(delayMs, () => queue(callback));
     }
     this.pool.queue(label, callback);
     return { cancel: () => {} };

@@ -1,3 +1,4 @@
+import type { Detail } from './detail';
 import type { Coroutine } from '../vm/machine';
 import type { Value } from '../vm/values';
 import type { TaskObject } from './tasks/task';
@@ -15,4 +16,6 @@ export interface Watcher {
   suspends(task: TaskObject, coroutine: Coroutine, awaiter: Value): void;
   /** The code after an `await` has been put in a queue. Only the rest of an async method has a task. */
   queued(rest: { readonly label: string; readonly task?: TaskObject }): void;
+  /** For a watcher that wants more than the trace holds. */
+  readonly note?: (detail: Detail) => void;
 }

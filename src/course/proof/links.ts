@@ -20,6 +20,8 @@ export function proveLinks(page: Page, course: Course, folder: CourseFolder): Pr
 function faultOf(target: string, from: Page, pages: readonly Page[], folder: CourseFolder): Fault | undefined {
   const [address, fragment] = target.split('#');
   const slug = posix.resolve('/', from.slug, address.split('?')[0]).slice(1);
+  if (slug === 'progress') return undefined;
+  if (slug === 'playground') return playgroundFault(target, fragment, pages);
   const page = pages.find((candidate) => candidate.slug === slug);
   if (!page) {
     const isPicture = /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(slug) && folder.isFile(slug);
@@ -34,6 +36,13 @@ function faultOf(target: string, from: Page, pages: readonly Page[], folder: Cou
     message: `The link to ${target} names no heading of that page.`,
     repair: anchors.length > 0 ? `Use one of #${anchors.join(', #')}.` : `Remove #${fragment}.`,
   };
+}
+
+/** Only a link to one of the course's own examples can go stale. */
+function playgroundFault(target: string, fragment: string | undefined, pages: readonly Page[]): Fault | undefined {
+  if (!fragment?.startsWith('example=') || !fragment.includes('/')) return undefined;
+  if (pages.some(({ id, examples }) => examples.some(({ name }) => fragment === `example=${id}/${name}`))) return undefined;
+  return { message: `The link to ${target} names no example.`, repair: 'Write /playground/#example=LESSON/NAME.' };
 }
 
 function anchorsOf(page: Page): string[] {

@@ -1,4 +1,5 @@
 /** Windows onto arrays, as far as code that reads and writes streams needs them. */
+import { spanMembers } from './span-members';
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 
 function windowMembers(name: string): LibraryMember[] {
@@ -173,5 +174,5 @@ export const memoryTypes: readonly NativeType[] = [
   defineMemory('', [toReadOnly('Memory')]),
   defineMemory('ReadOnly', []),
   arraySegment,
-  defineType('System', 'public static class MemoryExtensions', 'Makes windows onto arrays and strings.', conversions),
+  defineType('System', 'public static class MemoryExtensions', 'Makes windows onto arrays and strings.', [...conversions, ...spanMembers]),
 ];

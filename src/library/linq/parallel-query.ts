@@ -31,9 +31,9 @@ const parallelQuery = defineType(linq, 'public class ParallelQuery<TSource> : IE
     new(ParallelQuery<T>.UnitsOf(() => step(Run(true))), Settings with { IsIndexed = true });`),
   // A list is cut into a range for each worker. From any other source, each worker takes the next item when it is free.
   hidden(`internal List<TSource> Run(bool inOrder) {
-    const string canceled = "The query has been canceled via the token supplied to WithCancellation.";
+
     CancellationToken token = Settings.Token;
-    if (token.IsCancellationRequested) throw new OperationCanceledException(canceled, token);
+    if (token.IsCancellationRequested) throw new OperationCanceledException(token);
     int workers = Settings.Workers > 0 ? Settings.Workers : Environment.ProcessorCount;
     var listed = Settings.IsIndexed ? Enumerable.ToList(Units) : null;
     using var shared = listed == null ? Units.GetEnumerator() : null;
@@ -46,7 +46,7 @@ const parallelQuery = defineType(linq, 'public class ParallelQuery<TSource> : IE
     foreach (Task other in others) other.Wait();
     failures.RemoveAll(e => e is OperationCanceledException stop && stop.CancellationToken == token && token.IsCancellationRequested);
     if (failures.Count > 0) throw new AggregateException(failures);
-    if (token.IsCancellationRequested) throw new OperationCanceledException(canceled, token);
+    if (token.IsCancellationRequested) throw new OperationCanceledException(token);
     return Enumerable.ToList(Enumerable.Select(inOrder ? Enumerable.OrderBy(done, each => each.Index) : (IEnumerable<(int Index, TSource Item)>)done, each => each.Item));
 
     void Work(int worker) {
@@ -84,7 +84,7 @@ function operator(signature: string, doc: string): LibraryMember {
 }
 
 function namesOf(parameters: string): string {
-  return [...parameters.matchAll(/(\w+)(?=, [A-Z]\w*<|, int|$)/g)].map(([name]) => `, ${name}`).join('');
+  return [...parameters.matchAll(/\b[a-z]\w*(?=, |$)/g)].map(([name]) => `, ${name}`).join('');
 }
 
 /** An operator that `Enumerable`'s of the same name applies to each unit, or to all the results. */

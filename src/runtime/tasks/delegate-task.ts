@@ -103,6 +103,7 @@ export function* startTask(runtime: Runtime, task: TaskObject, scheduler: Schedu
     task.queuedOn = onPool;
     pool.queue(label, () => execute(runtime, task), { preferLocal, claim: () => claim(runtime, task) });
   }
+  runtime.watcher?.started(task);
 }
 
 function* failToSchedule(runtime: Runtime, task: TaskObject, cause: ExceptionValue): Routine<void> {
@@ -165,7 +166,9 @@ function* execute(runtime: Runtime, task: TaskObject): Routine<void> {
   task.runningOn = thread;
   const outer = thread.task;
   thread.task = task;
-  const ended = yield* vm.attempt(runInFlow(runtime, work.flow, work.body()));
+  runtime.watcher?.note?.({ kind: 'entered', task: task.serial });
+const ended = yield* vm.attempt(runInFlow(runtime, work.flow, work.body()));
+runtime.watcher?.note?.({ kind: 'left', by: ended.ok ? 'return' : 'throw' });
   task.runningOn = undefined;
   const outcome: TaskOutcome = ended.ok
     ? { kind: 'succeeded', value: ended.value ?? null }

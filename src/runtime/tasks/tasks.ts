@@ -79,6 +79,7 @@ export class Tasks {
     this.pending.add(task);
     // Lets an explorer recognize the task in other runs that get this far.
     this.runtime.scheduler.touch(task, 'read');
+    this.runtime.watcher?.tracks(task);
     this.runtime.record({ kind: 'task-created', task: task.serial, origin, at: task.createdAt });
     return task;
   }

@@ -35,7 +35,7 @@ export function positionalProperties(
   parameters: readonly Parameter[],
   declared: readonly MemberSource[],
 ): MemberDefinition[] {
-  return parameters.flatMap(({ name, type }) => {
+  return parameters.flatMap(({ name, type, attributes }) => {
     const existing = inherited(owner, name.text).at(0);
     const overrides = existing?.kind === 'property' && existing.isAbstract;
     const isDeclared = declared.some(({ names, isExplicit }) => !isExplicit && names.includes(name.text));
@@ -53,6 +53,7 @@ export function positionalProperties(
     const syntax: PropertyDeclaration = {
       kind: 'property',
       ...place,
+ attributes: attributes.filter(({ target }) => target?.text === 'property').map((attribute) => ({ ...attribute, target: undefined })),
       modifiers,
       refKind: 'none',
       type,

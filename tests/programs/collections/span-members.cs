@@ -1,0 +1,10 @@
+ReadOnlySpan<char> text = "  key=value ";
+text = text.Trim();
+int at = text.IndexOf('=');
+Console.WriteLine($"{at} {text[..at].ToString()} {text.StartsWith("key")} {text.EndsWith("x")} {text.Contains('v')}");
+int[] numbers = [1, 2, 3, 2];
+var copy = new int[4];
+numbers.CopyTo(copy.AsSpan());
+Console.WriteLine($"{numbers.IndexOf(2)} {numbers.AsSpan().LastIndexOf(2)} {numbers.SequenceEqual(copy)} {numbers.Contains(3)} {numbers.SequenceEqual(copy.ToList())}");
+string[] words = ["a", "b"];
+Console.WriteLine($"{words.Contains("b")} {words.Contains("B", StringComparer.OrdinalIgnoreCase)} {"abc".SequenceEqual("abc")}");
