@@ -13,7 +13,8 @@ export function learnerFileNames(files: readonly SourceFile[]): string[] {
 export function toRunResult(run: Run, diagnostics: readonly Diagnostic[], files: readonly SourceFile[]): RunResult {
   const { outcome, exitCode, stdout, stderr, virtualMs, schedule, trace } = run;
   const labels = threadLabels(trace);
-  const output = eventsOf(trace, 'output').map(({ text, stream, ms, thread, at }) => ({ at,
+  const output = eventsOf(trace, 'output').map(({ text, stream, ms, thread, at }) => ({
+    at,
     text,
     stream,
     virtualMs: ms,

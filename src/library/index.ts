@@ -1,15 +1,15 @@
-import { dataflowTypes } from './dataflow';
-import { jsonTypes } from './json';
-import { regexTypes } from './regex';
-import { immutableTypes } from './immutable';
-import { reflectionTypes } from './reflection';
 import type { Library } from '../compiler/symbols/library-type';
 import { collectionsTypes } from './collections';
+import { dataflowTypes } from './dataflow';
 import { hostsTypes } from './hosts';
+import { immutableTypes } from './immutable';
 import { ioTypes } from './io';
+import { jsonTypes } from './json';
 import { linqTypes } from './linq';
 import { netTypes } from './net';
 import { createRealNames } from './real-names';
+import { reflectionTypes } from './reflection';
+import { regexTypes } from './regex';
 import { systemTypes } from './system';
 import { tasksTypes } from './tasks';
 import { testingTypes } from './testing';
@@ -22,7 +22,12 @@ export function createLibrary(): Library {
     types: [
       ...systemTypes,
       ...textTypes,
-      ...collectionsTypes, ...immutableTypes, ...reflectionTypes, ...regexTypes, ...jsonTypes, ...dataflowTypes,
+      ...collectionsTypes,
+      ...immutableTypes,
+      ...reflectionTypes,
+      ...regexTypes,
+      ...jsonTypes,
+      ...dataflowTypes,
       ...linqTypes,
       ...ioTypes,
       ...netTypes,

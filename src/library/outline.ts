@@ -45,7 +45,10 @@ export function outlineTypes(types: readonly LibraryType[], outer?: TypeOutline)
 export function visibleName({ signature }: LibraryMember, owner: TypeOutline): string | undefined {
   const syntax = parsed(signature, parseMember);
   if (syntax.kind === 'enumMember') return syntax.name.text;
-  if (!owner.isInterface && !/^(\[.*?\]\s*)*(public|protected)\b/.test(signature)) return undefined;
+  const isVisible = owner.isInterface
+    ? !signature.startsWith('internal ')
+    : /^(\[.*?\]\s*)*(public|protected)\b/.test(signature);
+  if (!isVisible) return undefined;
   switch (syntax.kind) {
     case 'constructor':
       return 'new';

@@ -1,4 +1,3 @@
-import { setNotedAlarm } from './detail';
 import type { SourceLine } from '../compiler/source';
 import type { Machine } from '../vm/machine';
 import type { Routine } from '../vm/routine';
@@ -6,6 +5,7 @@ import type { TokenValue } from './cancellation';
 import type { Chooser, Use } from './chooser';
 import { Clock, type Timer } from './clock';
 import { costs, freePolls, unitsPerMs } from './costs';
+import { setNotedAlarm } from './detail';
 import { emptyFlow } from './execution-context';
 import { createHost, mainThreadRole } from './hosts';
 import type { Host } from './hosts/host';

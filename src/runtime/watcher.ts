@@ -1,6 +1,6 @@
-import type { Detail } from './detail';
 import type { Coroutine } from '../vm/machine';
 import type { Value } from '../vm/values';
+import type { Detail } from './detail';
 import type { TaskObject } from './tasks/task';
 import type { TraceEvent } from './trace';
 

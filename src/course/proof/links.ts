@@ -41,7 +41,8 @@ function faultOf(target: string, from: Page, pages: readonly Page[], folder: Cou
 /** Only a link to one of the course's own examples can go stale. */
 function playgroundFault(target: string, fragment: string | undefined, pages: readonly Page[]): Fault | undefined {
   if (!fragment?.startsWith('example=') || !fragment.includes('/')) return undefined;
-  if (pages.some(({ id, examples }) => examples.some(({ name }) => fragment === `example=${id}/${name}`))) return undefined;
+  if (pages.some(({ id, examples }) => examples.some(({ name }) => fragment === `example=${id}/${name}`)))
+    return undefined;
   return { message: `The link to ${target} names no example.`, repair: 'Write /playground/#example=LESSON/NAME.' };
 }
 

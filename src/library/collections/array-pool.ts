@@ -9,7 +9,9 @@ export const arrayPoolTypes: readonly NativeType[] = [
   ]),
   defineType('System.Buffers', 'internal sealed class SharedArrayPool<T> : ArrayPool<T>', '', [
     hidden('private readonly List<T[]> _free = new List<T[]>();'),
-    hidden('private static int Rounded(int length) { long size = 16; while (size < length) size *= 2; return (int)Math.Min(size, int.MaxValue); }'),
+    hidden(
+      'private static int Rounded(int length) { long size = 16; while (size < length) size *= 2; return (int)Math.Min(size, int.MaxValue); }',
+    ),
     hidden(`public override T[] Rent(int minimumLength) {
       ArgumentOutOfRangeException.ThrowIfNegative(minimumLength, "minimumLength");
       if (minimumLength == 0) return Array.Empty<T>();

@@ -1,7 +1,7 @@
-import { arrayListTypes } from './array-list';
-import { arrayPoolTypes } from './array-pool';
 import type { NativeType } from '../declare';
 import { arrayHelperTypes } from './array-helper';
+import { arrayListTypes } from './array-list';
+import { arrayPoolTypes } from './array-pool';
 import { comparerTypes } from './comparers';
 import { dictionaryType, keyNotFoundExceptionType } from './dictionary';
 import { hashSetType } from './hash-set';
@@ -35,7 +35,9 @@ export const collectionsTypes: readonly NativeType[] = [
   ...linkedListTypes,
   ...sortedTypes,
   priorityQueueType,
-  ...wrapperTypes, ...arrayListTypes,
+  ...wrapperTypes,
+  ...arrayListTypes,
   ...observableTypes,
-  ...memoryTypes, ...arrayPoolTypes,
+  ...memoryTypes,
+  ...arrayPoolTypes,
 ];

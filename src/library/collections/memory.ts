@@ -1,6 +1,7 @@
 /** Windows onto arrays, as far as code that reads and writes streams needs them. */
-import { spanMembers } from './span-members';
+
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
+import { spanMembers } from './span-members';
 
 function windowMembers(name: string): LibraryMember[] {
   const self = `${name}<T>`;
@@ -146,12 +147,12 @@ const arraySegment = defineType(
 
 const conversions = ['Span', 'Memory'].flatMap((name) =>
   [
-    ['', ''],
-    [', int start', '.Slice(start)'],
-    [', int start, int length', '.Slice(start, length)'],
-  ].flatMap(([parameters, slice]) => [
+    ['', '', ''],
+    [', int start', '.Slice(start)', ', start, (array?.Length ?? 0) - start'],
+    [', int start, int length', '.Slice(start, length)', ', start, length'],
+  ].flatMap(([parameters, slice, range]) => [
     member(
-      `public static ${name}<T> As${name}<T>(this T[] array${parameters}) => new ${name}<T>(array)${slice};`,
+      `public static ${name}<T> As${name}<T>(this T[] array${parameters}) => new ${name}<T>(array${range});`,
       'A window onto the array.',
     ),
     member(
@@ -174,5 +175,8 @@ export const memoryTypes: readonly NativeType[] = [
   defineMemory('', [toReadOnly('Memory')]),
   defineMemory('ReadOnly', []),
   arraySegment,
-  defineType('System', 'public static class MemoryExtensions', 'Makes windows onto arrays and strings.', [...conversions, ...spanMembers]),
+  defineType('System', 'public static class MemoryExtensions', 'Makes windows onto arrays and strings.', [
+    ...conversions,
+    ...spanMembers,
+  ]),
 ];

@@ -5,8 +5,14 @@ const span = 'this ReadOnlySpan<T> span';
 const text = 'this ReadOnlySpan<char> span';
 
 export const spanMembers: readonly LibraryMember[] = [
-  [`int IndexOf<T>(${span}, T value) => Array.IndexOf(span.ToArray(), value);`, 'The index of the first equal item, or -1.'],
-  [`int LastIndexOf<T>(${span}, T value) => Array.LastIndexOf(span.ToArray(), value);`, 'The index of the last equal item, or -1.'],
+  [
+    `int IndexOf<T>(${span}, T value) => Array.IndexOf(span.ToArray(), value);`,
+    'The index of the first equal item, or -1.',
+  ],
+  [
+    `int LastIndexOf<T>(${span}, T value) => Array.LastIndexOf(span.ToArray(), value);`,
+    'The index of the last equal item, or -1.',
+  ],
   [`bool Contains<T>(${span}, T value) => IndexOf(span, value) >= 0;`, 'Whether it holds an equal item.'],
   [
     `bool SequenceEqual<T>(${span}, ReadOnlySpan<T> other) => Enumerable.SequenceEqual(span.ToArray(), other.ToArray());`,
@@ -24,6 +30,12 @@ export const spanMembers: readonly LibraryMember[] = [
     `ReadOnlySpan<char> ${name}(${text}) => AsSpan(span.ToString().${name}());`,
     'Leaves white space out.',
   ]),
-  ['void CopyTo<T>(this T[] source, Span<T> destination) => AsSpan(source).CopyTo(destination);', 'Copies the items into a span.'],
-  ['void CopyTo<T>(this T[] source, Memory<T> destination) => AsSpan(source).CopyTo(destination.Span);', 'Copies the items into memory.'],
+  [
+    'void CopyTo<T>(this T[] source, Span<T> destination) => AsSpan(source).CopyTo(destination);',
+    'Copies the items into a span.',
+  ],
+  [
+    'void CopyTo<T>(this T[] source, Memory<T> destination) => AsSpan(source).CopyTo(destination.Span);',
+    'Copies the items into memory.',
+  ],
 ].map(([signature, doc]) => member(`public static ${signature}`, doc));

@@ -23,15 +23,26 @@ const interfaces = [
   ]),
   defineType(dataflow, 'public interface ISourceBlock<out TOutput> : IDataflowBlock', 'A block that gives items.', [
     member('IDisposable LinkTo(ITargetBlock<TOutput> target, DataflowLinkOptions linkOptions)', docs.link),
-    hidden('internal IDisposable Link(ITargetBlock<TOutput> target, DataflowLinkOptions options, Predicate<TOutput> filter)'),
+    hidden(
+      'internal IDisposable Link(ITargetBlock<TOutput> target, DataflowLinkOptions options, Predicate<TOutput> filter)',
+    ),
     hidden('internal TOutput Take(out bool isTaken)'),
     hidden('internal Task<bool> WhenAvailable()'),
   ]),
-  defineType(dataflow, 'public interface IReceivableSourceBlock<TOutput> : ISourceBlock<TOutput>', 'A block whose items can be taken.', [
-    member('bool TryReceive(Predicate<TOutput> filter, out TOutput item)', docs.tryReceive),
-    member('bool TryReceiveAll(out IList<TOutput> items)', docs.tryReceiveAll),
-  ]),
-  defineType(dataflow, 'public interface IPropagatorBlock<in TInput, out TOutput> : ITargetBlock<TInput>, ISourceBlock<TOutput>', 'A block that takes and gives.'),
+  defineType(
+    dataflow,
+    'public interface IReceivableSourceBlock<TOutput> : ISourceBlock<TOutput>',
+    'A block whose items can be taken.',
+    [
+      member('bool TryReceive(Predicate<TOutput> filter, out TOutput item)', docs.tryReceive),
+      member('bool TryReceiveAll(out IList<TOutput> items)', docs.tryReceiveAll),
+    ],
+  ),
+  defineType(
+    dataflow,
+    'public interface IPropagatorBlock<in TInput, out TOutput> : ITargetBlock<TInput>, ISourceBlock<TOutput>',
+    'A block that takes and gives.',
+  ),
 ];
 
 const checked = (name: string, initial: number): string =>
@@ -46,14 +57,22 @@ const options = [
     member('public TaskScheduler TaskScheduler { get; set; } = TaskScheduler.Default;', 'Where its work runs.'),
     member('public bool EnsureOrdered { get; set; } = true;', 'Whether results leave in the order of their items.'),
   ]),
-  defineType(dataflow, 'public class ExecutionDataflowBlockOptions : DataflowBlockOptions', 'Settings of a block that does work.', [
-    member('public ExecutionDataflowBlockOptions() { }', 'The defaults.'),
-    member(checked('MaxDegreeOfParallelism', 1), 'How many items it works on at once.'),
-    member('public bool SingleProducerConstrained { get; set; }', 'A hint; it has no effect here.'),
-  ]),
-  defineType(dataflow, 'public class GroupingDataflowBlockOptions : DataflowBlockOptions', 'Settings of a block that gathers items.', [
-    member('public GroupingDataflowBlockOptions() { }', 'The defaults.'),
-  ]),
+  defineType(
+    dataflow,
+    'public class ExecutionDataflowBlockOptions : DataflowBlockOptions',
+    'Settings of a block that does work.',
+    [
+      member('public ExecutionDataflowBlockOptions() { }', 'The defaults.'),
+      member(checked('MaxDegreeOfParallelism', 1), 'How many items it works on at once.'),
+      member('public bool SingleProducerConstrained { get; set; }', 'A hint; it has no effect here.'),
+    ],
+  ),
+  defineType(
+    dataflow,
+    'public class GroupingDataflowBlockOptions : DataflowBlockOptions',
+    'Settings of a block that gathers items.',
+    [member('public GroupingDataflowBlockOptions() { }', 'The defaults.')],
+  ),
   defineType(dataflow, 'public class DataflowLinkOptions', 'Settings of a link.', [
     member('public DataflowLinkOptions() { }', 'The defaults.'),
     member('public bool PropagateCompletion { get; set; }', 'Whether the target ends when the source does.'),
@@ -62,37 +81,59 @@ const options = [
   ]),
 ];
 
-const inputCount = member('public int InputCount => _stage.Read(() => _stage.Input.Count);', 'How many items wait to be worked on.');
-const outputCount = (name: string): LibraryMember => member(`public int ${name} => _stage.Read(() => _stage.Output.Count);`, 'How many items are ready.');
+const inputCount = member(
+  'public int InputCount => _stage.Read(() => _stage.Input.Count);',
+  'How many items wait to be worked on.',
+);
+const outputCount = (name: string): LibraryMember =>
+  member(`public int ${name} => _stage.Read(() => _stage.Output.Count);`, 'How many items are ready.');
 
-function sourceMembers(output: string): LibraryMember[] {
+function sourceMembers(output: string, isBroadcast: boolean): LibraryMember[] {
   const source = `ISourceBlock<${output}>`;
   return [
-    member(`public IDisposable LinkTo(ITargetBlock<${output}> target, DataflowLinkOptions linkOptions) => _stage.LinkTo(target, linkOptions, null);`, docs.link),
-    member(`public bool TryReceive(Predicate<${output}> filter, out ${output} item) => _stage.TryReceive(filter, out item);`, docs.tryReceive),
     member(
-      `public bool TryReceiveAll(out IList<${output}> items) {
+      `public IDisposable LinkTo(ITargetBlock<${output}> target, DataflowLinkOptions linkOptions) => _stage.LinkTo(target, linkOptions, null);`,
+      docs.link,
+    ),
+    member(
+      `public bool TryReceive(Predicate<${output}> filter, out ${output} item) => _stage.TryReceive(filter, out item);`,
+      docs.tryReceive,
+    ),
+    member(
+      `${isBroadcast ? `bool IReceivableSourceBlock<${output}>.` : 'public bool '}TryReceiveAll(out IList<${output}> items) {
         var all = new List<${output}>();
         while ((all.Count == 0 || _stage.Clone == null) && TryReceive(null, out var item)) all.Add(item);
         return (items = all.Count > 0 ? all.ToArray() : null) != null;
       }`,
       docs.tryReceiveAll,
     ),
-    hidden(`IDisposable ${source}.Link(ITargetBlock<${output}> target, DataflowLinkOptions options, Predicate<${output}> filter) => _stage.LinkTo(target, options, filter);`),
+    hidden(
+      `IDisposable ${source}.Link(ITargetBlock<${output}> target, DataflowLinkOptions options, Predicate<${output}> filter) => _stage.LinkTo(target, options, filter);`,
+    ),
     hidden(`${output} ${source}.Take(out bool isTaken) { isTaken = TryReceive(null, out var item); return item; }`),
     hidden(`Task<bool> ${source}.WhenAvailable() => _stage.WhenAvailable();`),
   ];
 }
 
-function block(name: string, input: string, output: string | undefined, doc: string, members: readonly LibraryMember[]): NativeType {
-  const bases = output ? `IPropagatorBlock<${input}, ${output}>, IReceivableSourceBlock<${output}>` : `ITargetBlock<${input}>`;
+function block(
+  name: string,
+  input: string,
+  output: string | undefined,
+  doc: string,
+  members: readonly LibraryMember[],
+): NativeType {
+  const bases = output
+    ? `IPropagatorBlock<${input}, ${output}>, IReceivableSourceBlock<${output}>`
+    : `ITargetBlock<${input}>`;
   return defineType(dataflow, `public sealed class ${name} : ${bases}`, doc, [
     hidden(`private readonly DataflowStage<${input}, ${output ?? 'object'}> _stage`),
     member('public Task Completion => _stage.Completion;', docs.completion),
     member('public void Complete() => _stage.Complete();', docs.complete),
-    hidden('void IDataflowBlock.Fault(Exception exception) => _stage.Fault(exception ?? throw new ArgumentNullException("exception"));'),
+    hidden(
+      'void IDataflowBlock.Fault(Exception exception) => _stage.Fault(exception ?? throw new ArgumentNullException("exception"));',
+    ),
     hidden(`bool? ITargetBlock<${input}>.Offer(${input} item, Action retry) => _stage.Offer(item, retry);`),
-    ...(output ? sourceMembers(output) : []),
+    ...(output ? sourceMembers(output, name.startsWith('Broadcast')) : []),
     ...members,
   ]);
 }
@@ -111,30 +152,55 @@ function working(name: string, parameter: string, work: string): LibraryMember[]
   return constructors(name, parameter, 'Execution', `_stage = new(dataflowBlockOptions, async item => ${work});`);
 }
 
-const passAll = '_stage = new(dataflowBlockOptions, null); _stage.Pass = _ => { while (_stage.Input.Count > 0) _stage.Output.Enqueue(_stage.Input.Dequeue()); };';
+const passAll =
+  '_stage = new(dataflowBlockOptions, null); _stage.Pass = _ => { while (_stage.Input.Count > 0) _stage.Output.Enqueue(_stage.Input.Dequeue()); };';
 
 const blocks = [
   block('ActionBlock<TInput>', 'TInput', undefined, 'Runs an action for each item.', [
     ...working('ActionBlock', 'Action<TInput> action', '{ action(item); return null; }'),
-    ...working('ActionBlock', 'Func<TInput, Task> action', '{ await action(item).ConfigureAwait(false); return null; }'),
+    ...working(
+      'ActionBlock',
+      'Func<TInput, Task> action',
+      '{ await action(item).ConfigureAwait(false); return null; }',
+    ),
     member('public bool Post(TInput item) => _stage.Offer(item, null) == true;', 'Gives it an item, if it has room.'),
     inputCount,
   ]),
   block('TransformBlock<TInput, TOutput>', 'TInput', 'TOutput', 'Turns each item into another.', [
     ...working('TransformBlock', 'Func<TInput, TOutput> transform', 'new[] { transform(item) }'),
-    ...working('TransformBlock', 'Func<TInput, Task<TOutput>> transform', 'new[] { await transform(item).ConfigureAwait(false) }'),
+    ...working(
+      'TransformBlock',
+      'Func<TInput, Task<TOutput>> transform',
+      'new[] { await transform(item).ConfigureAwait(false) }',
+    ),
     inputCount,
     outputCount('OutputCount'),
   ]),
   block('TransformManyBlock<TInput, TOutput>', 'TInput', 'TOutput', 'Turns each item into several.', [
     ...working('TransformManyBlock', 'Func<TInput, IEnumerable<TOutput>> transform', 'transform(item)'),
-    ...working('TransformManyBlock', 'Func<TInput, Task<IEnumerable<TOutput>>> transform', 'await transform(item).ConfigureAwait(false)'),
+    ...working(
+      'TransformManyBlock',
+      'Func<TInput, Task<IEnumerable<TOutput>>> transform',
+      'await transform(item).ConfigureAwait(false)',
+    ),
     inputCount,
     outputCount('OutputCount'),
   ]),
-  block('BufferBlock<T>', 'T', 'T', 'A queue between blocks.', [...constructors('BufferBlock', '', '', passAll), outputCount('Count')]),
-  block('BroadcastBlock<T>', 'T', 'T', 'Offers its latest item to every target.',
-    constructors('BroadcastBlock', 'Func<T, T> cloningFunction', '', `${passAll} _stage.Clone = cloningFunction ?? (item => item);`),
+  block('BufferBlock<T>', 'T', 'T', 'A queue between blocks.', [
+    ...constructors('BufferBlock', '', '', passAll),
+    outputCount('Count'),
+  ]),
+  block(
+    'BroadcastBlock<T>',
+    'T',
+    'T',
+    'Offers its latest item to every target.',
+    constructors(
+      'BroadcastBlock',
+      'Func<T, T> cloningFunction',
+      '',
+      `${passAll} _stage.Clone = cloningFunction ?? (item => item);`,
+    ),
   ),
   block('BatchBlock<T>', 'T', 'T[]', 'Gathers items into arrays.', [
     ...constructors(
@@ -173,7 +239,10 @@ const extensions = defineType(
   'public static class DataflowBlock',
   'Sends to, receives from and links blocks.',
   [
-    ['bool Post<TInput>(this ITargetBlock<TInput> target, TInput item) => target.Offer(item, null) == true;', 'Gives it an item, if it has room.'],
+    [
+      'bool Post<TInput>(this ITargetBlock<TInput> target, TInput item) => target.Offer(item, null) == true;',
+      'Gives it an item, if it has room.',
+    ],
     [
       `Task<bool> SendAsync<TInput>(this ITargetBlock<TInput> target, TInput item, ${token}) {
         if (cancellationToken.IsCancellationRequested) return Task.FromCanceled<bool>(cancellationToken);
@@ -186,11 +255,26 @@ const extensions = defineType(
       }`,
       'Gives it an item, as soon as it has room.',
     ],
-    [`IDisposable LinkTo<TOutput>(${source}, ITargetBlock<TOutput> target) => source.LinkTo(target, new DataflowLinkOptions());`, docs.link],
-    [`IDisposable LinkTo<TOutput>(${source}, ITargetBlock<TOutput> target, Predicate<TOutput> predicate) => source.Link(target, new DataflowLinkOptions(), predicate);`, docs.link],
-    [`IDisposable LinkTo<TOutput>(${source}, ITargetBlock<TOutput> target, DataflowLinkOptions linkOptions, Predicate<TOutput> predicate) => source.Link(target, linkOptions, predicate);`, docs.link],
-    ['bool TryReceive<TOutput>(this IReceivableSourceBlock<TOutput> source, out TOutput item) => source.TryReceive(null, out item);', docs.tryReceive],
-    [`Task<bool> OutputAvailableAsync<TOutput>(${source}, ${token}) => source.WhenAvailable().WaitAsync(cancellationToken);`, 'Waits for an item, or gives false at the end.'],
+    [
+      `IDisposable LinkTo<TOutput>(${source}, ITargetBlock<TOutput> target) => source.LinkTo(target, new DataflowLinkOptions());`,
+      docs.link,
+    ],
+    [
+      `IDisposable LinkTo<TOutput>(${source}, ITargetBlock<TOutput> target, Predicate<TOutput> predicate) => source.Link(target, new DataflowLinkOptions(), predicate);`,
+      docs.link,
+    ],
+    [
+      `IDisposable LinkTo<TOutput>(${source}, ITargetBlock<TOutput> target, DataflowLinkOptions linkOptions, Predicate<TOutput> predicate) => source.Link(target, linkOptions, predicate);`,
+      docs.link,
+    ],
+    [
+      'bool TryReceive<TOutput>(this IReceivableSourceBlock<TOutput> source, out TOutput item) => source.TryReceive(null, out item);',
+      docs.tryReceive,
+    ],
+    [
+      `Task<bool> OutputAvailableAsync<TOutput>(${source}, ${token}) => source.WhenAvailable().WaitAsync(cancellationToken);`,
+      'Waits for an item, or gives false at the end.',
+    ],
     [
       `async Task<TOutput> ReceiveAsync<TOutput>(${source}, ${token}) {
         do {
@@ -208,8 +292,14 @@ const extensions = defineType(
       }`,
       'Takes the next item.',
     ],
-    [`TOutput Receive<TOutput>(${source}, ${token}) => ReceiveAsync(source, cancellationToken).GetAwaiter().GetResult();`, 'Blocks for the next item.'],
-    [`TOutput Receive<TOutput>(${source}, TimeSpan timeout) => ReceiveAsync(source, timeout).GetAwaiter().GetResult();`, 'Blocks for the next item.'],
+    [
+      `TOutput Receive<TOutput>(${source}, ${token}) => ReceiveAsync(source, cancellationToken).GetAwaiter().GetResult();`,
+      'Blocks for the next item.',
+    ],
+    [
+      `TOutput Receive<TOutput>(${source}, TimeSpan timeout) => ReceiveAsync(source, timeout).GetAwaiter().GetResult();`,
+      'Blocks for the next item.',
+    ],
     [
       `async IAsyncEnumerable<TOutput> ReceiveAllAsync<TOutput>(this IReceivableSourceBlock<TOutput> source, [EnumeratorCancellation] ${token}) {
         while (await OutputAvailableAsync(source, cancellationToken).ConfigureAwait(false)) while (source.TryReceive(null, out TOutput item)) yield return item;
@@ -220,4 +310,11 @@ const extensions = defineType(
   ].map(([signature, doc]) => member(`public static ${signature}`, doc)),
 );
 
-export const dataflowTypes: readonly NativeType[] = [...stageTypes, ...interfaces, ...options, ...blocks, nullTarget, extensions];
+export const dataflowTypes: readonly NativeType[] = [
+  ...stageTypes,
+  ...interfaces,
+  ...options,
+  ...blocks,
+  nullTarget,
+  extensions,
+];

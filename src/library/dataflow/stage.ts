@@ -3,7 +3,9 @@ import { defineType, hidden, type NativeType } from '../declare';
 
 export const dataflow = 'System.Threading.Tasks.Dataflow';
 
-const network = defineType(dataflow, 'internal static class DataflowNetwork', '', [hidden('public static readonly object Gate = new object();')]);
+const network = defineType(dataflow, 'internal static class DataflowNetwork', '', [
+  hidden('public static readonly object Gate = new object();'),
+]);
 
 const link = defineType(dataflow, 'internal sealed class DataflowLink<T> : IDisposable', '', [
   hidden('public ITargetBlock<T> Target'),

@@ -59,7 +59,10 @@ export interface Property {
 }
 
 export function propertiesOf(type: TypeSymbol, settings: Settings): Property[] {
-  if (type.kind !== 'named' || (type.definition.role === 'library' && !type.definition.isAnonymous && type.keyword !== 'object'))
+  if (
+    type.kind !== 'named' ||
+    (type.definition.role === 'library' && !type.definition.isAnonymous && type.keyword !== 'object')
+  )
     throw unsupported(`${typeText(type)} as JSON`);
   const found = findMembers(type, 'property', bindingFlags.Public | bindingFlags.Instance);
   const holders = [type.definition, ...type.definition.members, ...found.map(({ definition }) => definition)];
@@ -93,8 +96,9 @@ export function isWrittenAsText(type: TypeSymbol): boolean {
 }
 
 export function elementTypeOf(vm: Machine, type: TypeSymbol): TypeSymbol | undefined {
-  return [type, ...interfacesOf(vm.core, type)].map((each) => asLibraryType(each, 'System.Collections.Generic.IEnumerable`1')).find(Boolean)
-    ?.typeArguments[0];
+  return [type, ...interfacesOf(vm.core, type)]
+    .map((each) => asLibraryType(each, 'System.Collections.Generic.IEnumerable`1'))
+    .find(Boolean)?.typeArguments[0];
 }
 
 /** The type of its pairs, if it is a dictionary. */

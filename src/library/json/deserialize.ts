@@ -37,7 +37,8 @@ type JsonObject = Extract<Json, { kind: 'Object' }>;
 /** The number that the text spells, if the type can hold it. */
 export function readNumber(text: string, type: TypeSymbol): Value | undefined {
   const keyword = numericKeyword(enumUnderlying(type) ?? type);
-  if (!keyword || !/^-?\d/.test(text) || (integerKeyword(enumUnderlying(type) ?? type) && !/^-?\d+$/.test(text))) return undefined;
+  if (!keyword || !/^-?\d/.test(text) || (integerKeyword(enumUnderlying(type) ?? type) && !/^-?\d+$/.test(text)))
+    return undefined;
   const number = parseNumber(text, keyword, numberStyles.Float);
   return typeof number === 'string' ? undefined : number;
 }
@@ -71,7 +72,10 @@ export class Deserializer {
   private mismatch(node: Json, type: TypeSymbol, path: string): Thrown {
     const { start, end } = this.source.placeOf(node);
     const position = positionText(this.source.text, 'text' in node ? end : start + 1);
-    return jsonError(this.vm, `The JSON value could not be converted to ${typeText(type)}. Path: ${path} | ${position}`);
+    return jsonError(
+      this.vm,
+      `The JSON value could not be converted to ${typeText(type)}. Path: ${path} | ${position}`,
+    );
   }
 
   private *readSimple(node: Json, type: TypeSymbol, settings = this.settings): Routine<Value | undefined> {
@@ -107,7 +111,11 @@ export class Deserializer {
     return list;
   }
 
-  private *newCollection(type: TypeSymbol, names: readonly string[], typeArguments: readonly TypeSymbol[]): Routine<[Value, NamedType]> {
+  private *newCollection(
+    type: TypeSymbol,
+    names: readonly string[],
+    typeArguments: readonly TypeSymbol[],
+  ): Routine<[Value, NamedType]> {
     const { vm } = this;
     const concrete = names
       .map((name) => vm.core.named(`System.Collections.Generic.${name}`, ...typeArguments))
@@ -118,7 +126,11 @@ export class Deserializer {
 
   private *readDictionary(node: JsonObject, type: TypeSymbol, pair: NamedType, path: string): Routine {
     const [keyType, valueType] = pair.typeArguments;
-    const [dictionary, concrete] = yield* this.newCollection(type, ['Dictionary`2', 'SortedDictionary`2'], pair.typeArguments);
+    const [dictionary, concrete] = yield* this.newCollection(
+      type,
+      ['Dictionary`2', 'SortedDictionary`2'],
+      pair.typeArguments,
+    );
     const forKeys = { ...this.settings, namesEnums: true, readsQuotedNumbers: true };
     for (const [text, member] of node.members) {
       const key = yield* this.readSimple({ kind: 'String', text }, keyType, forKeys);
@@ -135,7 +147,8 @@ export class Deserializer {
     const create = constructorOf(type);
     const passed = create.parameters.map(({ name, defaultValue }) => {
       const property = properties.find(({ definition }) => definition.name.toLowerCase() === name.toLowerCase());
-      if (!property) throw unsupported(`reading ${typeText(type)} from JSON, since its parameter '${name}' has no property`);
+      if (!property)
+        throw unsupported(`reading ${typeText(type)} from JSON, since its parameter '${name}' has no property`);
       return { property, hasDefault: defaultValue !== undefined && !isDefaultOfType(defaultValue) };
     });
     const fold = (name: string): string => (settings.ignoresCase ? name.toUpperCase() : name);
@@ -144,11 +157,16 @@ export class Deserializer {
       const property = properties.find(({ jsonName }) => fold(jsonName) === fold(name));
       const isPassed = passed.some((each) => each.property === property);
       if (!property || !(isPassed || property.definition.setter?.accessibility === 'public')) continue;
-      values.set(property, yield* this.read(member, property.type, pathTo(path, name), isPassed ? type : property.type));
+      values.set(
+        property,
+        yield* this.read(member, property.type, pathTo(path, name), isPassed ? type : property.type),
+      );
     }
-    if (properties.some((property) => property.definition.isRequired && !values.has(property))) throw jsonError(vm, undefined);
+    if (properties.some((property) => property.definition.isRequired && !values.has(property)))
+      throw jsonError(vm, undefined);
     const args = passed.map(({ property, hasDefault }) => {
-      if (hasDefault && !values.has(property)) throw unsupported("a parameter's default value for a member that the JSON lacks");
+      if (hasDefault && !values.has(property))
+        throw unsupported("a parameter's default value for a member that the JSON lacks");
       const value = values.get(property) ?? vm.defaultOf(property.type);
       values.delete(property);
       return value;
@@ -162,11 +180,17 @@ export class Deserializer {
 }
 
 function isDefaultOfType(value: NonNullable<Method['parameters'][number]['defaultValue']>): boolean {
-  return value.kind === 'literal' && (!('value' in value.literal) || (!value.literal.value && value.literal.type !== 'string'));
+  return (
+    value.kind === 'literal' &&
+    (!('value' in value.literal) || (!value.literal.value && value.literal.type !== 'string'))
+  );
 }
 
 function constructorOf(type: TypeSymbol): Method {
-  const all = type.kind === 'named' && !type.definition.isAbstract && !asLibraryType(type, 'System.Object') ? methodsNamed(type, '.ctor') : [];
+  const all =
+    type.kind === 'named' && !type.definition.isAbstract && !asLibraryType(type, 'System.Object')
+      ? methodsNamed(type, '.ctor')
+      : [];
   const usable = all.filter(({ definition }) => definition.accessibility === 'public');
   const found = usable.length === 1 ? usable[0] : usable.find(({ parameters }) => parameters.length === 0);
   if (!found) throw unsupported(`reading ${typeText(type)} from JSON, since it has no one constructor to use`);

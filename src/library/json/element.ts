@@ -12,10 +12,18 @@ const kinds = { Undefined: 0, Object: 1, Array: 2, String: 3, Number: 4, True: 5
 
 type OfKind<Kind> = Json & { readonly kind: Kind };
 
-function expect<Kind extends Json['kind']>(vm: Machine, { node }: ElementValue, kind: Kind, name: string = kind): OfKind<Kind> {
+function expect<Kind extends Json['kind']>(
+  vm: Machine,
+  { node }: ElementValue,
+  kind: Kind,
+  name: string = kind,
+): OfKind<Kind> {
   if (!node) throw invalidOperation(vm, 'Operation is not valid due to the current state of the object.');
   if (node.kind === kind) return node as OfKind<Kind>;
-  throw invalidOperation(vm, `The requested operation requires an element of type '${name}', but the target element has type '${node.kind}'.`);
+  throw invalidOperation(
+    vm,
+    `The requested operation requires an element of type '${name}', but the target element has type '${node.kind}'.`,
+  );
 }
 
 function rawText({ source, node }: ElementValue): string {
@@ -30,14 +38,27 @@ function tryGetProperty({ vm }: Call, self: ElementValue, name: string | null, v
   return found !== undefined;
 }
 
-const numberReaders = Object.entries({ Int32: 'int', Int64: 'long', Double: 'double', Single: 'float', Decimal: 'decimal' }).flatMap(([name, keyword]) => [
-  member(`public bool TryGet${name}(out ${keyword} value)`, 'Its number, if that fits.', ({ vm, method }, self: ElementValue, variable: Ref) => {
-    const { type } = method.parameters[0];
-    const number = readNumber(expect(vm, self, 'Number').text, type);
-    variable.set(number ?? vm.defaultOf(type));
-    return number !== undefined;
-  }),
-  member(`public ${keyword} Get${name}() => TryGet${name}(out var value) ? value : throw new FormatException();`, 'Its number.'),
+const numberReaders = Object.entries({
+  Int32: 'int',
+  Int64: 'long',
+  Double: 'double',
+  Single: 'float',
+  Decimal: 'decimal',
+}).flatMap(([name, keyword]) => [
+  member(
+    `public bool TryGet${name}(out ${keyword} value)`,
+    'Its number, if that fits.',
+    ({ vm, method }, self: ElementValue, variable: Ref) => {
+      const { type } = method.parameters[0];
+      const number = readNumber(expect(vm, self, 'Number').text, type);
+      variable.set(number ?? vm.defaultOf(type));
+      return number !== undefined;
+    },
+  ),
+  member(
+    `public ${keyword} Get${name}() => TryGet${name}(out var value) ? value : throw new FormatException();`,
+    'Its number.',
+  ),
 ]);
 
 function enumerator(name: string, item: string): NativeType {
@@ -58,24 +79,47 @@ const element = defineType(
       const source = readSource(vm, required(vm, text, 'json'), true);
       return new ElementValue(source, source.root);
     }),
-    member('public JsonValueKind ValueKind { get; }', 'What sort of value it is.', (_, { node }: ElementValue) => kinds[node?.kind ?? 'Undefined']),
-    member('public bool TryGetProperty(string propertyName, out JsonElement value)', 'Looks a member up without throwing.', tryGetProperty),
+    member(
+      'public JsonValueKind ValueKind { get; }',
+      'What sort of value it is.',
+      (_, { node }: ElementValue) => kinds[node?.kind ?? 'Undefined'],
+    ),
+    member(
+      'public bool TryGetProperty(string propertyName, out JsonElement value)',
+      'Looks a member up without throwing.',
+      tryGetProperty,
+    ),
     member(
       'public JsonElement GetProperty(string propertyName) => TryGetProperty(propertyName, out var value) ? value : throw new KeyNotFoundException();',
       'The member with a name.',
     ),
-    member('public int GetArrayLength()', 'How many items it holds.', ({ vm }, self: ElementValue) => expect(vm, self, 'Array').items.length),
-    member('public JsonElement this[int index] { get; }', 'The item at an index.', ({ vm }, self: ElementValue, index: number): Value => {
-      const item = expect(vm, self, 'Array').items[index];
-      if (!item) throw indexOutOfRange(vm);
-      return new ElementValue(self.source, item);
-    }),
-    member('public int GetPropertyCount()', 'How many members it has.', ({ vm }, self: ElementValue) => expect(vm, self, 'Object').members.length),
-    hidden('private JsonElement MemberAt(int index, out string name)', ({ vm }, self: ElementValue, index: number, name: Ref) => {
-      const [key, value] = expect(vm, self, 'Object').members[index];
-      name.set(key);
-      return new ElementValue(self.source, value);
-    }),
+    member(
+      'public int GetArrayLength()',
+      'How many items it holds.',
+      ({ vm }, self: ElementValue) => expect(vm, self, 'Array').items.length,
+    ),
+    member(
+      'public JsonElement this[int index] { get; }',
+      'The item at an index.',
+      ({ vm }, self: ElementValue, index: number): Value => {
+        const item = expect(vm, self, 'Array').items[index];
+        if (!item) throw indexOutOfRange(vm);
+        return new ElementValue(self.source, item);
+      },
+    ),
+    member(
+      'public int GetPropertyCount()',
+      'How many members it has.',
+      ({ vm }, self: ElementValue) => expect(vm, self, 'Object').members.length,
+    ),
+    hidden(
+      'private JsonElement MemberAt(int index, out string name)',
+      ({ vm }, self: ElementValue, index: number, name: Ref) => {
+        const [key, value] = expect(vm, self, 'Object').members[index];
+        name.set(key);
+        return new ElementValue(self.source, value);
+      },
+    ),
     member(
       'public ArrayEnumerator EnumerateArray() { var self = this; return new ArrayEnumerator(Enumerable.Select(Enumerable.Range(0, GetArrayLength()), i => self[i])); }',
       'Its items.',
@@ -95,7 +139,10 @@ const element = defineType(
     ),
     ...numberReaders,
     ...['DateTime', 'DateTimeOffset', 'Guid'].map((name) =>
-      member(`public ${name} Get${name}() => (${name})(JsonStrings.Read(typeof(${name}), GetString()) ?? throw new FormatException());`, 'Reads its string.'),
+      member(
+        `public ${name} Get${name}() => (${name})(JsonStrings.Read(typeof(${name}), GetString()) ?? throw new FormatException());`,
+        'Reads its string.',
+      ),
     ),
     member('public string GetRawText()', 'Its JSON, as it was written.', (_, self: ElementValue) => rawText(self)),
     member('public JsonElement Clone() => this;', 'One that outlives its document.'),

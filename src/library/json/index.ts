@@ -16,7 +16,10 @@ const token = 'CancellationToken cancellationToken = default';
 
 function* write({ vm, typeArguments }: Call, value: Value, given: ObjectValue, namesEnums: boolean): Routine {
   const settings = settingsOf(vm, given, namesEnums);
-  return made(vm, jsonText(yield* serialize(vm, value, typeArguments[0], settings), settings.isIndented ? '' : undefined));
+  return made(
+    vm,
+    jsonText(yield* serialize(vm, value, typeArguments[0], settings), settings.isIndented ? '' : undefined),
+  );
 }
 
 function read({ vm, typeArguments }: Call, text: string | null, given: ObjectValue, namesEnums: boolean): Routine {
@@ -24,29 +27,55 @@ function read({ vm, typeArguments }: Call, text: string | null, given: ObjectVal
   return new Deserializer(vm, source, settingsOf(vm, given, namesEnums)).read(source.root, typeArguments[0]);
 }
 
-const serializer = defineType(jsonNamespace, 'public static class JsonSerializer', 'Turns objects into JSON and back.', [
-  hidden('private static string Write<T>(T value, JsonSerializerOptions options, bool namesEnums)', write),
-  hidden('private static T Read<T>(string json, JsonSerializerOptions options, bool namesEnums)', read),
-  ...[
-    [`string Serialize<TValue>(TValue value, ${options}) => Write(value, options ??= new(), options.Converters.Count > 0);`, 'The JSON of a value.'],
-    [`byte[] SerializeToUtf8Bytes<TValue>(TValue value, ${options}) => Encoding.UTF8.GetBytes(Serialize(value, options));`, 'The JSON of a value.'],
-    [`void Serialize<TValue>(Stream utf8Json, TValue value, ${options}) => utf8Json.Write(SerializeToUtf8Bytes(value, options));`, 'Writes JSON to a stream.'],
-    [
-      `async Task SerializeAsync<TValue>(Stream utf8Json, TValue value, ${options}, ${token}) =>
+const serializer = defineType(
+  jsonNamespace,
+  'public static class JsonSerializer',
+  'Turns objects into JSON and back.',
+  [
+    hidden('private static string Write<T>(T value, JsonSerializerOptions options, bool namesEnums)', write),
+    hidden('private static T Read<T>(string json, JsonSerializerOptions options, bool namesEnums)', read),
+    ...[
+      [
+        `string Serialize<TValue>(TValue value, ${options}) => Write(value, options ??= new(), options.Converters.Count > 0);`,
+        'The JSON of a value.',
+      ],
+      [
+        `byte[] SerializeToUtf8Bytes<TValue>(TValue value, ${options}) => Encoding.UTF8.GetBytes(Serialize(value, options));`,
+        'The JSON of a value.',
+      ],
+      [
+        `void Serialize<TValue>(Stream utf8Json, TValue value, ${options}) => utf8Json.Write(SerializeToUtf8Bytes(value, options));`,
+        'Writes JSON to a stream.',
+      ],
+      [
+        `async Task SerializeAsync<TValue>(Stream utf8Json, TValue value, ${options}, ${token}) =>
         await utf8Json.WriteAsync(SerializeToUtf8Bytes(value, options), cancellationToken).ConfigureAwait(false);`,
-      'Writes JSON to a stream.',
-    ],
-    [`TValue Deserialize<TValue>(string json, ${options}) => Read<TValue>(json, options ??= new(), options.Converters.Count > 0);`, 'Reads a value from JSON.'],
-    [`TValue Deserialize<TValue>(ReadOnlySpan<byte> utf8Json, ${options}) => Deserialize<TValue>(Encoding.UTF8.GetString(utf8Json.ToArray()), options);`, 'Reads a value from JSON.'],
-    [`TValue Deserialize<TValue>(Stream utf8Json, ${options}) => Deserialize<TValue>(new StreamReader(utf8Json).ReadToEnd(), options);`, 'Reads a value from a stream.'],
-    [`TValue Deserialize<TValue>(this JsonElement element, ${options}) => Deserialize<TValue>(element.GetRawText(), options);`, 'Reads a value from an element.'],
-    [
-      `async ValueTask<TValue> DeserializeAsync<TValue>(Stream utf8Json, ${options}, ${token}) =>
+        'Writes JSON to a stream.',
+      ],
+      [
+        `TValue Deserialize<TValue>(string json, ${options}) => Read<TValue>(json, options ??= new(), options.Converters.Count > 0);`,
+        'Reads a value from JSON.',
+      ],
+      [
+        `TValue Deserialize<TValue>(ReadOnlySpan<byte> utf8Json, ${options}) => Deserialize<TValue>(Encoding.UTF8.GetString(utf8Json.ToArray()), options);`,
+        'Reads a value from JSON.',
+      ],
+      [
+        `TValue Deserialize<TValue>(Stream utf8Json, ${options}) => Deserialize<TValue>(new StreamReader(utf8Json).ReadToEnd(), options);`,
+        'Reads a value from a stream.',
+      ],
+      [
+        `TValue Deserialize<TValue>(this JsonElement element, ${options}) => Deserialize<TValue>(element.GetRawText(), options);`,
+        'Reads a value from an element.',
+      ],
+      [
+        `async ValueTask<TValue> DeserializeAsync<TValue>(Stream utf8Json, ${options}, ${token}) =>
         Deserialize<TValue>(await JsonStrings.ReadAllAsync(utf8Json, cancellationToken).ConfigureAwait(false), options);`,
-      'Reads a value from a stream.',
-    ],
-  ].map(([signature, doc]) => member(`public static ${signature}`, doc)),
-]);
+        'Reads a value from a stream.',
+      ],
+    ].map(([signature, doc]) => member(`public static ${signature}`, doc)),
+  ],
+);
 
 const strings = defineType(jsonNamespace, 'internal static class JsonStrings', '', [
   hidden(`public static string Write(object value) => value switch {
@@ -88,14 +117,20 @@ const optionTypes = [
     member('public bool PropertyNameCaseInsensitive { get; set; }', 'Whether names match in any case.'),
     member('public JsonNamingPolicy PropertyNamingPolicy { get; set; }', 'How properties are named.'),
     member('public JsonIgnoreCondition DefaultIgnoreCondition { get; set; }', 'Which properties are left out.'),
-    member('public IList<JsonConverter> Converters { get; } = new List<JsonConverter>();', 'May hold a JsonStringEnumConverter.'),
+    member(
+      'public IList<JsonConverter> Converters { get; } = new List<JsonConverter>();',
+      'May hold a JsonStringEnumConverter.',
+    ),
   ]),
   defineEnum(jsonNamespace, 'public enum JsonSerializerDefaults', 'Sets of options.', { General: 0, Web: 1 }),
   defineEnum(serialization, 'public enum JsonIgnoreCondition', 'When a property is left out.', ignoreConditions),
   defineType(jsonNamespace, 'public abstract class JsonNamingPolicy', 'A way of naming properties.', [
     member('protected JsonNamingPolicy() { }', 'For subclasses.'),
     ...['CamelCase', 'SnakeCaseLower'].map((name) =>
-      member(`public static JsonNamingPolicy ${name} { get; } = new KnownNamingPolicy("${name}");`, 'A built-in policy.'),
+      member(
+        `public static JsonNamingPolicy ${name} { get; } = new KnownNamingPolicy("${name}");`,
+        'A built-in policy.',
+      ),
     ),
     member('public abstract string ConvertName(string name);', 'The name in JSON.'),
   ]),
@@ -106,7 +141,9 @@ const optionTypes = [
       applyPolicy(vm.getField(self, '_name') as string, name),
     ),
   ]),
-  defineType(serialization, 'public abstract class JsonConverter', 'Changes how a type is written.', [hidden('internal JsonConverter() { }')]),
+  defineType(serialization, 'public abstract class JsonConverter', 'Changes how a type is written.', [
+    hidden('internal JsonConverter() { }'),
+  ]),
   defineType(serialization, 'public class JsonStringEnumConverter : JsonConverter', 'Writes enums by name.', [
     member('public JsonStringEnumConverter() { }', 'Makes one.'),
   ]),
@@ -123,14 +160,20 @@ function withOptions(head: string, doc: string, body: string): ReturnType<typeof
 }
 
 const httpTypes = [
-  defineType('System.Net.Http.Json', 'public static class HttpContentJsonExtensions', 'Reads a body as JSON.',
+  defineType(
+    'System.Net.Http.Json',
+    'public static class HttpContentJsonExtensions',
+    'Reads a body as JSON.',
     withOptions(
       'Task<T> ReadFromJsonAsync<T>(this HttpContent content',
       'Reads the body as a value.',
       `return JsonSerializer.Deserialize<T>(await content.ReadAsStringAsync(cancellationToken).ConfigureAwait(false), ${web});`,
     ),
   ),
-  defineType('System.Net.Http.Json', 'public static class HttpClientJsonExtensions', 'Sends and fetches JSON.',
+  defineType(
+    'System.Net.Http.Json',
+    'public static class HttpClientJsonExtensions',
+    'Sends and fetches JSON.',
     ['string', 'Uri'].flatMap((address) => [
       ...withOptions(
         `Task<TValue> GetFromJsonAsync<TValue>(this HttpClient client, ${address} requestUri`,
@@ -165,12 +208,18 @@ export const jsonTypes: readonly NativeType[] = [
   ...optionTypes,
   ...elementTypes,
   ...httpTypes,
-  defineException(jsonNamespace, 'public class JsonException : Exception', 'The JSON is malformed, or does not fit the type.', null, [
-    hidden('private bool _isUnworded'),
-    hidden('private static string Refuse()', () => {
-      throw unsupported('the message of this JsonException');
-    }),
-    member('public override string Message => _isUnworded ? Refuse() : base.Message;', 'What went wrong.'),
-  ]),
+  defineException(
+    jsonNamespace,
+    'public class JsonException : Exception',
+    'The JSON is malformed, or does not fit the type.',
+    null,
+    [
+      hidden('private bool _isUnworded'),
+      hidden('private static string Refuse()', () => {
+        throw unsupported('the message of this JsonException');
+      }),
+      member('public override string Message => _isUnworded ? Refuse() : base.Message;', 'What went wrong.'),
+    ],
+  ),
   defineType(jsonNamespace, 'internal sealed class JsonReaderException : JsonException', ''),
 ];

@@ -19,7 +19,13 @@ import {
 import { type Json, maxDepth } from './text';
 
 /** A value is written as its declared type, unless that is `object`. */
-export function* serialize(vm: Machine, value: Value, declared: TypeSymbol, settings: Settings, depth = 0): Routine<Json> {
+export function* serialize(
+  vm: Machine,
+  value: Value,
+  declared: TypeSymbol,
+  settings: Settings,
+  depth = 0,
+): Routine<Json> {
   vm.charge(20);
   if (value === null) return { kind: 'Null', text: 'null' };
   if (depth >= maxDepth) throw jsonError(vm, undefined);
@@ -29,7 +35,8 @@ export function* serialize(vm: Machine, value: Value, declared: TypeSymbol, sett
   const simple = yield* serializeSimple(vm, value, type, settings);
   if (simple) return simple;
 
-  const inner = (item: Value, itemType: TypeSymbol): Routine<Json> => serialize(vm, item, itemType, settings, depth + 1);
+  const inner = (item: Value, itemType: TypeSymbol): Routine<Json> =>
+    serialize(vm, item, itemType, settings, depth + 1);
   const members: [string, Json][] = [];
   const pair = pairTypeOf(vm, type);
   const element = elementTypeOf(vm, type);

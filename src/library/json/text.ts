@@ -37,7 +37,8 @@ export class JsonSource {
     this.take(/[ \t\r\n]*/y);
     const first = text[this.at];
     if (first === undefined) throw new Malformed(this.at, noTokens);
-    if (/[!-~]/.test(first) && !/[-\d"[{tfn]/.test(first)) throw new Malformed(this.at, `'${first}' is an invalid start of a value.`);
+    if (/[!-~]/.test(first) && !/[-\d"[{tfn]/.test(first))
+      throw new Malformed(this.at, `'${first}' is an invalid start of a value.`);
     this.root = this.value(1);
     if (this.at < text.length) throw new Malformed(this.at);
   }

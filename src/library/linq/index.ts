@@ -1,8 +1,8 @@
-import { parallelQueryTypes } from './parallel-query';
 import { defineType, type NativeType } from '../declare';
 import { asyncEnumerableType } from './async-enumerable';
 import { groupingOperators, groupingTypes } from './grouping';
 import { orderingOperators, orderingTypes } from './ordering';
+import { parallelQueryTypes } from './parallel-query';
 import { reducingOperators } from './reducing';
 import { sequenceTypes } from './sequences';
 import { streamingOperators } from './streaming';
@@ -18,5 +18,5 @@ export const linqTypes: readonly NativeType[] = [
   ...orderingTypes,
   ...groupingTypes,
   asyncEnumerableType,
- ...parallelQueryTypes,
+  ...parallelQueryTypes,
 ];

@@ -7,7 +7,7 @@ import type { Routine } from '../../vm/routine';
 import { type ArrayValue, ObjectValue, type StructValue, type Value } from '../../vm/values';
 import { type Call, defineEnum, defineType, type LibraryMember, member, type NativeType } from '../declare';
 import { required, unsupported } from '../errors';
-import { reflectively, type TypeObject, typeObject } from '../system/type';
+import { reflectively, type TypeObject, typeMembers, typeObject } from '../system/type';
 import { typeText } from '../system/type-names';
 import { bindingFlags, type Found, findMembers, publicMembers } from './lookup';
 
@@ -32,15 +32,27 @@ type Property = MemberObject<PropertyDefinition>;
 type Field = MemberObject<FieldDefinition>;
 type Method = MemberObject<MethodDefinition>;
 
-function* invoke(vm: Machine, owner: NamedType, definition: MethodDefinition | undefined, target: Value, given: readonly Value[]): Routine {
+function* invoke(
+  vm: Machine,
+  owner: NamedType,
+  definition: MethodDefinition | undefined,
+  target: Value,
+  given: readonly Value[],
+): Routine {
   const method = definition?.typeParameters.length === 0 ? owner.method(definition) : undefined;
   const fits =
     method?.parameters.length === given.length &&
     (method.definition.isStatic || vm.isInstance(target, owner)) &&
-    method.parameters.every(({ type, refKind }, at) => refKind === 'none' && (given[at] === null || vm.isInstance(given[at], type)));
+    method.parameters.every(
+      ({ type, refKind }, at) => refKind === 'none' && (given[at] === null || vm.isInstance(given[at], type)),
+    );
   if (!method || !fits) throw unsupported('a call by reflection whose target or arguments do not match exactly');
-  const args = method.parameters.map(({ type }, at) => (given[at] === null ? vm.defaultOf(type) : vm.cast(given[at], type)));
-  const call = method.definition.isStatic ? vm.call(method, ...args) : vm.callVirtual(method, vm.core.of('object'), target, ...args);
+  const args = method.parameters.map(({ type }, at) =>
+    given[at] === null ? vm.defaultOf(type) : vm.cast(given[at], type),
+  );
+  const call = method.definition.isStatic
+    ? vm.call(method, ...args)
+    : vm.callVirtual(method, vm.core.of('object'), target, ...args);
   const result = yield* reflectively(vm, call);
   return method.returnType.keyword === 'void' ? null : vm.box(result, method.returnType);
 }
@@ -64,8 +76,11 @@ function describe(vm: Machine, kind: keyof typeof infoNames, found: Found): Memb
 function finder(kind: keyof typeof infoNames, name: string): LibraryMember[] {
   const body = ({ vm }: Call, { symbol }: TypeObject, wanted: string | null, flags: number = publicMembers): Value => {
     const found = findMembers(symbol, kind, flags, required(vm, wanted, 'name'));
-    const mayLack = symbol.kind === 'named' && baseChain(symbol).some(({ definition }) => definition.role === 'library' && !definition.keyword);
-    if (found.length > 1 || (found.length === 0 && mayLack)) throw unsupported(`Type.${name}("${wanted}") on ${typeText(symbol)}`);
+    const mayLack =
+      symbol.kind === 'named' &&
+      baseChain(symbol).some(({ definition }) => definition.role === 'library' && !definition.keyword);
+    if (found.length > 1 || (found.length === 0 && mayLack))
+      throw unsupported(`Type.${name}("${wanted}") on ${typeText(symbol)}`);
     return found.length > 0 ? describe(vm, kind, found[0]) : null;
   };
   return ['', ', BindingFlags bindingAttr'].map((flags) =>
@@ -75,37 +90,52 @@ function finder(kind: keyof typeof infoNames, name: string): LibraryMember[] {
 
 function lister(kind: 'property' | 'field', name: string): LibraryMember[] {
   const body = ({ vm }: Call, { symbol }: TypeObject, flags: number = publicMembers): Value => {
-    if (kind === 'field' && flags & bindingFlags.NonPublic) throw unsupported('listing private fields, among which the compiler adds its own');
+    if (kind === 'field' && flags & bindingFlags.NonPublic)
+      throw unsupported('listing private fields, among which the compiler adds its own');
     const items = findMembers(symbol, kind, flags).map((found) => describe(vm, kind, found));
     return vm.newArray(vm.core.named(`${reflection}.${infoNames[kind]}`), items);
   };
-  return ['', 'BindingFlags bindingAttr'].map((flags) => member(`public ${infoNames[kind]}[] ${name}(${flags})`, 'Lists them.', body));
+  return ['', 'BindingFlags bindingAttr'].map((flags) =>
+    member(`public ${infoNames[kind]}[] ${name}(${flags})`, 'Lists them.', body),
+  );
 }
 
-const typeMembers = defineType('System', 'public abstract class Type', 'Describes a type.', [
+const memberFinders: readonly LibraryMember[] = [
   ...finder('property', 'GetProperty'),
   ...finder('field', 'GetField'),
   ...finder('method', 'GetMethod'),
   ...lister('property', 'GetProperties'),
   ...lister('field', 'GetFields'),
-]);
+];
 
-export const reflectionTypes: readonly NativeType[] = [typeMembers,
+export const reflectionTypes: readonly NativeType[] = [
+  defineType('System', 'public abstract class Type', 'Describes a type.', [...typeMembers, ...memberFinders]),
   defineEnum(reflection, '[Flags] public enum BindingFlags', 'Which members to look among.', bindingFlags),
   defineType(reflection, 'public abstract class MemberInfo', 'Describes a member of a type.', [
     member('public string Name { get; }', 'Its name.', (_, self: MemberObject) => self.definition.name),
-    member('public Type DeclaringType { get; }', 'The type that declares it.', ({ vm }, self: MemberObject) => typeObject(vm, self.owner)),
+    member('public Type DeclaringType { get; }', 'The type that declares it.', ({ vm }, self: MemberObject) =>
+      typeObject(vm, self.owner),
+    ),
     member('public override string ToString()', 'Refused.', () => {
       throw unsupported('the text of a MemberInfo');
     }),
   ]),
   defineType(reflection, 'public abstract class PropertyInfo : MemberInfo', 'Describes a property.', [
-    member('public Type PropertyType { get; }', 'Its type.', ({ vm }, self: Property) => typeObject(vm, self.typeOf(self.definition.type))),
+    member('public Type PropertyType { get; }', 'Its type.', ({ vm }, self: Property) =>
+      typeObject(vm, self.typeOf(self.definition.type)),
+    ),
     member('public bool CanRead { get; }', 'Whether it has a getter.', (_, self: Property) => !!self.definition.getter),
-    member('public bool CanWrite { get; }', 'Whether it has a setter.', (_, self: Property) => !!self.definition.setter),
+    member(
+      'public bool CanWrite { get; }',
+      'Whether it has a setter.',
+      (_, self: Property) => !!self.definition.setter,
+    ),
     ...['', ', object[] index'].flatMap((index) => [
-      member(`public object GetValue(object obj${index})`, 'Reads it.', ({ vm }, self: Property, target: Value, args?: ArrayValue | null) =>
-        invoke(vm, self.owner, accessor(self, self.definition.getter), target, args?.items ?? []),
+      member(
+        `public object GetValue(object obj${index})`,
+        'Reads it.',
+        ({ vm }, self: Property, target: Value, args?: ArrayValue | null) =>
+          invoke(vm, self.owner, accessor(self, self.definition.getter), target, args?.items ?? []),
       ),
       member(
         `public void SetValue(object obj, object value${index})`,
@@ -116,17 +146,30 @@ export const reflectionTypes: readonly NativeType[] = [typeMembers,
     ]),
   ]),
   defineType(reflection, 'public abstract class FieldInfo : MemberInfo', 'Describes a field.', [
-    member('public Type FieldType { get; }', 'Its type.', ({ vm }, self: Field) => typeObject(vm, self.typeOf(self.definition.type))),
+    member('public Type FieldType { get; }', 'Its type.', ({ vm }, self: Field) =>
+      typeObject(vm, self.typeOf(self.definition.type)),
+    ),
     member('public object GetValue(object obj)', 'Reads it.', readField),
   ]),
   defineType(reflection, 'public abstract class MethodInfo : MemberInfo', 'Describes a method.', [
-    member('public Type ReturnType { get; }', 'What it returns.', ({ vm }, self: Method) => typeObject(vm, self.typeOf(self.definition.returnType))),
-    member('public bool IsStatic { get; }', 'Whether it needs no target.', (_, self: Method) => self.definition.isStatic),
-    member('public object Invoke(object obj, object[] parameters)', 'Calls it.', ({ vm }, self: Method, target: Value, args: ArrayValue | null) =>
-      invoke(vm, self.owner, self.definition, target, args?.items ?? []),
+    member('public Type ReturnType { get; }', 'What it returns.', ({ vm }, self: Method) =>
+      typeObject(vm, self.typeOf(self.definition.returnType)),
+    ),
+    member(
+      'public bool IsStatic { get; }',
+      'Whether it needs no target.',
+      (_, self: Method) => self.definition.isStatic,
+    ),
+    member(
+      'public object Invoke(object obj, object[] parameters)',
+      'Calls it.',
+      ({ vm }, self: Method, target: Value, args: ArrayValue | null) =>
+        invoke(vm, self.owner, self.definition, target, args?.items ?? []),
     ),
   ]),
-  ...Object.values(infoNames).map((name) => defineType(reflection, `internal sealed class Runtime${name} : ${name}`, '')),
+  ...Object.values(infoNames).map((name) =>
+    defineType(reflection, `internal sealed class Runtime${name} : ${name}`, ''),
+  ),
 ];
 
 /** A public property can have a private setter, which only its own author may reach. */

@@ -31,7 +31,8 @@ function signatureOf(member: MemberDefinition): string {
 
 function isListed(member: MemberDefinition, flags: number, isInherited: boolean): boolean {
   const { accessibility, isStatic } = member;
-  if (member.kind === 'method' ? member.methodKind !== 'ordinary' : member.kind === 'field' && member.backs) return false;
+  if (member.kind === 'method' ? member.methodKind !== 'ordinary' : member.kind === 'field' && member.backs)
+    return false;
   if ('explicitInterface' in member && member.explicitInterface) return false;
   if (isInherited && (isStatic || accessibility === 'private' || flags & bindingFlags.DeclaredOnly)) return false;
   const access = accessibility === 'public' ? bindingFlags.Public : bindingFlags.NonPublic;

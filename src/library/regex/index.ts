@@ -31,7 +31,10 @@ function operation(head: string, doc: string, body: string, extra = ''): Library
       ['', ''],
       [', RegexOptions options', ', options'],
     ].map(([parameter, options]) =>
-      member(`public static ${head}(string input, string pattern${extra}${parameter}) => new Regex(pattern${options}).${name}(input${argument});`, doc),
+      member(
+        `public static ${head}(string input, string pattern${extra}${parameter}) => new Regex(pattern${options}).${name}(input${argument});`,
+        doc,
+      ),
     ),
   ];
 }
@@ -47,18 +50,28 @@ const regex = defineType(
     member('public string[] GetGroupNames()', 'The names of its groups.', ({ vm }, self: RegexObject) =>
       vm.newArray(vm.core.of('string'), [...self.matcher.groups]),
     ),
-    member('public int GroupNumberFromName(string name)', 'The number of a group, or -1.', (_, self: RegexObject, name: string) =>
-      self.matcher.groupNumber(name),
+    member(
+      'public int GroupNumberFromName(string name)',
+      'The number of a group, or -1.',
+      (_, self: RegexObject, name: string) => self.matcher.groupNumber(name),
     ),
-    hidden('internal int[] Find(string input, int from)', ({ vm }, self: RegexObject, input: string | null, from: number) => {
-      const slots = self.matcher.find(required(vm, input, 'input'), from);
-      return slots ? vm.newArray(vm.core.of('int'), slots) : null;
-    }),
+    hidden(
+      'internal int[] Find(string input, int from)',
+      ({ vm }, self: RegexObject, input: string | null, from: number) => {
+        const slots = self.matcher.find(required(vm, input, 'input'), from);
+        return slots ? vm.newArray(vm.core.of('int'), slots) : null;
+      },
+    ),
     ...operation('bool IsMatch', 'Whether the pattern occurs.', '=> Find(input, 0) != null;'),
     ...operation(`${match} Match`, 'The first match.', `=> new ${match}(this, input, Find(input, 0));`),
     ...operation('MatchCollection Matches', 'Every match.', '=> new MatchCollection(Match(input));'),
     ...operation('int Count', 'How many matches there are.', '=> Matches(input).Count;'),
-    ...operation('string Replace', 'Replaces every match.', '=> Replace(input, found => found.Result(replacement));', ', string replacement'),
+    ...operation(
+      'string Replace',
+      'Replaces every match.',
+      '=> Replace(input, found => found.Result(replacement));',
+      ', string replacement',
+    ),
     ...operation(
       'string Replace',
       'Replaces every match.',
@@ -85,8 +98,14 @@ const regex = defineType(
         return parts.ToArray();
       }`,
     ),
-    member('public static string Escape(string str)', 'A pattern that matches exactly this text.', ({ vm }, text: string | null) =>
-      required(vm, text, 'str').replace(/[\\*+?|{[()^$.# \t\n\r\f]/g, (char) => `\\${char < ' ' ? JSON.stringify(char)[2] : char}`),
+    member(
+      'public static string Escape(string str)',
+      'A pattern that matches exactly this text.',
+      ({ vm }, text: string | null) =>
+        required(vm, text, 'str').replace(
+          /[\\*+?|{[()^$.# \t\n\r\f]/g,
+          (char) => `\\${char < ' ' ? JSON.stringify(char)[2] : char}`,
+        ),
     ),
   ],
   { allocate: (type) => new RegexObject(type) },
@@ -97,14 +116,18 @@ export const regexTypes: readonly NativeType[] = [
   defineEnum(namespace, '[Flags] public enum RegexOptions', 'Changes how a pattern matches.', regexOptions),
   defineType(namespace, 'public delegate string MatchEvaluator(Match match)', 'Gives the text that replaces a match.'),
   defineType(namespace, 'public class Capture', 'A piece of the searched text.', [
-    hidden('internal Capture(string text, int start, int end) { Index = Math.Max(start, 0); Value = start < 0 ? "" : text[start..end]; }'),
+    hidden(
+      'internal Capture(string text, int start, int end) { Index = Math.Max(start, 0); Value = start < 0 ? "" : text[start..end]; }',
+    ),
     member('public int Index { get; }', 'Where it starts.'),
     member('public int Length => Value.Length;', 'How long it is.'),
     member('public string Value { get; }', 'Its text.'),
     member('public override string ToString() => Value;', 'Its text.'),
   ]),
   defineType(namespace, 'public class Group : Capture', 'What a group last captured.', [
-    hidden('internal Group(string name, string text, int start, int end) : base(text, start, end) { Name = name; Success = start >= 0; }'),
+    hidden(
+      'internal Group(string name, string text, int start, int end) : base(text, start, end) { Name = name; Success = start >= 0; }',
+    ),
     member('public string Name { get; }', 'Its name or number.'),
     member('public bool Success { get; }', 'Whether it captured anything.'),
   ]),
@@ -135,17 +158,28 @@ export const regexTypes: readonly NativeType[] = [
     hidden('private readonly Group[] _groups'),
     hidden('internal GroupCollection(Regex regex, Group[] groups) { _regex = regex; _groups = groups; }'),
     member('public int Count => _groups.Length;', 'How many there are, with the whole match.'),
-    member('public Group this[int groupnum] => groupnum >= 0 && groupnum < Count ? _groups[groupnum] : new Group("", "", -1, -1);', 'The group with a number.'),
-    member('public Group this[string groupname] => this[_regex.GroupNumberFromName(groupname)];', 'The group with a name.'),
+    member(
+      'public Group this[int groupnum] => groupnum >= 0 && groupnum < Count ? _groups[groupnum] : new Group("", "", -1, -1);',
+      'The group with a number.',
+    ),
+    member(
+      'public Group this[string groupname] => this[_regex.GroupNumberFromName(groupname)];',
+      'The group with a name.',
+    ),
     member('public IEnumerable<Group> Values => _groups;', 'The groups.'),
     member('public IEnumerator GetEnumerator() => _groups.GetEnumerator();', 'Starts a pass over the groups.'),
     hidden('IEnumerator<Group> IEnumerable<Group>.GetEnumerator() => Values.GetEnumerator();'),
   ]),
   defineType(namespace, 'public class MatchCollection : IReadOnlyList<Match>', 'The matches of a pattern in a text.', [
     hidden('private readonly List<Match> _matches = new List<Match>();'),
-    hidden('internal MatchCollection(Match first) { for (var found = first; found.Success; found = found.NextMatch()) _matches.Add(found); }'),
+    hidden(
+      'internal MatchCollection(Match first) { for (var found = first; found.Success; found = found.NextMatch()) _matches.Add(found); }',
+    ),
     member('public int Count => _matches.Count;', 'How many there are.'),
-    member('public virtual Match this[int i] => i >= 0 && i < Count ? _matches[i] : throw new ArgumentOutOfRangeException("i");', 'The match at an index.'),
+    member(
+      'public virtual Match this[int i] => i >= 0 && i < Count ? _matches[i] : throw new ArgumentOutOfRangeException("i");',
+      'The match at an index.',
+    ),
     member('public IEnumerator<Match> GetEnumerator() => _matches.GetEnumerator();', 'Starts a pass over the matches.'),
     untypedEnumerator,
   ]),

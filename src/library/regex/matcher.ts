@@ -72,7 +72,8 @@ export class Matcher {
       }
       case 'backreference': {
         const group = this.groupNumber(pattern.name);
-        if (group < 0 || isBackward) throw unsupported(`this reference to group ${pattern.name} in a regular expression`);
+        if (group < 0 || isBackward)
+          throw unsupported(`this reference to group ${pattern.name} in a regular expression`);
         steps.push({ kind: 'same', group, ignoresCase: pattern.ignoresCase });
         return;
       }
@@ -99,7 +100,11 @@ export class Matcher {
     done.to = steps.length;
   }
 
-  private emitRepeat({ body, min, max, isLazy }: Extract<Pattern, { kind: 'repeat' }>, steps: Step[], isBackward: boolean): void {
+  private emitRepeat(
+    { body, min, max, isLazy }: Extract<Pattern, { kind: 'repeat' }>,
+    steps: Step[],
+    isBackward: boolean,
+  ): void {
     for (let count = 0; count < min; count++) this.emit(body, steps, isBackward);
     const fork = { kind: 'fork' as const, isLazy, exit: 0 };
     if (Number.isFinite(max)) {
@@ -117,7 +122,13 @@ export class Matcher {
     fork.exit = steps.length;
   }
 
-  private run(steps: readonly Step[], text: string, start: number, initial: Slots, isBackward: boolean): Slots | undefined {
+  private run(
+    steps: readonly Step[],
+    text: string,
+    start: number,
+    initial: Slots,
+    isBackward: boolean,
+  ): Slots | undefined {
     const untried = [{ next: 0, at: start, slots: initial }];
     for (let state = untried.pop(); state; state = untried.pop()) {
       let { next, at, slots } = state;
@@ -154,7 +165,9 @@ export class Matcher {
           case 'same': {
             const earlier = text.slice(slots[step.group * 2], slots[step.group * 2 + 1]);
             const here = text.slice(at, at + earlier.length);
-            holds = slots[step.group * 2] >= 0 && (step.ignoresCase ? upperCase(earlier) === upperCase(here) : earlier === here);
+            holds =
+              slots[step.group * 2] >= 0 &&
+              (step.ignoresCase ? upperCase(earlier) === upperCase(here) : earlier === here);
             at += earlier.length;
             break;
           }

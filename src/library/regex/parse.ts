@@ -20,13 +20,20 @@ export type Pattern =
   | { readonly kind: 'capture'; readonly name: string; readonly body: Pattern }
   | { readonly kind: 'backreference'; readonly name: string; readonly ignoresCase: boolean }
   | { readonly kind: 'look'; readonly isBehind: boolean; readonly isNegated: boolean; readonly body: Pattern }
-  | { readonly kind: 'repeat'; readonly min: number; readonly max: number; readonly isLazy: boolean; readonly body: Pattern };
+  | {
+      readonly kind: 'repeat';
+      readonly min: number;
+      readonly max: number;
+      readonly isLazy: boolean;
+      readonly body: Pattern;
+    };
 
 const maxNesting = 100;
 
 const isWord: CharTest = (char) => /[\p{L}\p{Mn}\p{Nd}\p{Pc}]/u.test(char);
 const isBoundary = (text: string, at: number): boolean => isWord(text[at - 1] ?? '') !== isWord(text[at] ?? '');
-const isAtEnd = (text: string, at: number): boolean => at === text.length || (at === text.length - 1 && text[at] === '\n');
+const isAtEnd = (text: string, at: number): boolean =>
+  at === text.length || (at === text.length - 1 && text[at] === '\n');
 
 const classes = new Map<string, CharTest>([
   ['d', (char) => /\p{Nd}/u.test(char)],
@@ -42,7 +49,9 @@ const anchors = new Map<string, (text: string, at: number) => boolean>([
   ['Z', isAtEnd],
 ]);
 
-const controls = new Map(Object.entries({ t: '\t', n: '\n', r: '\r', f: '\f', v: '\v', b: '\b', e: '\x1b', a: '\x07' }));
+const controls = new Map(
+  Object.entries({ t: '\t', n: '\n', r: '\r', f: '\f', v: '\v', b: '\b', e: '\x1b', a: '\x07' }),
+);
 
 export class PatternReader {
   private at = 0;
@@ -64,7 +73,9 @@ export class PatternReader {
   }
 
   private refuse(): never {
-    throw unsupported(`the regular expression ${this.text}, which at offset ${this.at} is wrong or uses a rare construct`);
+    throw unsupported(
+      `the regular expression ${this.text}, which at offset ${this.at} is wrong or uses a rare construct`,
+    );
   }
 
   private take(expected: RegExp): RegExpExecArray | null {
@@ -100,13 +111,21 @@ export class PatternReader {
     if (this.take(/[*+?]|\{\d+(,\d*)?\}/y)) this.refuse();
     if (this.take(/\(/y)) return this.group();
     if (this.take(/\[/y)) return { kind: 'char', test: this.set() };
-    if (this.take(/\./y)) return { kind: 'char', test: (char) => char !== '\n' || !!(this.options & regexOptions.Singleline) };
-    if (this.take(/\^/y)) return { kind: 'anchor', holds: (text, at) => at === 0 || (!!isMultiline && text[at - 1] === '\n') };
-    if (this.take(/\$/y)) return { kind: 'anchor', holds: (text, at) => isAtEnd(text, at) || (!!isMultiline && text[at] === '\n') };
+    if (this.take(/\./y))
+      return { kind: 'char', test: (char) => char !== '\n' || !!(this.options & regexOptions.Singleline) };
+    if (this.take(/\^/y))
+      return { kind: 'anchor', holds: (text, at) => at === 0 || (!!isMultiline && text[at - 1] === '\n') };
+    if (this.take(/\$/y))
+      return { kind: 'anchor', holds: (text, at) => isAtEnd(text, at) || (!!isMultiline && text[at] === '\n') };
     const holds = anchors.get(this.take(/\\([bBAzZ])/y)?.[1] ?? '');
     if (holds) return { kind: 'anchor', holds };
     const reference = this.take(/\\(?:([1-9])(?!\d)|k<(\w+)>)/y);
-    if (reference) return { kind: 'backreference', name: reference[1] ?? reference[2], ignoresCase: !!(this.options & regexOptions.IgnoreCase) };
+    if (reference)
+      return {
+        kind: 'backreference',
+        name: reference[1] ?? reference[2],
+        ignoresCase: !!(this.options & regexOptions.IgnoreCase),
+      };
     const item = this.item();
     return { kind: 'char', test: typeof item === 'string' ? this.eitherCase((char) => char === item) : item };
   }

@@ -1,10 +1,10 @@
-import { refuseIfWeaklyHeld } from './weak-references';
 import type { Routine } from '../../vm/routine';
 import type { Value } from '../../vm/values';
 import { type Call, defineEnum, defineType, hidden, member, type NativeType } from '../declare';
 import { required } from '../errors';
 import { refuseIfCollectionShows } from '../tasks/contexts';
 import { ticksPer } from './time/values';
+import { refuseIfWeaklyHeld } from './weak-references';
 
 /** A machine has been up for a while before a program starts on it. */
 const uptimeAtStartMs = 3_600_000n;
@@ -66,7 +66,12 @@ const garbageCollector = defineType('System', 'public static class GC', 'The gar
     'int generation',
     'int generation, GCCollectionMode mode',
     'int generation, GCCollectionMode mode, bool blocking',
-  ].map((list) => member(`public static void Collect(${list})`, nothingIsCollected, (call) => { refuseIfCollectionShows(call); refuseIfWeaklyHeld(call); })),
+  ].map((list) =>
+    member(`public static void Collect(${list})`, nothingIsCollected, (call) => {
+      refuseIfCollectionShows(call);
+      refuseIfWeaklyHeld(call);
+    }),
+  ),
   member('public static void WaitForPendingFinalizers()', nothingIsCollected, () => {}),
   member('public static void KeepAlive(object obj)', nothingIsCollected, () => {}),
   member('public static void SuppressFinalize(object obj)', nothingIsCollected, ({ vm }, value: Value) => {

@@ -15,7 +15,9 @@ const hashAlgorithm = defineType(
   [
     hidden('private readonly Func<byte[], byte[]> _hash'),
     hidden('internal HashAlgorithm(Func<byte[], byte[]> hash) { _hash = hash; }'),
-    hidden('internal static byte[] ReadAll(Stream stream) { var all = new MemoryStream(); stream.CopyTo(all); return all.ToArray(); }'),
+    hidden(
+      'internal static byte[] ReadAll(Stream stream) { var all = new MemoryStream(); stream.CopyTo(all); return all.ToArray(); }',
+    ),
     hidden(`internal static async Task<byte[]> HashAsync(Func<byte[], byte[]> hash, Stream stream, CancellationToken token) {
       var all = new MemoryStream();
       await stream.CopyToAsync(all, token).ConfigureAwait(false);
@@ -25,7 +27,10 @@ const hashAlgorithm = defineType(
       'public byte[] ComputeHash(byte[] buffer) => _hash(buffer ?? throw new ArgumentNullException("buffer"));',
       'The hash of the bytes.',
     ),
-    member('public byte[] ComputeHash(Stream inputStream) => _hash(ReadAll(inputStream));', 'The hash of the rest of a stream.'),
+    member(
+      'public byte[] ComputeHash(Stream inputStream) => _hash(ReadAll(inputStream));',
+      'The hash of the rest of a stream.',
+    ),
     member(
       'public Task<byte[]> ComputeHashAsync(Stream inputStream, CancellationToken cancellationToken = default) => HashAsync(_hash, inputStream, cancellationToken);',
       'The hash of the rest of a stream.',
@@ -40,13 +45,23 @@ export const hashingTypes: readonly NativeType[] = [
     defineType(cryptography, `public abstract class ${name} : HashAlgorithm`, `The ${name} hash.`, [
       member(`protected ${name}() : base(bytes => HashData(bytes)) { }`, 'For subclasses.'),
       member(`public static ${name} Create() => new ${name}Implementation();`, 'Makes one.'),
-      member('public static byte[] HashData(byte[] source)', 'The hash of the bytes.', ({ vm }, array: ArrayValue | null) => {
-        const bytes = bytesOf(vm, array, 'source');
-        vm.charge(100 + bytes.length);
-        return byteArray(vm, hash(Uint8Array.from(bytes)));
-      }),
-      member('public static byte[] HashData(ReadOnlySpan<byte> source) => HashData(source.ToArray());', 'The hash of the bytes.'),
-      member('public static byte[] HashData(Stream source) => HashData(ReadAll(source));', 'The hash of the rest of a stream.'),
+      member(
+        'public static byte[] HashData(byte[] source)',
+        'The hash of the bytes.',
+        ({ vm }, array: ArrayValue | null) => {
+          const bytes = bytesOf(vm, array, 'source');
+          vm.charge(100 + bytes.length);
+          return byteArray(vm, hash(Uint8Array.from(bytes)));
+        },
+      ),
+      member(
+        'public static byte[] HashData(ReadOnlySpan<byte> source) => HashData(source.ToArray());',
+        'The hash of the bytes.',
+      ),
+      member(
+        'public static byte[] HashData(Stream source) => HashData(ReadAll(source));',
+        'The hash of the rest of a stream.',
+      ),
       member(
         'public static ValueTask<byte[]> HashDataAsync(Stream source, CancellationToken cancellationToken = default) => new(HashAsync(bytes => HashData(bytes), source, cancellationToken));',
         'The hash of the rest of a stream.',

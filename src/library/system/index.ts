@@ -1,7 +1,3 @@
-import { versionType } from './version';
-import { weakReferenceTypes } from './weak-references';
-import { hashingTypes } from './hashing';
-import { bigIntegerType } from './numbers/big-integer';
 import type { NativeType } from '../declare';
 import { appDomainTypes } from './app-domain';
 import { arrayTypes } from './array';
@@ -19,8 +15,10 @@ import { commonExceptionTypes } from './exceptions/common';
 import { exceptionBaseTypes } from './exceptions/exception';
 import { guidType } from './guid';
 import { hashCodeType } from './hash-code';
+import { hashingTypes } from './hashing';
 import { interfaceTypes } from './interfaces';
 import { intrinsicTypes } from './intrinsics';
+import { bigIntegerType } from './numbers/big-integer';
 import { bitConverterType } from './numbers/bit-converter';
 import { convertType } from './numbers/convert';
 import { mathTypes } from './numbers/math';
@@ -36,6 +34,8 @@ import { timeProviderTypes } from './time/time-provider';
 import { timeSpanType } from './time/time-span';
 import { tupleTypes } from './tuples';
 import { typeTypes } from './type';
+import { versionType } from './version';
+import { weakReferenceTypes } from './weak-references';
 
 export const systemTypes: readonly NativeType[] = [
   ...objectTypes,
@@ -57,7 +57,10 @@ export const systemTypes: readonly NativeType[] = [
   hashCodeType,
   ...randomTypes,
   guidType,
- versionType, bigIntegerType, ...weakReferenceTypes, ...hashingTypes,
+  versionType,
+  bigIntegerType,
+  ...weakReferenceTypes,
+  ...hashingTypes,
   timeSpanType,
   ...dateTimeTypes,
   dateTimeOffsetType,

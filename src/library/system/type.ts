@@ -64,7 +64,7 @@ function isAssignable(vm: Machine, from: TypeObject | null, to: TypeObject | nul
 
 const notPrimitive: readonly (string | undefined)[] = [undefined, 'decimal', 'string', 'object', 'void'];
 
-const typeType = defineType('System', 'public abstract class Type', 'Describes a type.', [
+export const typeMembers: readonly LibraryMember[] = [
   fact('string Name { get; }', 'Its name without its namespace.', typeName),
   fact('string FullName { get; }', 'Its name with its namespace.', (type) => {
     const name = typeFullName(type);
@@ -127,7 +127,7 @@ const typeType = defineType('System', 'public abstract class Type', 'Describes a
     'Whether they are different types.',
     (_, a: Value, b: Value) => a !== b,
   ),
-]);
+];
 
 function* createInstance(vm: Machine, type: TypeSymbol): Routine {
   const constructors = type.kind === 'named' && !type.definition.isAbstract ? methodsNamed(type, '.ctor') : [];
@@ -156,7 +156,6 @@ export function enumTypeOf(vm: Machine, type: TypeObject | null): NamedType {
 }
 
 export const typeTypes: readonly NativeType[] = [
-  typeType,
   defineType('System', 'internal sealed class RuntimeType : Type', ''),
   defineType('System', 'public static class Nullable', 'Helpers for nullable value types.', [
     member(

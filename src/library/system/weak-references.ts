@@ -29,7 +29,10 @@ export const weakReferenceTypes: readonly NativeType[] = [
       noteUse,
       hidden('private T _target'),
       member('public WeakReference(T target) { NoteUse(); _target = target; }', 'Makes one.'),
-      member('public bool TryGetTarget(out T target) => (target = _target) != null;', 'The object, if it still exists.'),
+      member(
+        'public bool TryGetTarget(out T target) => (target = _target) != null;',
+        'The object, if it still exists.',
+      ),
       member('public void SetTarget(T target) { _target = target; }', 'Refers to another object.'),
     ],
   ),

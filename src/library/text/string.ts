@@ -72,7 +72,10 @@ const stringType = defineType(
   'public sealed class String : IComparable, IComparable<string>, IEquatable<string>, IEnumerable<char>, ICloneable',
   'Text that cannot change: string.',
   [
-member('public static implicit operator ReadOnlySpan<char>(string value) => value.AsSpan();', 'A window onto the text.'),
+    member(
+      'public static implicit operator ReadOnlySpan<char>(string value) => value.AsSpan();',
+      'A window onto the text.',
+    ),
     member('public static readonly string Empty = "";', 'The text with no characters.'),
     member('public String(char c, int count)', 'Repeats a character.', ({ vm }, code: number, count: number) =>
       repeated(vm, asText(code), nonNegative(vm, count, 'count')),

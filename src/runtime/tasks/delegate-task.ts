@@ -167,8 +167,8 @@ function* execute(runtime: Runtime, task: TaskObject): Routine<void> {
   const outer = thread.task;
   thread.task = task;
   runtime.watcher?.note?.({ kind: 'entered', task: task.serial });
-const ended = yield* vm.attempt(runInFlow(runtime, work.flow, work.body()));
-runtime.watcher?.note?.({ kind: 'left', by: ended.ok ? 'return' : 'throw' });
+  const ended = yield* vm.attempt(runInFlow(runtime, work.flow, work.body()));
+  runtime.watcher?.note?.({ kind: 'left', by: ended.ok ? 'return' : 'throw' });
   task.runningOn = undefined;
   const outcome: TaskOutcome = ended.ok
     ? { kind: 'succeeded', value: ended.value ?? null }

@@ -53,8 +53,8 @@ export function userDefinedConversion(
   const reached = inputs.filter((type) => source.reaches(type));
   const fitting = outputs.filter((type) => fits(type, target));
   // A constant reaches several integer types of which none is the narrowest, so its own type comes first.
- const exact = inputs.find((type) => source.type && sameType(type, source.type));
-const input = exact ?? (reached.length > 0 ? narrowest(reached) : widest(inputs));
+  const exact = inputs.find((type) => source.type && sameType(type, source.type));
+  const input = exact ?? (reached.length > 0 ? narrowest(reached) : widest(inputs));
   const output = fitting.length > 0 ? widest(fitting) : narrowest(outputs);
   const best = operators.find(({ from, to }) => input && output && sameType(from, input) && sameType(to, output));
   return best && { kind: 'userDefined', method: best.method, isLifted: best.isLifted };

@@ -33,8 +33,12 @@ function isOneOf(type: TypeSymbol, fullNames: readonly string[]): boolean {
 
 /** An immutable collection is made from an array, by the static class of the same name. */
 function builderOf(type: TypeSymbol): string | undefined {
- const isImmutable = type.kind === 'named' && type.definition.role === 'library' && type.definition.namespace === 'System.Collections.Immutable';
- return isImmutable && type.typeArguments.length === 1 ? type.definition.fullName.replace('`1', '') : undefined; }
+  const isImmutable =
+    type.kind === 'named' &&
+    type.definition.role === 'library' &&
+    type.definition.namespace === 'System.Collections.Immutable';
+  return isImmutable && type.typeArguments.length === 1 ? type.definition.fullName.replace('`1', '') : undefined;
+}
 
 export function bindCollection(binder: Binder, syntax: CollectionExpression): Operand {
   const elements = syntax.elements.map(({ isSpread, value }): CollectionElement => {
@@ -88,8 +92,11 @@ export function convertCollection(binder: Binder, collection: CollectionLiteral,
     return convert(binder, construct(wrapper, [items], span), type);
   }
   const builder = builderOf(type);
-  if (builder) { const [create] = methodsNamed(core.named(builder), 'Create'); return call(undefined, create.withTypeArguments([element]), [toArray(binder, collection, element)], span); }
- const concrete = isOneOf(type, mutableInterfaces) ? core.named(`${generic}.List\`1`, element) : type;
+  if (builder) {
+    const [create] = methodsNamed(core.named(builder), 'Create');
+    return call(undefined, create.withTypeArguments([element]), [toArray(binder, collection, element)], span);
+  }
+  const concrete = isOneOf(type, mutableInterfaces) ? core.named(`${generic}.List\`1`, element) : type;
   return convert(binder, addAll(binder, collection, concrete, element), type);
 }
 

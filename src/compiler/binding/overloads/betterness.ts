@@ -94,7 +94,12 @@ export function compareConversions(binder: Binder, operand: Operand, a: TypeSymb
       ),
     );
   }
-  return prefer(matchesExactly(operand, a), matchesExactly(operand, b)) || compareTargets(binder, a, b);
+  // Since C# 14, an array or a string would rather become a span than anything else (collections/span-members).
+  const isSpanSource = operand.type?.kind === 'array' || operand.type?.keyword === 'string';
+  return (
+    prefer(matchesExactly(operand, a), matchesExactly(operand, b)) ||
+    (isSpanSource ? compareCollections : compareTargets)(binder, a, b)
+  );
 }
 
 /** .NET gives most of these methods a span overload, which always wins; an array behaves most like it. */

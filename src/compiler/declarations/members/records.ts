@@ -53,7 +53,9 @@ export function positionalProperties(
     const syntax: PropertyDeclaration = {
       kind: 'property',
       ...place,
- attributes: attributes.filter(({ target }) => target?.text === 'property').map((attribute) => ({ ...attribute, target: undefined })),
+      attributes: attributes
+        .filter(({ target }) => target?.text === 'property')
+        .map((attribute) => ({ ...attribute, target: undefined })),
       modifiers,
       refKind: 'none',
       type,

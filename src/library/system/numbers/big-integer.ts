@@ -43,10 +43,14 @@ function divisor(vm: Machine, value: bigint): bigint {
 type Operation = (a: bigint, b: bigint, vm: Machine) => bigint;
 
 function binary(head: string, doc: string, operate: Operation): LibraryMember {
-  return member(`public static BigInteger ${head}(BigInteger left, BigInteger right)`, doc, ({ vm }, a: bigint, b: bigint) => {
-    reserve(vm, bitLength(a) + bitLength(b));
-    return operate(a, b, vm);
-  });
+  return member(
+    `public static BigInteger ${head}(BigInteger left, BigInteger right)`,
+    doc,
+    ({ vm }, a: bigint, b: bigint) => {
+      reserve(vm, bitLength(a) + bitLength(b));
+      return operate(a, b, vm);
+    },
+  );
 }
 
 const arithmetic: readonly (readonly [symbol: string, name: string | undefined, doc: string, Operation])[] = [
@@ -102,12 +106,18 @@ const order: Order<bigint> = {
 };
 
 const conversions = Object.entries(integerNames).flatMap(([keyword, name]) => [
-  member(`public static implicit operator BigInteger(${keyword} value)`, 'The same number.', (_, value: number) => BigInt(value)),
-  member(`public static explicit operator ${keyword}(BigInteger value)`, 'The same number, if it fits.', ({ vm }, value: bigint) => {
-    const fitted = fitInteger(value, keyword as IntegerKeyword);
-    if (fitted === undefined) throw overflow(vm, `Value was either too large or too small for ${name}.`);
-    return fitted;
-  }),
+  member(`public static implicit operator BigInteger(${keyword} value)`, 'The same number.', (_, value: number) =>
+    BigInt(value),
+  ),
+  member(
+    `public static explicit operator ${keyword}(BigInteger value)`,
+    'The same number, if it fits.',
+    ({ vm }, value: bigint) => {
+      const fitted = fitInteger(value, keyword as IntegerKeyword);
+      if (fitted === undefined) throw overflow(vm, `Value was either too large or too small for ${name}.`);
+      return fitted;
+    },
+  ),
 ]);
 
 export const bigIntegerType = defineType(
@@ -120,12 +130,20 @@ export const bigIntegerType = defineType(
     ),
     ...conversions,
     member('public static explicit operator double(BigInteger value)', 'The nearest double towards zero.', toDouble),
-    member('public static explicit operator BigInteger(decimal value)', 'Its whole part.', (_, { units, scale }: Decimal) => units / 10n ** BigInt(scale)),
-    member('public static explicit operator decimal(BigInteger value)', 'The same number, if it fits.', ({ vm }, value: bigint) => {
-      const fitted = Decimal.fit(value, 0);
-      if (!fitted) throw overflow(vm, 'Value was either too large or too small for a Decimal.');
-      return fitted;
-    }),
+    member(
+      'public static explicit operator BigInteger(decimal value)',
+      'Its whole part.',
+      (_, { units, scale }: Decimal) => units / 10n ** BigInt(scale),
+    ),
+    member(
+      'public static explicit operator decimal(BigInteger value)',
+      'The same number, if it fits.',
+      ({ vm }, value: bigint) => {
+        const fitted = Decimal.fit(value, 0);
+        if (!fitted) throw overflow(vm, 'Value was either too large or too small for a Decimal.');
+        return fitted;
+      },
+    ),
     ...[
       ['static BigInteger Zero => 0;', 'Zero.'],
       ['static BigInteger One => 1;', 'One.'],
@@ -153,11 +171,19 @@ export const bigIntegerType = defineType(
     ),
     binary('GreatestCommonDivisor', 'The largest number that divides both.', greatestCommonDivisor),
     member('public static BigInteger operator <<(BigInteger value, int shift)', 'Shifts its bits left.', shiftLeft),
-    member('public static BigInteger Pow(BigInteger value, int exponent)', 'A power.', ({ vm }, value: bigint, exponent: number) => {
-      reserve(vm, bitLength(value) * nonNegative(vm, exponent, 'exponent'));
-      return value ** BigInt(exponent);
-    }),
-    member('public static BigInteger ModPow(BigInteger value, BigInteger exponent, BigInteger modulus)', 'The remainder of a power.', modularPower),
+    member(
+      'public static BigInteger Pow(BigInteger value, int exponent)',
+      'A power.',
+      ({ vm }, value: bigint, exponent: number) => {
+        reserve(vm, bitLength(value) * nonNegative(vm, exponent, 'exponent'));
+        return value ** BigInt(exponent);
+      },
+    ),
+    member(
+      'public static BigInteger ModPow(BigInteger value, BigInteger exponent, BigInteger modulus)',
+      'The remainder of a power.',
+      modularPower,
+    ),
     ...orderMembers('BigInteger', order),
     ...orderOperators('BigInteger', order),
     ...formatMembers(format),
