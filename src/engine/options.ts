@@ -1,9 +1,13 @@
 import { defaultCores } from '../runtime/execute';
 import { type HostName, hasUiThread, hostNames, isServer } from '../runtime/hosts/host-name';
-import { type Script, type ScriptedClick, type ScriptedRequests, scriptLimits } from '../runtime/hosts/script';
+import {
+  maxCores,
+  type Script,
+  type ScriptedClick,
+  type ScriptedRequests,
+  scriptLimits,
+} from '../runtime/hosts/script';
 import type { ExploreOptions } from './results';
-
-const maxCores = 256;
 
 /** An option of `run` or `explore` has a value that makes no sense. */
 export class OptionError extends Error {

@@ -56,6 +56,8 @@ export interface ExploreResult {
   readonly schedules: number;
   /** True only if no schedule was left out. */
   readonly exhaustive: boolean;
+  /** `search` if only the systematic search was needed; `sampling` if random and priority-based schedules had to follow it. */
+  readonly strategy?: 'search' | 'sampling';
   readonly diagnostics: readonly Diagnostic[];
   /** Each distinct pair of outcome and output, once. */
   readonly outcomes: readonly ExploredOutcome[];

@@ -3,6 +3,7 @@ import { eventsOf, type TraceEvent } from './trace';
 
 /** A time during which the UI thread handled one message, and so no other. */
 export interface Freeze {
+  readonly fromMs: number;
   readonly ms: number;
   /** The longest wait in it, or else the place where it computed. */
   readonly cause: { readonly call: string | undefined; readonly at: SourceLine | undefined } | undefined;
@@ -42,12 +43,35 @@ export function uiFreezes(trace: readonly TraceEvent[], nowMs: number, fromIndex
       longestWait = event.ms - wait.ms;
       cause = wait;
     } else if (event.kind === 'work-ended' && since !== undefined) {
-      if (index >= fromIndex && event.ms > since) freezes.push({ ms: event.ms - since, cause });
+      if (index >= fromIndex && event.ms > since) freezes.push({ fromMs: since, ms: event.ms - since, cause });
       since = undefined;
     }
   }
-  if (since !== undefined && nowMs > since) freezes.push({ ms: nowMs - since, cause });
+  if (since !== undefined && nowMs > since) freezes.push({ fromMs: since, ms: nowMs - since, cause });
   return freezes;
+}
+
+export interface RequestRecord {
+  readonly request: number;
+  readonly arrivedMs: number;
+  /** Absent if it never got a thread. */
+  readonly startedMs?: number;
+  readonly endedMs?: number;
+  readonly error?: string;
+}
+
+/** In order of arrival. */
+export function requestsOf(trace: readonly TraceEvent[]): RequestRecord[] {
+  const requests: RequestRecord[] = [];
+  const amend = (request: number, change: Partial<RequestRecord>): void => {
+    requests[request - 1] = { ...requests[request - 1], ...change };
+  };
+  for (const event of trace) {
+    if (event.kind === 'request-arrived') requests.push({ request: event.request, arrivedMs: event.ms });
+    else if (event.kind === 'request-started') amend(event.request, { startedMs: event.ms });
+    else if (event.kind === 'request-ended') amend(event.request, { endedMs: event.ms, error: event.error });
+  }
+  return requests;
 }
 
 /** What a run has cost so far, counted from an event of its trace. */

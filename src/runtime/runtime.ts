@@ -61,7 +61,7 @@ export class Runtime {
   readonly tasks = new Tasks(this);
   /** `Environment.ExitCode`. */
   exitCode = 0;
-  /** The program has looked at which pool thread it is on. That is not among the things that schedules vary. */
+  /** The program has looked at which pool thread it is on, so exploration must vary that too. */
   hasSeenWorker = false;
   /** Set only while someone steps through the run. */
   watcher: Watcher | undefined = undefined;
@@ -109,10 +109,15 @@ export class Runtime {
     return this.process.stdout;
   }
 
-  record(happening: Happening): void {
+  record(happening: Happening, thread = this.thread.id): void {
     checkLimit('trace', this.trace.length);
-    this.trace.push(Object.assign(happening, { ms: this.nowMs, thread: this.thread.id }));
+    this.trace.push(Object.assign(happening, { ms: this.nowMs, thread }));
     this.watcher?.recorded(this.trace[this.trace.length - 1]);
+  }
+
+  /** For what comes from outside the program and happens on no thread, such as a click. */
+  recordOutside(happening: Happening): void {
+    this.record(happening, mainThreadId);
   }
 
   /** `TimeSpan` ticks since the program began. */

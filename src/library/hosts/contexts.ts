@@ -1,56 +1,59 @@
-import { captureFlow, runInFlow } from '../../runtime/execution-context';
-import { type HostContext, send } from '../../runtime/hosts/host';
+import type { HostContext, Work } from '../../runtime/hosts/host-context';
+import { RequestQueue } from '../../runtime/hosts/request-queue';
 import type { Routine } from '../../vm/routine';
 import type { DelegateValue, Value } from '../../vm/values';
-import { type Call, defineType, hidden, member, type NativeType } from '../declare';
+import { type Call, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
+import { flowing } from './seams/ui';
 
-/** A callback that will see the async-local values of the code that hands it over. */
-export function flowing({ runtime, vm }: Call, callback: DelegateValue, ...args: Value[]): () => Routine {
-  const flow = captureFlow(runtime);
-  return () => runInFlow(runtime, flow, vm.invoke(callback, ...args));
+/** Of the four contexts, only Unity's lets the async-local values of the caller stay behind. */
+function workFor(call: Call, callback: DelegateValue, state: Value): Work {
+  return call.runtime.hostName === 'unity' ? () => call.vm.invoke(callback, state) : flowing(call, callback, state);
 }
 
-/** Above every other `DispatcherPriority`. */
-export const sendPriority = 10;
-
-function hostContext(namespace: string, access: string, name: string, doc: string): NativeType {
-  return defineType(namespace, `${access} sealed class ${name} : SynchronizationContext`, doc, [
-    hidden(`private ${name}() { }`),
+function hostContext(
+  namespace: string,
+  header: string,
+  doc: string,
+  members: readonly LibraryMember[] = [],
+): NativeType {
+  return defineType(namespace, `${header} : SynchronizationContext`, doc, [
+    hidden(`private ${header.split(' ').at(-1)}() { }`),
     member(
       'public override void Post(SendOrPostCallback d, object state)',
       'Queues the callback, and returns at once.',
       (call, self: HostContext, callback: DelegateValue, state: Value) =>
-        self.queue.post('Post', flowing(call, callback, state)),
+        self.queue.post('Post', workFor(call, callback, state)),
     ),
     member(
       'public override void Send(SendOrPostCallback d, object state)',
       'Has the callback run there, and blocks until it has.',
-      (call, self: HostContext, callback: DelegateValue, state: Value) =>
-        send(
-          call.runtime,
-          self.queue,
-          'Send',
-          flowing(call, callback, state),
-          call.runtime.hostName === 'wpf' ? sendPriority : undefined,
-        ),
+      function* (call, self: HostContext, callback: DelegateValue, state: Value): Routine<void> {
+        yield* self.queue.send('Send', workFor(call, callback, state));
+      },
     ),
     member('public override SynchronizationContext CreateCopy() => this;', 'A context for the same queue.'),
+    ...members,
   ]);
 }
 
 export const hostContextTypes: readonly NativeType[] = [
   hostContext(
     'System.Windows.Threading',
-    'public',
-    'DispatcherSynchronizationContext',
+    'public sealed class DispatcherSynchronizationContext',
     'Runs code on the UI thread of WPF.',
   ),
   hostContext(
     'System.Windows.Forms',
-    'public',
-    'WindowsFormsSynchronizationContext',
+    'public sealed class WindowsFormsSynchronizationContext',
     'Runs code on the UI thread of Windows Forms.',
   ),
-  hostContext('System.Web', 'internal', 'AspNetSynchronizationContext', ''),
-  hostContext('UnityEngine', 'internal', 'UnitySynchronizationContext', ''),
+  hostContext('System.Web', 'internal sealed class AspNetSynchronizationContext', '', [
+    hidden('public override void OperationStarted()', (_, { queue }: HostContext) =>
+      queue instanceof RequestQueue ? queue.operationStarted() : undefined,
+    ),
+    hidden('public override void OperationCompleted()', (_, { queue }: HostContext) =>
+      queue instanceof RequestQueue ? queue.operationCompleted() : undefined,
+    ),
+  ]),
+  hostContext('UnityEngine', 'internal sealed class UnitySynchronizationContext', ''),
 ];

@@ -8,30 +8,43 @@ import { TaskObject } from '../tasks/task';
 import { ValueTaskValue } from '../tasks/value-task';
 import type { SimThread } from '../thread';
 
+export function* callEntry({ vm }: Runtime, definition: MethodDefinition): Routine {
+  const owner = instantiate(definition.owner);
+  const args: Value[] = definition.isStatic ? [] : [yield* vm.construct(vm.findMethod(owner, '.ctor', 0))];
+  if (definition.parameters.length > 0) args.push(vm.newArray(vm.core.of('string'), []));
+  return yield* vm.call(owner.method(definition), ...args);
+}
+
+/** What a handler returned, as a task. */
+export function taskOf({ tasks }: Runtime, result: Value): TaskObject {
+  const task = result instanceof ValueTaskValue ? result.task : result;
+  return task instanceof TaskObject ? task : tasks.fromResult(undefined, task);
+}
+
 /** The call of `Main` or of a check, and the `async void` calls that a host waits for along with it. */
 export class Entry {
   /** The thread that is inside the call or is taking its result. */
   thread: SimThread | undefined;
   /** Absent until the call has returned. A synchronous method gets a finished task. */
   task: TaskObject | undefined;
-  private operations = 0;
+  /** The `async void` calls that have not ended. */
+  operations = 0;
   private hasEnded = false;
 
   constructor(private readonly runtime: Runtime) {}
 
   *call(definition: MethodDefinition): Routine<TaskObject> {
-    const { runtime } = this;
-    const { vm, tasks } = runtime;
-    const owner = instantiate(definition.owner);
-    this.thread = runtime.thread;
-    const args: Value[] = definition.isStatic ? [] : [yield* vm.construct(vm.findMethod(owner, '.ctor', 0))];
-    if (definition.parameters.length > 0) args.push(vm.newArray(vm.core.of('string'), []));
-    const result = yield* vm.call(owner.method(definition), ...args);
+    this.thread = this.runtime.thread;
+    const task = taskOf(this.runtime, yield* callEntry(this.runtime, definition));
     this.thread = undefined;
-    const task = result instanceof ValueTaskValue ? result.task : result;
-    this.task = task instanceof TaskObject ? task : tasks.fromResult(undefined, task);
+    return this.adopt(task);
+  }
+
+  /** Makes this the task that the host waits for. */
+  adopt(task: TaskObject): TaskObject {
+    this.task = task;
     this.changed();
-    return this.task;
+    return task;
   }
 
   /** Once the task has finished: throws its exception, or makes its result the exit code. */

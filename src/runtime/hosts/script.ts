@@ -20,4 +20,8 @@ export interface Script {
   readonly requests?: ScriptedRequests;
 }
 
+export const framesPerSecond = 60;
+
+export const maxCores = 256;
+
 export const scriptLimits = { clicks: 200, requests: 5000, ms: 3_600_000 } as const;

@@ -1,120 +1,246 @@
 import type { MethodDefinition } from '../../compiler/symbols/definitions';
-import type { Routine } from '../../vm/routine';
+import { type Routine, Thrown } from '../../vm/routine';
+import type { ExceptionValue } from '../../vm/values';
 import { emptyFlow } from '../execution-context';
 import type { Runtime } from '../runtime';
 import type { SimThread } from '../thread';
-import { Host, HostContext, type HostQueue } from './host';
+import { Host } from './host';
+import { HostContext, type HostQueue, Reply, type Work } from './host-context';
+import { type Message, MessageQueue, priorities } from './message-queue';
+import type { ScriptedClick } from './script';
+import { User } from './user';
 
 export interface UiRules {
   readonly contextType: string;
-  /** WPF makes a context for each message, so a continuation is posted even when it completes on the UI thread. */
-  readonly hasContextPerMessage?: boolean;
-  /** A game loop takes its messages once a frame, and logs their exceptions instead of crashing. */
-  readonly framesPerSecond?: number;
+  /**
+   * WPF makes a context for each message, which posts at that message's priority. So a continuation is posted even
+   * when its task completes on the UI thread (hosts/inline-or-post).
+   */
+  readonly isDispatcher: boolean;
 }
 
-/** WPF's `DispatcherPriority.Normal`. */
-export const normalPriority = 9;
-
-interface Message {
-  readonly label: string;
-  readonly run: () => Routine<unknown>;
-  readonly priority: number;
-  readonly postedIn: number;
+/** A message whose sender waits for it. */
+export interface Sent<Result> extends Message {
+  readonly run: Work<Result>;
+  /** Its exception is unhandled on the UI thread, instead of going to the sender. */
+  readonly failsOnUiThread?: boolean;
 }
 
 /** One thread that takes messages from a queue. The entry is its first message. */
-export class UiHost extends Host implements HostQueue {
+export class UiHost extends Host {
   readonly kind = 'ui';
   readonly holder: SimThread;
-  private readonly messages: Message[] = [];
+  readonly messages: MessageQueue;
+  readonly user: User;
+  /** The frameworks' events for an exception that a message let out. Each says whether it has dealt with it. */
+  readonly rescuers: ((exception: ExceptionValue) => Routine)[] = [];
+  private readonly offered = new WeakSet<ExceptionValue>();
   private context: HostContext | undefined;
-  private hasPriorities = false;
+  /** That of the message being handled. */
+  private label = '';
 
   constructor(
     runtime: Runtime,
     private readonly rules: UiRules,
+    clicks: readonly ScriptedClick[],
   ) {
     super(runtime);
     this.holder = runtime.thread;
+    this.messages = new MessageQueue(runtime);
+    this.user = new User(runtime, this, clicks);
     this.queue = this;
   }
 
   get waiting(): readonly Message[] {
-    return this.messages;
+    return this.messages.waiting;
   }
 
-  *post(label: string, run: () => Routine<unknown>, priority = normalPriority): Routine<void> {
-    yield* this.runtime.step(this, 'write');
-    this.runtime.release(this.enqueue(label, run, priority));
-  }
-
-  /** Adds a message from outside the program, such as a timer's tick. */
-  enqueue(label: string, run: () => Routine<unknown>, priority: number): object {
-    const message = { label, run, priority, postedIn: this.runtime.scheduler.step };
-    this.hasPriorities ||= priority !== normalPriority;
-    this.messages.splice(this.messages.findLastIndex((other) => other.priority >= priority) + 1, 0, message);
-    this.runtime.wake(this);
-    return message;
-  }
-
-  newContext(): HostContext {
-    return new HostContext(this.runtime.vm.core.named(this.rules.contextType), this);
+  get isCurrent(): boolean {
+    return this.runtime.thread === this.holder;
   }
 
   *main(definition: MethodDefinition): Routine<void> {
-    const { runtime, entry, messages } = this;
-    yield* this.handle(definition.name, () => entry.call(definition));
+    const { runtime, entry, messages, user } = this;
+    const isIdle = (): boolean => !this.hasWorkLeft && !user.isPresent;
+    user.arrive();
+    yield* this.handle({ label: definition.name, run: () => entry.call(definition), priority: priorities.Normal });
     for (;;) {
       entry.takeResult();
-      yield* this.exitIfOver(this, () => messages.length === 0);
+      yield* this.exitIfOver(messages, isIdle);
+      const wasOver = entry.isOver;
+      if (wasOver) user.leaveWhenIdle();
       yield* runtime.waits.until({
         call: 'the host',
         waitsFor: 'a message',
         isHost: true,
         tasks: () => entry.awaited(),
-        keys: () => [this, ...entry.keys],
-        isOver: () => messages.length > 0 || entry.hasResult || entry.isOver,
+        keys: () => [messages, ...entry.keys],
+        isOver: () => this.wantsTurn || entry.hasResult || (entry.isOver && (!wasOver || isIdle())),
       });
-      if (messages.length === 0) continue;
-      yield* this.rules.framesPerSecond === undefined ? this.takeMessage() : this.runFrame(this.rules.framesPerSecond);
+      if (this.wantsTurn) yield* this.takeTurn();
     }
   }
 
-  private *runFrame(perSecond: number): Routine<void> {
+  /** A message loop inside the current message. It ends when `isOver` holds, which waking `key` has it ask again. */
+  *nestLoop(call: string, key: object, isOver: () => boolean): Routine<void> {
+    const { runtime, messages } = this;
+    yield* this.nested(call, function* (ui) {
+      for (;;) {
+        yield* runtime.sync(key, 'read');
+        if (isOver()) return;
+        if (messages.length > 0) {
+          yield* ui.takeNested();
+          continue;
+        }
+        yield* runtime.waits.until({
+          call,
+          waitsFor: 'something to end its message loop',
+          isHost: true,
+          keys: () => [messages, key],
+          isOver: () => messages.length > 0 || isOver(),
+        });
+      }
+    });
+  }
+
+  /** A message loop that ends once the queue is empty. */
+  drain(call: string): Routine<void> {
+    return this.nested(call, function* (ui) {
+      while (yield* ui.takeNested());
+    });
+  }
+
+  /** Has the UI thread run the message, and blocks until it has. The result is absent if a rescuer took its exception. */
+  *send<Result>(sent: Sent<Result>): Routine<Result | undefined> {
     const { runtime } = this;
-    const frame = Math.floor((runtime.nowMs * perSecond) / 1000) + 1;
-    const timeoutMs = Math.ceil((frame * 1000) / perSecond) - runtime.nowMs;
-    const wait = { call: 'the host', waitsFor: 'the next frame', isHost: true, timeoutMs };
-    yield* runtime.waits.until({ ...wait, keys: () => [], isOver: () => false });
-    yield* runtime.step(this, 'read');
-    for (let left = this.messages.length; left > 0; left--) {
-      const handled = yield* runtime.vm.attempt(this.takeMessage());
-      if (!handled.ok) yield* runtime.process.report(handled.exception, false, false);
+    const { label, run, failsOnUiThread } = sent;
+    if (this.isCurrent && sent.priority >= (sent.via ? priorities.Normal : priorities.Send)) {
+      return yield* this.runAtOnce(sent);
     }
+    const reply = new Reply<Result | undefined>(runtime);
+    const guarded = (): Routine<Result | undefined> => this.guard(run);
+    function* answer(): Routine<void> {
+      reply.give(failsOnUiThread ? { ok: true, value: yield* guarded() } : yield* runtime.vm.attempt(run()));
+    }
+    yield* this.messages.post({ ...sent, run: answer });
+    if (this.isCurrent) yield* this.nestLoop(label, reply, () => reply.hasCome);
+    return yield* reply.wait(label, this);
   }
 
-  private *takeMessage(): Routine<void> {
-    const { runtime } = this;
-    yield* runtime.scheduler.point();
-    // While all have one priority, a later post cannot change which message is first.
-    if (this.hasPriorities) runtime.scheduler.touch(this, 'read');
-    const [message] = this.messages.splice(0, 1);
-    runtime.scheduler.follows(message.postedIn);
-    runtime.acquire(message);
-    yield* this.handle(message.label, message.run);
+  /** Runs work, and offers its exception to the rescuers, once. */
+  *guard<Result>(run: Work<Result>): Routine<Result | undefined> {
+    // With nothing to catch it, an exception is reported before any `finally` runs.
+    if (this.rescuers.length === 0) return yield* run();
+    const ended = yield* this.runtime.vm.attempt(run());
+    if (ended.ok) return ended.value;
+    const { exception } = ended;
+    if (!this.offered.has(exception)) {
+      for (const rescue of [...this.rescuers]) if (yield* rescue(exception)) return undefined;
+      this.offered.add(exception);
+    }
+    throw new Thrown(exception);
   }
 
-  private *handle(label: string, run: () => Routine<unknown>): Routine<void> {
+  protected get wantsTurn(): boolean {
+    return this.messages.length > 0;
+  }
+
+  protected get hasWorkLeft(): boolean {
+    return this.messages.length > 0;
+  }
+
+  protected *takeTurn(): Routine<void> {
+    yield* this.takeMessage();
+  }
+
+  /** Returns false if there was none. */
+  protected *takeMessage(): Routine<boolean> {
+    const message = yield* this.messages.take();
+    if (message) yield* this.guard(() => this.handle(message));
+    return message !== undefined;
+  }
+
+  protected *handle({ label, run, priority, isInput }: Message): Routine<void> {
     const { runtime, holder } = this;
-    if (!this.context || this.rules.hasContextPerMessage) this.context = this.newContext();
-    holder.context = this.context;
+    // Input reaches a WPF window through a call at the highest priority, whatever it waited behind.
+    holder.context = this.contextFor(isInput ? priorities.Send : priority);
     holder.flow = emptyFlow;
+    this.label = label;
     runtime.record({ kind: 'work-started', label });
     try {
       yield* run();
     } finally {
       runtime.record({ kind: 'work-ended' });
     }
+  }
+
+  protected *nested(call: string, loop: (ui: UiHost) => Routine<void>): Routine<void> {
+    const { runtime, holder, label, entry } = this;
+    const { context, flow, task } = holder;
+    const entryThread = entry.thread;
+    runtime.record({ kind: 'loop-entered', call, at: runtime.here });
+    runtime.record({ kind: 'work-ended' });
+    // An exception from an inner message is not the entry's own.
+    entry.thread = undefined;
+    try {
+      yield* loop(this);
+    } finally {
+      Object.assign(holder, { context, flow, task });
+      entry.thread = entryThread;
+      this.label = label;
+      runtime.record({ kind: 'work-started', label });
+      runtime.record({ kind: 'loop-left' });
+    }
+  }
+
+  /** In WPF an exception leaves through the call that began the loop. In Windows Forms no `catch` out there sees it. */
+  private *takeNested(): Routine<boolean> {
+    if (this.rules.isDispatcher) return yield* this.takeMessage();
+    const taken = yield* this.runtime.vm.attempt(this.takeMessage());
+    if (!taken.ok) yield* this.runtime.process.crash(taken.exception, false);
+    return taken.ok && taken.value;
+  }
+
+  private *runAtOnce<Result>({ run, via, failsOnUiThread }: Sent<Result>): Routine<Result | undefined> {
+    const { holder, messages } = this;
+    // Windows Forms first runs what was posted the same way before (hosts/forms-invoke-order).
+    for (let earlier = via && (yield* messages.take(via)); earlier; earlier = yield* messages.take(via)) {
+      yield* this.guard(earlier.run);
+    }
+    const { context } = holder;
+    holder.context = this.contextFor(priorities.Send);
+    try {
+      return yield* failsOnUiThread ? this.guard(run) : run();
+    } finally {
+      holder.context = context;
+    }
+  }
+
+  private contextFor(priority: number): HostContext {
+    const { contextType, isDispatcher } = this.rules;
+    if (this.context && !isDispatcher) return this.context;
+    const queue = isDispatcher ? this.dispatcherQueue(priority) : this.plainQueue();
+    this.context = new HostContext(this.runtime.vm.core.named(contextType), queue);
+    return this.context;
+  }
+
+  private dispatcherQueue(priority: number): HostQueue {
+    return {
+      kind: 'ui',
+      holder: this.holder,
+      post: (label, run) => this.messages.post({ label, run, priority }),
+      send: (label, run) =>
+        this.send({ label, run, priority: this.isCurrent ? priorities.Send : priority, failsOnUiThread: true }),
+    };
+  }
+
+  protected plainQueue(): HostQueue {
+    const route = { priority: priorities.Normal, via: this };
+    return {
+      kind: 'ui',
+      holder: this.holder,
+      post: (label, run) => this.messages.post({ label, run, ...route }),
+      send: (label, run) => this.send({ label, run, ...route }),
+    };
   }
 }
