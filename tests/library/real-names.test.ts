@@ -42,6 +42,7 @@ test('interfaces and extension methods are listed', () => {
   expect(names.interfacesOf(LIST)).toContain('System.Collections.IEnumerable');
   expect(names.absentExtensions('AsQueryable')).toContainEqual({
     namespace: 'System.Linq',
+    className: 'Queryable',
     signature: '$1(IEnumerable<0> source)',
   });
 });

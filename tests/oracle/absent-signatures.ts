@@ -1,9 +1,10 @@
 import { realMethod } from '../../src/compiler/binding/overloads/real-signatures';
 import { declareLibrary } from '../../src/compiler/declarations/declare';
-import type { DeclaredType } from '../../src/compiler/declarations/declared-type';
 import { DiagnosticBag } from '../../src/compiler/diagnostics/diagnostic-bag';
+import type { CoreTypes } from '../../src/compiler/symbols/core-types';
 import { methodsOf, sameParameters } from '../../src/compiler/symbols/dispatch';
-import { instantiate } from '../../src/compiler/symbols/types';
+import { baseChain } from '../../src/compiler/symbols/type-facts';
+import { instantiate, type NamedType } from '../../src/compiler/symbols/types';
 import { createLibrary } from '../../src/library/index';
 import type { RealNamesData } from '../../src/library/real-names/index';
 
@@ -22,32 +23,33 @@ interface RealType {
 export function absentSignatures(types: readonly RealType[]): Pick<RealNamesData, 'extensions' | 'overloads'> {
   const declared = declareLibrary(createLibrary(), new DiagnosticBag());
   const byName = new Map(declared.map((type) => [type.fullName, type]));
-  const simpleNames = new Set(declared.map(({ name }) => name));
+  const namespaces = new Set(declared.map(({ namespace }) => namespace));
   const extensions: Record<string, string> = {};
   const overloads: Record<string, string> = {};
   for (const { fullName, methods } of types) {
     const ours = byName.get(fullName);
+    const [, namespace, className] = /^(.*)\.(.*)$/.exec(fullName) ?? [];
+    const chain = ours
+      ? [...baseChain(instantiate(ours)), ...(ours.kind === 'interface' ? instantiate(ours).allInterfaces : [])]
+      : [];
     for (const { name, isExtension, shape } of methods) {
-      if (ours && isDeclared(ours, name, shape)) continue;
-      if (ours?.membersNamed(name).length) add(overloads, `${fullName} ${name}`, shape);
-      else if (isExtension && canBeReceived(shape, simpleNames)) add(extensions, fullName.replace(/\w+$/, name), shape);
+      const owners = (name === '.ctor' ? chain.slice(0, 1) : chain).filter(
+        (it) => it.definition.membersNamed(name).length > 0,
+      );
+      if (ours && owners.some((owner) => isDeclared(ours.universe.core, owner, name, shape))) continue;
+      if (owners.length > 0) add(overloads, `${fullName} ${name}`, shape);
+      if (isExtension && namespaces.has(namespace)) add(extensions, `${namespace} ${className} ${name}`, shape);
     }
   }
   return { extensions, overloads };
 }
 
-function isDeclared(type: DeclaredType, name: string, shape: string): boolean {
-  const owner = instantiate(type);
-  return type
+function isDeclared(core: CoreTypes, owner: NamedType, name: string, shape: string): boolean {
+  return owner.definition
     .membersNamed(name)
     .filter(({ accessibility }) => accessibility !== 'internal' && accessibility !== 'private')
     .flatMap(methodsOf)
-    .some((it) => sameParameters(owner.method(it), realMethod(type.universe.core, owner, it, shape)));
-}
-
-function canBeReceived(shape: string, typeNames: ReadonlySet<string>): boolean {
-  const [, receiver] = /\((?:ref |in )?([^ <]+)/.exec(shape) ?? [];
-  return typeNames.has(receiver) || /^[\d[]/.test(receiver);
+    .some((it) => sameParameters(owner.method(it), realMethod(core, owner, it, shape)));
 }
 
 function add(lists: Record<string, string>, key: string, shape: string): void {

@@ -72,7 +72,7 @@ function requiredDiagnostics(
   );
 }
 
-function isSyntaxCode(code: string): boolean {
+export function isSyntaxCode(code: string): boolean {
   return Object.keys(syntaxDiagnostics).some((key) => key.startsWith(code));
 }
 

@@ -1,6 +1,7 @@
 import type { Invalid, Literal } from '../bound/expressions';
 import type { BoundFunction } from '../bound/functions';
 import type { BoundProgram } from '../bound/program';
+import { catalogue } from '../diagnostics/catalogue/index';
 import { DiagnosticBag } from '../diagnostics/diagnostic-bag';
 import { analyzeFlow } from '../flow/analyze';
 import type { ConstantValue } from '../symbols/constant';
@@ -58,8 +59,14 @@ export class Program implements BoundProgram {
   checkBodies(): void {
     const methods = this.types.flatMap(({ members }) => members.flatMap(methodsOf)).filter(hasCode);
     for (const method of methods.filter(({ scope }) => scope.file.role !== 'library')) {
-      this.bodies.set(method, bindMethod(this.context, method, this.diagnostics));
+      const own = new DiagnosticBag();
+      this.bodies.set(method, bindMethod(this.context, method, own));
+      // An error beside a refusal may be no more than its echo, in code that Roslyn accepts.
+      const isRefused = own.has('unsupported');
+      for (const entry of own.reports)
+        if (!isRefused || catalogue[entry.code].severity !== 'error') this.diagnostics.add(entry);
     }
+    this.diagnostics.merge(this.context.declarations.entryPointFaults);
     analyzeFlow([...this.bodies.values()], this.types, this.diagnostics);
   }
 

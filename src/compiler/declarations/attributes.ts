@@ -17,7 +17,7 @@ function lastName({ name }: AttributeSyntax): NameSyntax {
   return name.kind === 'name' ? name : name.right;
 }
 
-function simpleName(syntax: AttributeSyntax): string {
+export function simpleName(syntax: AttributeSyntax): string {
   return lastName(syntax).name.text.replace(/(?<=.)Attribute$/, '');
 }
 

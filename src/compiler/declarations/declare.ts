@@ -26,12 +26,19 @@ export function declareProgram(
   for (const type of types) checkType(type, diagnostics);
 
   const needsEntryPoint = options.needsEntryPoint && !diagnostics.hasErrors;
-  const entryPoint = findEntryPoint(types, needsEntryPoint, diagnostics);
+  const entryPointFaults = new DiagnosticBag();
+  const entryPoint = findEntryPoint(types, needsEntryPoint, entryPointFaults);
   if (needsEntryPoint && !entryPoint && units.length > 0) {
-    diagnostics.report('CS5001', { file: units[0].file, start: 0, end: 0 });
+    entryPointFaults.report('CS5001', { file: units[0].file, start: 0, end: 0 });
   }
   const anonymousTypes = new AnonymousTypes(universe);
-  return { core: universe.core, types, entryPoint, anonymousType: (names) => anonymousTypes.get(names) };
+  return {
+    core: universe.core,
+    types,
+    entryPoint,
+    entryPointFaults,
+    anonymousType: (names) => anonymousTypes.get(names),
+  };
 }
 
 /** Declares every type and member of the library, nested types too, and reports each fault as AL0003. */

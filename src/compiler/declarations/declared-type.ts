@@ -50,6 +50,8 @@ const keywordsByTypeName: ReadonlyMap<string, Keyword> = new Map(
   Object.entries(keywordTypeNames).map(([keyword, fullName]) => [fullName, keyword as Keyword]),
 );
 
+const refLikeTypeNames = ['System.Span`1', 'System.ReadOnlySpan`1', 'System.Threading.Lock+Scope'];
+
 /** A type of the program or of the library. All that needs other types is worked out when first asked for. */
 export class DeclaredType implements TypeDefinition {
   readonly kind: TypeKind;
@@ -65,6 +67,7 @@ export class DeclaredType implements TypeDefinition {
   readonly isAbstract: boolean;
   readonly isSealed: boolean;
   readonly isReadonly: boolean;
+  readonly isRefLike: boolean;
   readonly isRecord: boolean;
   readonly isFileLocal: boolean;
   readonly library: LibraryType | undefined;
@@ -102,10 +105,11 @@ export class DeclaredType implements TypeDefinition {
     this.keyword = this.role === 'library' ? keywordsByTypeName.get(this.fullName) : undefined;
     const byDefault = !container ? 'internal' : container.kind === 'interface' ? 'public' : 'private';
     this.accessibility = accessibilityOf(modifiers) ?? byDefault;
-    this.isStatic = has('static');
+    this.isStatic = has('static') && this.kind === 'class';
     this.isAbstract = has('abstract') || this.kind === 'interface';
     this.isSealed = has('sealed') || (this.kind !== 'class' && this.kind !== 'interface');
     this.isReadonly = has('readonly');
+    this.isRefLike = has('ref') || (this.role === 'library' && refLikeTypeNames.includes(this.fullName));
     this.isRecord = syntax.kind === 'type' && syntax.isRecord;
     this.isFileLocal = has('file');
     this.library = library;

@@ -8,6 +8,8 @@ export interface Report {
   readonly code: DiagnosticCode;
   readonly span: Span;
   readonly args: readonly string[];
+  /** What is really wrong, where Roslyn's own words would mislead. It takes the place of the explanation. */
+  readonly cause?: Report;
 }
 
 /** A `#pragma warning`. Without codes it concerns every warning. */
@@ -80,9 +82,9 @@ export class DiagnosticBag {
     return [...distinct.values()].sort(byPosition);
   }
 
-  private add(entry: Report): void {
+  add(entry: Report): void {
     this.entries.push(entry);
-    if (catalogue[entry.code].severity !== 'warning') this.errors++;
+    if (isError(entry)) this.errors++;
   }
 
   private isDisabled({ code, span }: Report): boolean {
@@ -95,13 +97,21 @@ export class DiagnosticBag {
   }
 }
 
+export function isError({ code }: Report): boolean {
+  return catalogue[code].severity !== 'warning';
+}
+
 function shownCode(code: DiagnosticCode): string {
   return code.split('_')[0];
 }
 
-function toDiagnostic({ code, span, args }: Report, lines: LineMap): Diagnostic {
-  const { severity, message, explanation } = catalogue[code];
-  const fill = (text: string): string => text.replace(/\{(\d)\}/g, (_, index) => args[Number(index)] ?? '');
+function word({ code, args }: Report, part: 'message' | 'explanation'): string {
+  return catalogue[code][part].replace(/\{(\d)\}/g, (_, index) => args[Number(index)] ?? '');
+}
+
+function toDiagnostic(report: Report, lines: LineMap): Diagnostic {
+  const { code, span, cause } = report;
+  const { severity } = catalogue[code];
   const end = lines.positionAt(span.end);
   return {
     code: shownCode(code),
@@ -110,8 +120,10 @@ function toDiagnostic({ code, span, args }: Report, lines: LineMap): Diagnostic 
     ...lines.positionAt(span.start),
     endLine: end.line,
     endColumn: end.column,
-    message: fill(message),
-    explanation: fill(explanation),
+    message: word(report, 'message'),
+    explanation: cause
+      ? `The likely cause: ${word(cause, 'message').replace(/ and no accessible.*|\.$/, '')}. ${word(cause, 'explanation')}`
+      : word(report, 'explanation'),
   };
 }
 

@@ -2,7 +2,7 @@ import type { BoundExpression } from '../bound/expressions';
 import type { BoundFunction, Variable } from '../bound/functions';
 import { instanceFields } from '../emit/layout';
 import type { FieldDefinition } from '../symbols/definitions';
-import { asLibraryType, tupleElements } from '../symbols/type-facts';
+import { isRefLike, tupleElements } from '../symbols/type-facts';
 import type { TypeSymbol } from '../symbols/types';
 import { firstVariableBit, type State } from './state';
 
@@ -18,10 +18,9 @@ export interface Slot {
 /** Past this many parts, a struct's fields are not told apart. It also ends a struct that wrongly contains itself. */
 const maxParts = 200;
 
-/** A `ref` local or a span, which an `await` or a `yield` cannot carry along. */
+/** A `ref` local or a `ref struct`, which an `await` or a `yield` cannot carry along. */
 export function livesOnStack({ origin, refKind, type }: Variable): boolean {
-  const isSpan = asLibraryType(type, 'System.Span`1') ?? asLibraryType(type, 'System.ReadOnlySpan`1');
-  return origin === 'local' && (refKind !== 'none' || isSpan !== undefined);
+  return origin === 'local' && (refKind !== 'none' || isRefLike(type));
 }
 
 export class Slots {

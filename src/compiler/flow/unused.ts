@@ -20,6 +20,8 @@ export function reportUnusedLocals(usage: Usage, diagnostics: DiagnosticBag): vo
 export function reportUnusedFields(type: TypeDefinition, usage: Usage, diagnostics: DiagnosticBag): void {
   if (hasAttribute(type, 'StructLayout') || type.isAnonymous) return;
   for (const field of type.fields) {
+    if (field.backs === 'parameter' && !usage.isRead(field) && !usage.readsParameter(field.span))
+      diagnostics.report('CS9113', field.span, field.name);
     if (field.isConst || (field.backs !== undefined && field.backs !== 'event')) continue;
     const isPrivate = field.accessibility === 'private' || field.backs === 'event';
     const isUnread = isPrivate && !usage.isRead(field);

@@ -25,6 +25,11 @@ export class Usage {
     return this.read.has(used) || this.mentioned.has(used.name);
   }
 
+  /** Whether the primary constructor's parameter that is declared here is read, other than to be stored in its field. */
+  readsParameter({ file, start }: Span): boolean {
+    return [...this.read].some((used) => 'origin' in used && used.span.file === file && used.span.start === start);
+  }
+
   addFunction({ body }: BoundFunction): void {
     this.visit(body);
   }
@@ -32,6 +37,12 @@ export class Usage {
   private visit(node: BoundNode): void {
     switch (node.kind) {
       case 'assign':
+        if (
+          node.target.kind === 'field' &&
+          node.target.field.backs === 'parameter' &&
+          node.target.span === node.target.field.span
+        )
+          return;
         this.write(node.target, node.rebinds === true || countsAsUse(node.value, node.target.type));
         this.visit(node.value);
         return;

@@ -16,6 +16,8 @@ export class Decimal {
     /** Signed. The value is `units / 10 ** scale`. */
     readonly units: bigint,
     readonly scale: number,
+    /** A zero has a sign too, which shows only once it is a `double` (library/decimal-zero). */
+    readonly isNegative = units < 0n,
   ) {}
 
   /** The nearest decimal to `units / 10 ** scale`, with as much of that scale as fits. */
@@ -23,7 +25,7 @@ export class Decimal {
     if (scale < 0) return Decimal.fit(units * powerOfTen(-scale), 0);
     for (let kept = Math.min(scale, maxScale); kept >= 0; kept--) {
       const rounded = divideRounded(units, powerOfTen(scale - kept), 'ToEven');
-      if (magnitude(rounded) <= maxMagnitude) return new Decimal(rounded, kept);
+      if (magnitude(rounded) <= maxMagnitude) return new Decimal(rounded, kept, units < 0n);
     }
     return undefined;
   }
@@ -37,7 +39,8 @@ export class Decimal {
     const digits = (whole + fraction).replace(/^0+/, '');
     const scale = fraction.length - Number(exponent);
     const wholeDigits = digits.length - scale;
-    if (digits === '' || wholeDigits < -maxScale) return new Decimal(0n, Math.max(0, Math.min(scale, maxScale)));
+    if (digits === '' || wholeDigits < -maxScale)
+      return new Decimal(0n, Math.max(0, Math.min(scale, maxScale)), sign === '-');
     return wholeDigits > maxScale + 1 ? undefined : Decimal.fit(BigInt(sign + digits), scale);
   }
 
@@ -77,7 +80,10 @@ export class Decimal {
 
   add(other: Decimal): Decimal | undefined {
     const scale = Math.max(this.scale, other.scale);
-    return Decimal.fit(this.unitsAt(scale) + other.unitsAt(scale), scale);
+    // What cancels out keeps the sign of the operand with fewer places, unless that was zero to begin with.
+    const [coarse, fine] = other.scale < this.scale ? [other, this] : [this, other];
+    const { isNegative } = coarse.isZero() && coarse.scale < fine.scale ? fine : coarse;
+    return Decimal.fit(this.unitsAt(scale) + other.unitsAt(scale), scale)?.signedIfZero(isNegative);
   }
 
   subtract(other: Decimal): Decimal | undefined {
@@ -88,11 +94,18 @@ export class Decimal {
     const units = this.units * other.units;
     // A zero product keeps its scale only when both operands fit in 32 bits (library/decimal-arithmetic).
     if (units === 0n && magnitude(this.units + other.units) > 0xffffffffn) return Decimal.zero;
-    return Decimal.fit(units, this.scale + other.scale);
+    const scale = this.scale + other.scale;
+    const areSmall = magnitude(this.units) <= 0xffffffffn && magnitude(other.units) <= 0xffffffffn;
+    if (areSmall && scale > maxScale + 19) return Decimal.zero;
+    return Decimal.fit(units, scale)?.signedIfZero(this.isNegative !== other.isNegative);
   }
 
   /** The divisor is not zero. */
   divide(other: Decimal): Decimal | undefined {
+    return this.quotient(other)?.signedIfZero(this.isNegative !== other.isNegative);
+  }
+
+  private quotient(other: Decimal): Decimal | undefined {
     const naturalScale = Math.max(0, this.scale - other.scale);
     const dividendAt = (scale: number): bigint => this.unitsAt(scale + other.scale);
     if (dividendAt(naturalScale) % other.units === 0n) {
@@ -109,11 +122,11 @@ export class Decimal {
   remainder(other: Decimal): Decimal {
     if (this.abs().compare(other.abs()) < 0) return this;
     const scale = Math.max(this.scale, other.scale);
-    return new Decimal(this.unitsAt(scale) % other.unitsAt(scale), scale);
+    return new Decimal(this.unitsAt(scale) % other.unitsAt(scale), scale, this.isNegative);
   }
 
   negate(): Decimal {
-    return new Decimal(-this.units, this.scale);
+    return new Decimal(-this.units, this.scale, !this.isNegative);
   }
 
   abs(): Decimal {
@@ -123,14 +136,14 @@ export class Decimal {
   /** To at most this many places. */
   round(places: number, rounding: Rounding): Decimal {
     if (places >= this.scale) return this;
-    return new Decimal(divideRounded(this.units, powerOfTen(this.scale - places), rounding), places);
+    return new Decimal(divideRounded(this.units, powerOfTen(this.scale - places), rounding), places, this.isNegative);
   }
 
   /** Without trailing zeros after the point. */
   trimmed(): Decimal {
     let { units, scale } = this as Decimal;
     for (; scale > 0 && units % 10n === 0n; scale--) units /= 10n;
-    return new Decimal(units, scale);
+    return new Decimal(units, scale, this.isNegative);
   }
 
   /** -1, 0 or 1. */
@@ -152,13 +165,17 @@ export class Decimal {
   toNumber(): number {
     const size = magnitude(this.units);
     const value = (Number(BigInt.asUintN(64, size)) + Number(size >> 64n) * 2 ** 64) / Number(powerOfTen(this.scale));
-    return this.units < 0n ? -value : value;
+    return this.isNegative ? -value : value;
   }
 
   toString(): string {
     const digits = String(magnitude(this.units)).padStart(this.scale + 1, '0');
     const point = digits.length - this.scale;
     return `${this.units < 0n ? '-' : ''}${digits.slice(0, point)}${this.scale > 0 ? '.' : ''}${digits.slice(point)}`;
+  }
+
+  private signedIfZero(isNegative: boolean): Decimal {
+    return this.isZero() ? new Decimal(0n, this.scale, isNegative) : this;
   }
 
   private unitsAt(scale: number): bigint {

@@ -57,6 +57,8 @@ export interface TypeDefinition extends Declaration {
   readonly isAbstract: boolean;
   readonly isSealed: boolean;
   readonly isReadonly: boolean;
+  /** A `ref struct`, which lives only on the stack. */
+  readonly isRefLike: boolean;
   readonly isRecord: boolean;
   readonly isAnonymous: boolean;
   /** Absent only for `object` and interfaces. Never cyclic, even in a wrong program. */

@@ -32,8 +32,14 @@ export interface RealNames {
   interfacesOf(fullTypeName: string): readonly string[] | undefined;
   /** The signatures that the library lacks, of a method, constructor or indexer that it has. */
   absentOverloads(fullTypeName: string, memberName: string): readonly string[];
-  /** The extension methods that the library lacks, though it has a type that they extend. */
-  absentExtensions(methodName: string): readonly { readonly namespace: string; readonly signature: string }[];
+  /** The extension methods that the library lacks, in the namespaces that it has. */
+  absentExtensions(methodName: string): readonly AbsentExtension[];
+}
+
+export interface AbsentExtension {
+  readonly namespace: string;
+  readonly className: string;
+  readonly signature: string;
 }
 
 export interface Library {

@@ -51,6 +51,8 @@ export interface Declarations {
   /** Every type of the program's files, nested ones too. Top-level statements are a static method of `Program`. */
   readonly types: readonly TypeDefinition[];
   readonly entryPoint: MethodDefinition | undefined;
+  /** Roslyn looks for the entry point along with the bodies, so these do not keep the bodies from being checked. */
+  readonly entryPointFaults: DiagnosticBag;
   /**
    * The generic class behind `new { a, b }`: a type parameter, a read-only property and a constructor parameter for
    * each name. The same names give the same definition.

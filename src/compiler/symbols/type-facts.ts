@@ -100,3 +100,7 @@ export function isCopyConstructor({ name, owner, parameters, body }: MethodDefin
 export function isSpan(type: TypeSymbol | undefined): boolean {
   return (asLibraryType(type, 'System.Span`1') ?? asLibraryType(type, 'System.ReadOnlySpan`1')) !== undefined;
 }
+
+export function isRefLike(type: TypeSymbol | undefined): boolean {
+  return type?.kind === 'named' && type.definition.isRefLike;
+}

@@ -6,7 +6,7 @@ import { isPackageNamespace } from './package-namespaces';
 export interface RealNamesData {
   /** The types of each namespace. */
   readonly types: Readonly<Record<string, string>>;
-  /** Under `Namespace.Method`, the signatures that we lack, separated by `|`. */
+  /** Under `Namespace Class Method`, the signatures that we lack, separated by `|`. */
   readonly extensions: Readonly<Record<string, string>>;
   /** Under `FullTypeName Member`, the signatures that we lack, separated by `|`. */
   readonly overloads: Readonly<Record<string, string>>;
@@ -58,10 +58,11 @@ export function createRealNames(): RealNames {
     absentOverloads: (fullTypeName, memberName) => overloads().get(`${fullTypeName} ${memberName}`)?.split('|') ?? [],
     absentExtensions: (methodName) =>
       Object.entries(data.extensions)
-        .filter(([key]) => key.endsWith(`.${methodName}`))
-        .flatMap(([key, list]) =>
-          list.split('|').map((signature) => ({ namespace: key.slice(0, -methodName.length - 1), signature })),
-        ),
+        .filter(([key]) => key.endsWith(` ${methodName}`))
+        .flatMap(([key, list]) => {
+          const [namespace, className] = key.split(' ');
+          return list.split('|').map((signature) => ({ namespace, className, signature }));
+        }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { compile } from '../../../src/compiler/compilation';
 import type { Library } from '../../../src/compiler/symbols/library-type';
 import type { Program, RecordedDiagnostic } from '../corpus';
-import { compilerDifferences, formatDiagnostic, isSameDiagnostic } from '../differences';
+import { compilerDifferences, formatDiagnostic, isSameDiagnostic, isSyntaxCode } from '../differences';
 
 /** From the worst disagreement with Roslyn to none. */
 export const VERDICTS = [
@@ -36,7 +36,11 @@ export function compare(expected: readonly RecordedDiagnostic[], actual: readonl
     const verdict = wanted.length > 0 ? 'refuses what Roslyn rejects' : 'refuses what Roslyn accepts';
     return { verdict, details: [refusals[0], ...wanted].map(formatDiagnostic) };
   }
-  const details = compilerDifferences(expected, actual);
+  // With one edit, whatever Roslyn says after a syntax error is that error's cascade.
+  const cascades = got.some(({ code }) => isSyntaxCode(code));
+  const isRequired = (it: RecordedDiagnostic): boolean =>
+    !cascades || it.line <= (wanted.at(0)?.line ?? it.line) || actual.some((other) => isSameDiagnostic(it, other));
+  const details = compilerDifferences(expected.filter(isRequired), actual);
   if (details.length === 0) return { verdict: 'agrees', details };
   if (wanted.length === 0)
     return { verdict: got.length > 0 ? 'rejects what Roslyn accepts' : 'differs in a warning', details };

@@ -8,6 +8,7 @@ import { isMissingFromLibrary } from '../../symbols/constraints';
 import { displayType } from '../../symbols/display';
 import {
   acceptsNull,
+  asLibraryType,
   containsError,
   enumUnderlying,
   integerKeyword,
@@ -42,6 +43,8 @@ export function convert(binder: Binder, operand: Operand, type: TypeSymbol): Bou
   if (containsError(type)) return abandon(binder, operand);
   if (isDeferred(operand)) return convertDeferred(binder, operand, type, convert);
   const conversion = implicitConversion(binder, operand, type);
+  if (conversion?.kind === 'reference' && asLibraryType(operand.type, 'System.Threading.Lock'))
+    report(binder, 'CS9216', operand.span);
   return conversion
     ? applyToValue(binder, operand, conversion, type, operand.span)
     : reportNoConversion(binder, operand, type);
@@ -49,7 +52,8 @@ export function convert(binder: Binder, operand: Operand, type: TypeSymbol): Bou
 
 export function cast(binder: Binder, operand: Operand, type: TypeSymbol, span: Span = operand.span): BoundExpression {
   if (containsError(type) || isFaulty(operand)) return abandon(binder, operand);
-  if (isDeferred(operand)) return convertDeferred(binder, operand, type, cast);
+  if (isDeferred(operand))
+    return convertDeferred(binder, operand.kind === 'null' ? { ...operand, span } : operand, type, cast);
   const conversion = explicitConversion(binder, operand, type);
   if (conversion) return applyToValue(binder, operand, conversion, type, span);
   if (!refuseMissingConversion(binder, operand, type)) {
@@ -176,7 +180,8 @@ function reportNoConversion(binder: Binder, value: BoundExpression, type: TypeSy
   const { span } = value;
   const names = [displayType(value.type), displayType(type)];
   const target = withoutNullable(type).keyword;
-  if (isFaulty(value) || refuseMissingConversion(binder, value, type)) return invalid(binder, span, [value]);
+  if (isFaulty(value) || value.kind === 'invalid' || refuseMissingConversion(binder, value, type))
+    return invalid(binder, span, [value]);
   if (value.kind === 'literal' && value.type.keyword === 'int' && integerKeyword(type) && target !== 'char') {
     report(binder, 'CS0031', span, String(value.value), names[1]);
   } else if (isRealLiteral(value) && (target === 'float' || target === 'decimal')) {

@@ -1,4 +1,5 @@
 /** The conversions between two types that the language itself provides. */
+
 import type { CoreTypes } from '../../symbols/core-types';
 import type { NumericKeyword } from '../../symbols/definitions';
 import type { Method } from '../../symbols/method';
@@ -6,6 +7,7 @@ import { isSubtype } from '../../symbols/subtyping';
 import {
   enumUnderlying,
   isReferenceType,
+  isRefLike,
   isValueType,
   kindOf,
   nullableUnderlying,
@@ -47,7 +49,7 @@ export function standardImplicit(core: CoreTypes, from: TypeSymbol, to: TypeSymb
   const source = numericKeyword(from);
   const target = numericKeyword(to);
   if (source && target) return widenings[source].includes(target) ? { kind: 'numeric' } : undefined;
-  if (from.keyword === 'void') return undefined;
+  if (from.keyword === 'void' || isRefLike(from)) return undefined;
   const underlying = nullableUnderlying(to);
   if (underlying) {
     const inner = standardImplicit(core, withoutNullable(from), underlying);
@@ -63,7 +65,7 @@ export function standardImplicit(core: CoreTypes, from: TypeSymbol, to: TypeSymb
 
 /** Those that need a cast. */
 export function standardExplicit(core: CoreTypes, from: TypeSymbol, to: TypeSymbol): Conversion | undefined {
-  if (from.keyword === 'void' || to.keyword === 'void') return undefined;
+  if (from.keyword === 'void' || to.keyword === 'void' || isRefLike(to)) return undefined;
   if (isNumberLike(from) && isNumberLike(to)) return { kind: 'numeric' };
   if ((nullableUnderlying(from) || nullableUnderlying(to)) && isValueType(from) && isValueType(to)) {
     const source = withoutNullable(from);

@@ -2,7 +2,7 @@ import type { BoundExpression } from '../../bound/expressions';
 import type { Span } from '../../source';
 import type { ArrayType, TypeSymbol } from '../../symbols/types';
 import type { ArrayCreation, ArrayInitializer, Expression } from '../../syntax/ast';
-import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../binder';
+import { type Binder, invalid, report, resolveType, spanOf } from '../binder';
 import { converts } from '../conversions/classify';
 import { abandon, convert } from '../conversions/convert';
 import { bestCommonType } from '../conversions/natural-type';
@@ -39,7 +39,14 @@ export function bindInitializer(binder: Binder, syntax: Expression, type: TypeSy
 }
 
 export function bindArrayCreation(binder: Binder, syntax: ArrayCreation): BoundExpression {
-  if (syntax.isStackAlloc) return refuse(binder, syntax, "'stackalloc'");
+  const array = createArray(binder, syntax);
+  // Where memory lies makes no difference to a program that has no pointers.
+  return syntax.isStackAlloc && array.type.kind === 'array'
+    ? convert(binder, array, binder.core.named('System.Span`1', array.type.element))
+    : array;
+}
+
+function createArray(binder: Binder, syntax: ArrayCreation): BoundExpression {
   const span = spanOf(binder, syntax);
   const declared = syntax.elementType && resolveType(binder, syntax.elementType);
   const lengths = syntax.sizes.map((size) => toArrayIndex(binder, bindOperand(binder, size)));

@@ -14,9 +14,20 @@ import { findReadable } from './member-access';
 
 export function bindAwait(binder: Binder, syntax: AwaitExpression): BoundExpression {
   const operand = bindOperand(binder, syntax.operand);
+  const errors = binder.diagnostics.errorCount;
   checkAwaitAllowed(binder, syntax);
   if (isFaulty(operand)) return abandon(binder, operand);
-  if (operand.type) return awaitValue(binder, toValue(binder, operand), syntax);
+  if (
+    operand.type ||
+    operand.kind === 'targetTypedNew' ||
+    operand.kind === 'defaultLiteral' ||
+    operand.kind === 'collectionLiteral'
+  ) {
+    const isMisplaced = binder.diagnostics.errorCount > errors;
+    const value = awaitValue(binder, toValue(binder, operand), syntax);
+    // It keeps its type, for `var`, but what it is converted to draws no second error.
+    return isMisplaced ? { ...invalid(binder, syntax, [value]), type: value.type } : value;
+  }
   report(binder, 'CS4001', syntax, describeOperand(operand));
   return abandon(binder, operand);
 }

@@ -80,7 +80,7 @@ export function convertCollection(binder: Binder, collection: CollectionLiteral,
   const { span } = collection;
   const element = collectionElementType(binder, type);
   if (!element) {
-    report(binder, 'CS9174', span, displayType(type));
+    if (type.kind !== 'error') report(binder, 'CS9174', span, displayType(type));
     return abandon(binder, collection);
   }
   if (type.kind === 'array') return toArray(binder, collection, element);

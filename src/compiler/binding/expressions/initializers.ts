@@ -1,9 +1,10 @@
 /** Object and collection initializers, as assignments and calls of `Add`. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { displayType } from '../../symbols/display';
 import { isSubtype } from '../../symbols/subtyping';
 import type { CollectionInitializer, MemberInitializer, ObjectInitializer } from '../../syntax/ast';
-import { type Binder, invalid, report } from '../binder';
+import { type Binder, invalid, report, tentative } from '../binder';
 import { abandon } from '../conversions/convert';
 import { assign, hold, sequence, temporary } from '../nodes';
 import { isDeferred } from '../operands';
@@ -42,7 +43,16 @@ function fill(binder: Binder, instance: BoundExpression, syntax: Initializer, ef
   const receiver = isCollection ? instance : report(binder, 'CS1922', syntax, displayType(instance.type));
   for (const element of syntax.elements) {
     const args = element.arguments.map((argument) => byValue(bindOperand(binder, argument)));
-    effects.push(callByName(binder, receiver, 'Add', args, element));
+    const attempt = tentative(binder);
+    effects.push(callByName(attempt, receiver, 'Add', args, element));
+    if (
+      attempt.diagnostics.reports.some(
+        ({ code, span }) => code.startsWith('CS1503') && args.some((it) => it.operand.span === span),
+      )
+    ) {
+      report(binder, 'CS1950', element, `${displayType(instance.type)}.Add`);
+    }
+    binder.diagnostics.merge(attempt.diagnostics);
   }
 }
 

@@ -12,7 +12,8 @@ import type { Match } from '../overloads/applicability';
 import { type Argument, abandonCall, bindArguments } from '../overloads/arguments';
 import { reportUnresolved } from '../overloads/failures';
 import { passArguments } from '../overloads/pass-arguments';
-import { isReceiverFor, type Resolution, resolveGroup, resolveOverloads } from '../overloads/resolve';
+import type { Unresolved } from '../overloads/resolve';
+import { hasMethods, resolveGroup, resolveOverloads } from '../overloads/resolve';
 import { asReceiver } from './assignability';
 import { bindMeaning, checkReadable, toOperand } from './bind-expression';
 import {
@@ -24,8 +25,8 @@ import {
   reachedMethod,
   receiverFor,
 } from './member-access';
-import { refuseIfUnmodelled, reportMissingMethod } from './missing-members';
-import { bindName, isDeclared } from './names';
+import { refuseUnmodelledCall, reportMissingMethod } from './missing-members';
+import { bindName, checkLocalFunctionUse, isDeclared } from './names';
 import { checkObsolete } from './obsolete';
 
 export function bindInvocation(binder: Binder, syntax: Invocation): BoundExpression {
@@ -108,6 +109,7 @@ function callGroup(binder: Binder, group: MethodGroup, written: readonly Argumen
   const method = reachedMethod(binder, group, match.method, at);
   checkObsolete(binder, method.definition, at);
   if (runsFinalizers(binder, method)) refuse(binder, at, 'running finalizers');
+  if (group.through === 'name') checkLocalFunctionUse(binder, method.definition, at);
   const passed = passArguments(binder, match, args, group.name);
   return finishCall(binder, {
     ...call(receiver && asReceiver(binder, receiver), method, passed, spanOf(binder, at)),
@@ -141,25 +143,22 @@ function finishCall(binder: Binder, result: Extract<BoundExpression, { kind: 'ca
 function reportFailedCall(
   binder: Binder,
   group: MethodGroup,
-  resolution: Exclude<Resolution, { kind: 'resolved' }>,
+  resolution: Unresolved,
   written: readonly Argument[],
 ): BoundExpression {
   const { name, receiver, container } = group;
-  const giveUp = (fault: BoundExpression): BoundExpression =>
-    invalid(binder, name, [fault, abandonCall(binder, name, receiver, written)]);
-  if (resolution.kind === 'failed' && receiver && !isFaulty(receiver)) {
-    const failures = resolution.failures.filter(
-      ({ kind, method }) =>
-        group.candidates.length > 0 || kind === 'arguments' || isReceiverFor(binder, method, receiver),
-    );
-    if (failures.length === 0) return giveUp(reportMissingMethod(binder, group));
-    const refusal =
-      !written.some(({ operand }) => isFaulty(operand)) &&
-      refuseIfUnmodelled(binder, container, name.text, name, written);
-    if (refusal) return giveUp(refusal);
-    return invalid(binder, name, [receiver, reportUnresolved(binder, { ...resolution, failures }, name)]);
+  if (!receiver) return reportUnresolved(binder, resolution, name);
+  if (resolution.kind === 'failed' && !isFaulty(receiver) && !written.some(({ operand }) => isFaulty(operand))) {
+    const refusal = refuseUnmodelledCall(binder, container, name, hasMethods(binder, group) ? written : undefined);
+    if (refusal) return abandonCall(binder, name, receiver, written);
+    if (!hasMethods(binder, group)) {
+      // Roslyn picks holes in extension methods that were never meant, where the value simply has no such method.
+      const attempt = tentative(binder);
+      reportMissingMethod(attempt, group);
+      return reportUnresolved(binder, resolution, name, attempt.diagnostics.reports[0]);
+    }
   }
-  return invalid(binder, name, [...(receiver ? [receiver] : []), reportUnresolved(binder, resolution, name)]);
+  return invalid(binder, name, [receiver, reportUnresolved(binder, resolution, name)]);
 }
 
 function bindNameOf(binder: Binder, operand: Expression, at: Node): BoundExpression {
@@ -169,7 +168,7 @@ function bindNameOf(binder: Binder, operand: Expression, at: Node): BoundExpress
   const attempt = tentative(binder);
   bindMeaning(attempt, operand);
   for (const { code, span, args } of attempt.diagnostics.reports) {
-    if (/^CS(0103|0117|0122|0234|1061)/.test(code)) binder.diagnostics.report(code, span, ...args);
+    if (/^CS(0103|0117|0122|0234|0841|1061)/.test(code)) binder.diagnostics.report(code, span, ...args);
   }
   return literal(name.name.text, binder.core.of('string'), spanOf(binder, at));
 }

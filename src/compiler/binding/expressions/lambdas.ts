@@ -30,6 +30,12 @@ function mismatchedParameter(lambda: UnboundLambda, invoke: Method): number {
   });
 }
 
+/** Whether the type is a delegate whose parameters suit the lambda, whatever its body does. */
+export function takesParametersOf(lambda: UnboundLambda, type: TypeSymbol): boolean {
+  const invoke = delegateInvoke(type);
+  return invoke !== undefined && lambda.takes(invoke.parameters.length) && mismatchedParameter(lambda, invoke) < 0;
+}
+
 function bodyFor(lambda: UnboundLambda, invoke: Method): LambdaBody {
   return lambda.bind(invoke.parameters.map(({ type }) => type));
 }

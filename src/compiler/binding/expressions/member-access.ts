@@ -2,15 +2,16 @@ import type { BoundExpression } from '../../bound/expressions';
 import type { Span } from '../../source';
 import type { FieldDefinition, PropertyDefinition } from '../../symbols/definitions';
 import { counterpartIn, findOverride } from '../../symbols/dispatch';
-import { displayMember } from '../../symbols/display';
+import { displayMember, displayType } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
-import { baseChain, enumUnderlying, sameType } from '../../symbols/type-facts';
+import { baseChain, delegateInvoke, enumUnderlying, sameType } from '../../symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../../symbols/types';
 import type { Expression, Identifier, MemberAccess, NameSyntax, Node } from '../../syntax/ast';
 import { type Binder, invalid, report, resolveType, spanOf, tentative, thisType } from '../binder';
 import { toValue } from '../conversions/natural-type';
 import { call, fieldUse, tupleElement } from '../nodes';
-import { describeOperand, isDeferred, type Meaning, type MethodGroup, type Operand } from '../operands';
+import { describeOperand, isDeferred, isFaulty, type Meaning, type MethodGroup, type Operand } from '../operands';
+import { absentExtensions } from '../overloads/missing-overloads';
 import { asReceiver } from './assignability';
 import { bindMeaning, checkReadable, toOperand } from './bind-expression';
 import { type Found, lookUpMembers, toCandidates } from './member-lookup';
@@ -48,7 +49,7 @@ export function bindMemberAccess(binder: Binder, syntax: MemberAccess, isInvoked
   if (left.kind === 'namespace') {
     const found = binder.scope.lookUp(member, left, binder.diagnostics);
     if (found) return found.kind === 'namespace' ? found : { kind: 'type', type: found };
-    binder.scope.explainMissing(member, left, binder.diagnostics);
+    binder.scope.explainMissing({ ...member, start: syntax.start }, left, binder.diagnostics);
     return invalid(binder, syntax);
   }
   if (left.kind === 'type') {
@@ -63,7 +64,10 @@ export function bindMemberAccess(binder: Binder, syntax: MemberAccess, isInvoked
   }
   const receiver = toReceiver(binder, checkReadable(binder, toOperand(binder, left, target)), syntax);
   if (receiver.type.kind === 'error') return invalid(binder, syntax, [receiver]);
-  return bindMember(binder, onValue(receiver), member, syntax, isInvoked);
+  // After `?.` Roslyn's errors start at the dot.
+  const { start } = target.kind === 'conditionalReceiver' ? syntax : member;
+  const name = { ...member, start, name: { ...member.name, start } };
+  return bindMember(binder, onValue(receiver), start === member.start ? member : name, syntax, isInvoked);
 }
 
 export function bindBase(binder: Binder, at: Node): Container | undefined {
@@ -113,6 +117,9 @@ export function bindMember(binder: Binder, left: Container, name: NameSyntax, at
   const { text } = name.name;
   const element = container.kind === 'named' ? (container.tupleNames?.indexOf(text) ?? -1) : -1;
   if (receiver && container.kind === 'named' && element >= 0) {
+    const isCallable = delegateInvoke(container.typeArguments[element]) || isFaulty(receiver);
+    if (isInvoked && !isCallable)
+      return invalid(binder, at, [receiver, report(binder, 'CS1955', name, `${displayType(container)}.${text}`)]);
     return tupleElement(receiver, container, element, spanOf(binder, at));
   }
   const accessedOn = left.isBase ? undefined : receiver?.type;
@@ -128,7 +135,9 @@ export function bindMember(binder: Binder, left: Container, name: NameSyntax, at
   const fail = (fault: BoundExpression): BoundExpression => invalid(binder, at, receiver ? [receiver, fault] : []);
   if (!nonInvocable && isUnmodelledMember(binder, container, text))
     return fail(refuseMember(binder, container, text, name));
-  const mayBeExtension = receiver && !left.isBase && binder.scope.extensionMethods(text).length > 0;
+  const hasExtensions =
+    binder.scope.extensionMethods(text).length > 0 || (isInvoked && absentExtensions(binder, text).length > 0);
+  const mayBeExtension = receiver && !left.isBase && hasExtensions;
   const passedOver = nonInvocable && displayMember(nonInvocable.member, nonInvocable.owner);
   if (mayBeExtension) return { ...methodGroup(binder, left, [], name, at), nonInvocable: passedOver };
   if (passedOver) return fail(report(binder, 'CS1955', name, passedOver));

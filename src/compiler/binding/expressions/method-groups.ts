@@ -16,6 +16,7 @@ import { type Resolution, resolveGroup } from '../overloads/resolve';
 import { isTask } from '../task-types';
 import { receiverOfMatch } from './invocation';
 import { constrainedTo, reachedMethod } from './member-access';
+import { checkLocalFunctionUse } from './names';
 
 interface Slot {
   readonly type: TypeSymbol;
@@ -68,6 +69,7 @@ export function convertMethodGroup(binder: Binder, group: MethodGroup, type: Typ
   }
   const { match, args } = resolution;
   const method = reachedMethod(binder, group, match.method, span);
+  checkLocalFunctionUse(binder, method.definition, span);
   if (args[0]?.isReceiver && group.receiver) {
     const [self] = method.parameters;
     if (!isReferenceType(self.type))
@@ -98,8 +100,7 @@ function reportMismatch(binder: Binder, group: MethodGroup, resolution: Resoluti
     const code = isTask(wrongReturn.returnType) ? 'CS0407_task' : 'CS0407';
     return report(binder, code, group.span, displayMethod(wrongReturn), displayType(wrongReturn.returnType));
   }
-  const methods = failures.map(({ method }) => method);
-  const absent = resolution.kind === 'failed' && tryAbsentOverloads(binder, methods, resolution.shape);
+  const absent = resolution.kind === 'failed' && tryAbsentOverloads(binder, resolution);
   if (typeof absent === 'string') return refuse(binder, group.span, absent);
   if (failures.length > 0 && failures.every(({ kind }) => kind === 'inference')) {
     return report(binder, 'CS0411', group.span, displayMethod(failures[0].method));

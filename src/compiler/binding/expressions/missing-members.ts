@@ -60,10 +60,24 @@ export function refuseIfUnmodelled(
   type: TypeSymbol,
   name: string,
   at: Node,
-  args?: readonly Argument[],
 ): BoundExpression | undefined {
-  const isReal = isUnmodelledMember(binder, type, name) || isUnmodelledExtension(binder, type, name, at, args);
+  const isReal = isUnmodelledMember(binder, type, name) || isUnmodelledExtension(binder, type, name, at);
   return isReal ? refuseMember(binder, type, name, at) : undefined;
+}
+
+/** Refuses a failed call that a stand-in's real type, or an extension method that we lack, might take. */
+export function refuseUnmodelledCall(
+  binder: Binder,
+  type: TypeSymbol,
+  name: Identifier,
+  args: readonly Argument[] | undefined,
+): BoundExpression | undefined {
+  const isOfStandIn = lookupChain(binder, type).some(
+    ({ definition }) =>
+      definition.role === 'library' && isStandIn(binder, definition) && definition.membersNamed(name.text).length === 0,
+  );
+  const isReal = isOfStandIn || isUnmodelledExtension(binder, type, name.text, name, args);
+  return isReal ? refuseMember(binder, type, name.text, name) : undefined;
 }
 
 export function reportInaccessible(

@@ -1,7 +1,9 @@
 /** Simple names: locals first, then members of the enclosing types, then types, namespaces and `using static`. */
+
 import type { BoundExpression } from '../../bound/expressions';
-import type { TypeDefinition } from '../../symbols/definitions';
+import type { MethodDefinition, TypeDefinition } from '../../symbols/definitions';
 import { displayMember } from '../../symbols/display';
+import { isRefLike } from '../../symbols/type-facts';
 import { instantiate } from '../../symbols/types';
 import type { NameSyntax, Node } from '../../syntax/ast';
 import { type Binder, type FunctionContext, invalid, report, spanOf, thisType } from '../binder';
@@ -66,10 +68,19 @@ function bindLocal(binder: Binder, { symbol, scope }: LocalEntry, syntax: NameSy
       if (barrier) report(binder, barrier.kind === 'lambda' ? 'CS8820' : 'CS8421', syntax, text);
       else if (scope.owner !== binder.function && variable.refKind !== 'none') {
         report(binder, variable.origin === 'parameter' ? 'CS1628' : 'CS8175', syntax, text);
+      } else if (scope.owner !== binder.function && isRefLike(variable.type)) {
+        report(binder, variable.origin === 'parameter' ? 'CS9108' : 'CS8175', syntax, text);
       }
       return use(variable, span);
     }
   }
+}
+
+/** A `static` function may not use a local function from outside it that could capture. */
+export function checkLocalFunctionUse(binder: Binder, used: MethodDefinition, at: Node): void {
+  const declared = used.methodKind === 'local' && !used.isStatic ? binder.locals.find(used.name) : undefined;
+  const barrier = declared && staticFunctionBetween(binder.function, declared.scope.owner);
+  if (barrier) report(binder, barrier.kind === 'lambda' ? 'CS8820' : 'CS8421', at, used.name);
 }
 
 function staticFunctionBetween(

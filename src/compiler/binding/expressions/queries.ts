@@ -31,8 +31,10 @@ interface Stage {
 export function bindQuery(binder: Binder, syntax: QueryExpression): BoundExpression {
   const { from } = syntax;
   const source = bindValue(binder, castItems(from.source, from.type));
-  const isQueryable =
-    binder.scope.extensionMethods('Select').length > 0 || lookUpMembers(binder, source.type, 'Select').found.length > 0;
+  const isQueryable = ['Select', 'SelectMany'].some(
+    (name) =>
+      binder.scope.extensionMethods(name).length > 0 || lookUpMembers(binder, source.type, name).found.length > 0,
+  );
   if (!isQueryable && !isFaulty(source))
     return report(binder, 'CS1935', from.source, displayType(source.type), 'Select');
   return bindBody(binder, { source, names: [from.name] }, syntax.body);
@@ -47,8 +49,14 @@ function castItems(source: Expression, type: TypeSyntax | undefined): Expression
 }
 
 function bindBody(binder: Binder, first: Stage, { clauses, result, continuation }: QueryBody): BoundExpression {
-  const stage = clauses.reduce((current, clause) => bindClause(binder, current, clause), first);
   const { value } = result;
+  // A final `from` or `join` does the selecting too, so a type needs no `Select` for it (language/query-on-tasks).
+  const last = clauses.at(-1);
+  const absorbs = result.kind !== 'group' && (last?.kind === 'from' || last?.kind === 'join');
+  const stage = clauses.reduce(
+    (current, clause) => bindClause(binder, current, clause, absorbs && clause === last ? value : undefined),
+    first,
+  );
   const selectsItem = stage.names.length === 1 && value.kind === 'name' && value.name.text === stage.names[0].text;
   const selector = (): Operand => selecting(binder, stage.names, value);
   let source = stage.source;
@@ -60,13 +68,13 @@ function bindBody(binder: Binder, first: Stage, { clauses, result, continuation 
       [selecting(binder, stage.names, result.key), ...(selectsItem ? [] : [selector()])],
       result,
     );
-  } else if (!selectsItem || clauses.length === 0) {
+  } else if (!absorbs && (!selectsItem || clauses.length === 0)) {
     source = apply(binder, stage, 'Select', [selector()], result);
   }
   return continuation ? bindBody(binder, { source, names: [continuation.name] }, continuation.body) : source;
 }
 
-function bindClause(binder: Binder, stage: Stage, clause: QueryClause): Stage {
+function bindClause(binder: Binder, stage: Stage, clause: QueryClause, selected: Expression | undefined): Stage {
   const { names } = stage;
   switch (clause.kind) {
     case 'where':
@@ -85,7 +93,7 @@ function bindClause(binder: Binder, stage: Stage, clause: QueryClause): Stage {
     }
     case 'from': {
       const items = selecting(binder, names, castItems(clause.source, clause.type));
-      return combine(binder, stage, 'SelectMany', [items], clause.name, clause);
+      return combine(binder, stage, 'SelectMany', [items], clause.name, clause, selected);
     }
     case 'join': {
       const inner = bindOperand(binder, castItems(clause.source, clause.type));
@@ -97,6 +105,7 @@ function bindClause(binder: Binder, stage: Stage, clause: QueryClause): Stage {
         [inner, ...keys],
         clause.into ?? clause.name,
         clause,
+        selected,
       );
     }
   }
@@ -114,9 +123,12 @@ function combine(
   args: readonly Operand[],
   added: Identifier,
   at: Node,
+  selected: Expression | undefined,
 ): Stage {
   const names = [...stage.names, added];
-  const join = lambda(binder, [stage.names, [added]], at, (inner, values) => bundle(inner, names, values, at));
+  const join = lambda(binder, [stage.names, [added]], at, (inner, values) =>
+    selected ? bindOperand(inner, selected) : bundle(inner, names, values, at),
+  );
   return { names, source: apply(binder, stage, method, [...args, join], at) };
 }
 

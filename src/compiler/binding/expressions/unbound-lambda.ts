@@ -42,6 +42,8 @@ export class UnboundLambda {
   /** The parameter types, if all of them are written. */
   readonly explicitTypes: readonly TypeSymbol[] | undefined;
   readonly explicitReturnType: TypeSymbol | undefined;
+  /** Whether type inference has asked what it returns, which changes the errors that Roslyn reports for it. */
+  servedInference = false;
   private readonly cache = new Interner<LambdaBody>();
   private readonly bodies: LambdaBody[] = [];
 
@@ -58,11 +60,6 @@ export class UnboundLambda {
 
   get description(): string {
     return this.syntax.isAnonymousMethod ? 'anonymous method' : 'lambda expression';
-  }
-
-  /** Whether its body has had errors for every delegate type that was tried. */
-  get alwaysFails(): boolean {
-    return this.bodies.length > 0 && this.bodies.every(({ binder }) => binder.diagnostics.hasErrors);
   }
 
   /** The body that came closest to compiling. */

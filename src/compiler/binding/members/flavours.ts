@@ -8,11 +8,14 @@ import type { Statement } from '../../syntax/ast';
 import { type Binder, report } from '../binder';
 
 export function flavourOf(binder: Binder, method: MethodDefinition): FunctionFlavour {
-  const { body, isAsync, returnType, span } = method;
+  const { isAsync, returnType, span } = method;
   const name = (): string => displayMember(method);
   const asyncElement = elementOf(returnType, 'IAsyncEnumerable') ?? elementOf(returnType, 'IAsyncEnumerator');
-  if (body.kind !== 'source' || body.syntax.kind !== 'block' || !containsYield(body.syntax)) {
-    return { kind: isAsync ? 'async' : 'plain' };
+  if (method.parameters.filter((it) => hasAttribute(it, 'EnumeratorCancellation')).length > 1)
+    report(binder, 'CS8426', span);
+  if (!yields(method)) {
+    if (!isAsync || !asyncElement) return { kind: isAsync ? 'async' : 'plain' };
+    return { kind: 'asyncIterator', element: asyncElement, cancellationParameter: undefined };
   }
   for (const parameter of method.parameters.filter(({ refKind }) => refKind !== 'none'))
     report(binder, 'CS1623', parameter.span);
@@ -33,6 +36,10 @@ export function flavourOf(binder: Binder, method: MethodDefinition): FunctionFla
   return isAsync
     ? { kind: 'asyncIterator', element: known, cancellationParameter: undefined }
     : { kind: 'iterator', element: known };
+}
+
+export function yields({ body }: MethodDefinition): boolean {
+  return body.kind === 'source' && body.syntax.kind === 'block' && containsYield(body.syntax);
 }
 
 function elementOf(type: TypeSymbol, name: string): TypeSymbol | undefined {

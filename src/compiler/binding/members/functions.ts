@@ -1,22 +1,32 @@
 /** The bodies of methods, accessors and local functions. */
+
 import type { BoundFunction, FunctionFlavour, Variable } from '../../bound/functions';
 import type { BoundStatement } from '../../bound/statements';
 import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
+import { canCompleteNormally } from '../../flow/reachability';
 import { hasAttribute, type MethodDefinition } from '../../symbols/definitions';
 import { displayMember } from '../../symbols/display';
 import type { Body, LocalFunction } from '../../syntax/ast';
 import { hasModifier } from '../../syntax/ast';
-import { type Binder, enterFunction, type FunctionContext, nested, type ProgramContext, spanOf } from '../binder';
+import {
+  type Binder,
+  enterFunction,
+  type FunctionContext,
+  nested,
+  type ProgramContext,
+  report,
+  spanOf,
+} from '../binder';
 import { bindOperandOrThrow } from '../expressions/bind-expression';
 import { closeScope, declareVariable } from '../locals';
 import { bindBlock, bindBlockContents } from '../statements/blocks';
-import { mark } from '../statements/builders';
+import { mark, suspends } from '../statements/builders';
 import { toStatement } from '../statements/expression-statements';
 import { bindReturn, resultType } from '../statements/returns';
 import { bindAutoAccessor } from './accessors';
 import { bindDefaultValue } from './constants';
 import { bindConstruction } from './constructors';
-import { flavourOf } from './flavours';
+import { flavourOf, yields } from './flavours';
 import { memberBinder } from './member-binder';
 
 export function bindMethod(
@@ -78,6 +88,7 @@ function bindFunction(binder: Binder, method: MethodDefinition): BoundFunction {
     const text = binder.locals.entries.has(name) ? '' : name;
     return declareVariable(binder, { text, start: span.start, end: span.end }, type, 'parameter', refKind).variable;
   });
+  const errors = binder.diagnostics.errorCount;
   const statements = bindCode(binder, method, parameters);
   const result = resultType(binder, binder.function);
   const owesValue = result.keyword !== 'void' && result.kind !== 'error';
@@ -85,6 +96,9 @@ function bindFunction(binder: Binder, method: MethodDefinition): BoundFunction {
   const { span, returnType } = method;
   if (owesValue) statements.push({ kind: 'mustNotReach', span, code: 'CS0161', argument: display() });
   const body = closeScope(binder, span, statements);
+  if (flavour.kind === 'asyncIterator' && !yields(method) && binder.diagnostics.errorCount === errors) {
+    report(binder, canCompleteNormally(body) ? 'CS0161' : suspends(body) ? 'CS8419' : 'CS8420', span, display());
+  }
   return {
     name,
     span,
@@ -131,7 +145,8 @@ function bindCode(binder: Binder, method: MethodDefinition, parameters: readonly
 function bindBody(outer: Binder, syntax: Body): BoundStatement[] {
   if (syntax.kind === 'block') return [bindBlock(outer, syntax)];
   const binder = nested(outer);
-  const isVoid = resultType(binder, binder.function).keyword === 'void';
+  const isVoid =
+    resultType(binder, binder.function).keyword === 'void' && binder.function.flavour.kind !== 'asyncIterator';
   const statement = isVoid
     ? toStatement(binder, bindOperandOrThrow(binder, syntax), syntax)
     : bindReturn(binder, syntax, syntax);

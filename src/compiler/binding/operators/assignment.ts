@@ -1,6 +1,6 @@
 import type { BinaryOperator, BoundExpression, Place } from '../../bound/expressions';
 import type { Span } from '../../source';
-import { isValueType, nullableUnderlying, withoutNullable } from '../../symbols/type-facts';
+import { isValueType, kindOf, nullableUnderlying, withoutNullable } from '../../symbols/type-facts';
 import type { AssignmentExpression, Expression, IncrementExpression } from '../../syntax/ast';
 import { type Binder, invalid, report, spanOf } from '../binder';
 import { converts, explicitConversion } from '../conversions/classify';
@@ -88,7 +88,9 @@ function bindCompound(
 ): BoundExpression {
   const { type } = target;
   const current = temporary(type, target.span);
-  const operand = bindOperand(binder, right);
+  const written = bindOperand(binder, right);
+  const isHandler = kindOf(type) === 'delegate' && (operator === '+' || operator === '-');
+  const operand = isHandler ? convert(binder, written, type) : written;
   const result = operate(binder, operator, [current, operand], span, `${operator}=`);
   // `small += 1` casts the sum back, provided that the right side fits the variable by itself.
   const isBuiltIn = (): boolean => {

@@ -1,4 +1,5 @@
 /** The operators that the language itself defines, folded when their operands are constants. */
+
 import type {
   Arithmetic,
   Binary,
@@ -9,6 +10,7 @@ import type {
 } from '../../bound/expressions';
 import { binaryOperation, unaryOperation } from '../../numerics/arithmetic';
 import { ArithmeticFault } from '../../numerics/arithmetic-fault';
+import { Decimal } from '../../numerics/decimal';
 import type { Span } from '../../source';
 import type { ConstantValue } from '../../symbols/constant';
 import { enumUnderlying, integerKeyword, kindOf, withoutNullable } from '../../symbols/type-facts';
@@ -33,7 +35,10 @@ function isBitwise(operator: BinaryOperator): boolean {
 
 function fold(binder: Binder, compute: () => ConstantValue, node: Binary | Unary): BoundExpression {
   try {
-    return literal(compute(), node.type, node.span);
+    const value = compute();
+    // Roslyn loads a constant decimal zero from Decimal.Zero, which loses its sign (library/decimal-zero).
+    const isPlainZero = value instanceof Decimal && value.isZero() && value.scale === 0;
+    return literal(isPlainZero ? Decimal.zero : value, node.type, node.span);
   } catch (fault) {
     if (!(fault instanceof ArithmeticFault)) throw fault;
     return report(

@@ -111,7 +111,7 @@ export function deconstruct(binder: Binder, targets: Target, value: Operand, at:
 }
 
 function inferredType(binder: Binder, target: Operand, source: Operand): BoundExpression['type'] {
-  if (source.type) return source.type;
+  if (source.type && source.kind !== 'invalid') return source.type;
   const { file, start, end } = target.span;
   return report(binder, 'CS8130', target.span, file.text.slice(start, end)).type;
 }
@@ -154,6 +154,8 @@ export function split(
   const attempt = tentative(binder);
   effects.push(callByName(attempt, held, 'Deconstruct', args, source.span));
   binder.diagnostics.merge(attempt.diagnostics);
-  if (attempt.diagnostics.has('error')) report(binder, 'CS8129', source.span, displayType(type), String(count));
-  return results;
+  const [call] = effects.slice(-1);
+  if (call.type.keyword === 'void' || attempt.diagnostics.has('unsupported')) return results;
+  report(binder, 'CS8129', source.span, displayType(type), String(count));
+  return unknown();
 }

@@ -1,4 +1,5 @@
 /** Chooses among the forms of an operator: those that the operands' types declare, or else the language's own. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import type { Span } from '../../source';
 import type { Method } from '../../symbols/method';
@@ -14,6 +15,7 @@ import { allOf, boolLiteral, call, conditional, hold, isNull, logical, not, rety
 import type { Operand } from '../operands';
 import { bestOf, compareConversions, unanimous } from '../overloads/betterness';
 import { passAs } from '../overloads/pass-arguments';
+import { isTask } from '../task-types';
 
 export interface OperatorForm {
   readonly parameters: readonly TypeSymbol[];
@@ -101,6 +103,8 @@ export function typeLackingOperator(
   name: string,
   operands: readonly Operand[],
 ): TypeSymbol | undefined {
+  // A task beside something else is a forgotten await.
+  if (operands.some(({ type }) => isTask(type)) && !operands.every(({ type }) => isTask(type))) return undefined;
   return declaringTypes(operands).find(
     (type) => isValueType(effectiveClass(binder.core, type)) && isUnmodelledMember(binder, type, name),
   );

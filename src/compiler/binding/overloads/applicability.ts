@@ -19,6 +19,10 @@ export interface CallShape {
   readonly typeArguments: readonly TypeSymbol[];
   /** The method's name, where faults of the whole call are reported. */
   readonly at: Node;
+  /** The type in which the methods were looked up. */
+  readonly container?: TypeSymbol;
+  /** Present when the first argument is the receiver of extension methods with this name. */
+  readonly extensionName?: string;
   /** For a delegate, every parameter needs an argument of its own. */
   readonly isForDelegate?: boolean;
   /** Rules out methods for reasons other than their parameters. */
@@ -79,20 +83,22 @@ function tryForm(binder: Binder, candidate: Candidate, shape: CallShape, isExpan
   if (typeParameters.length > 0) {
     const chosen = typeArguments.length > 0 ? typeArguments : infer(binder, method, args, mapping, isExpanded);
     if (!chosen) return { kind: 'inference', method };
-    const generic = method;
     method = method.withTypeArguments(chosen);
-    const diagnostics = new DiagnosticBag();
-    const span = spanOf(binder, shape.at);
-    checkConstraints(binder.core, typeParameters, method.substitution, () => displayMethod(generic), span, diagnostics);
-    if (diagnostics.hasErrors) return { kind: 'constraints', method, diagnostics };
   }
-
   const targets = targetTypes(binder, method, mapping, isExpanded);
-  const conversions = args.map((argument, index) =>
-    argumentConversion(binder, argument, method.parameters[mapping[index]], targets[index]),
-  );
+  const classify = (argument: Argument, index: number): Conversion | undefined =>
+    argumentConversion(binder, argument, method.parameters[mapping[index]], targets[index]);
+  // With the wrong receiver the other arguments do not matter, and a lambda among them is spared a binding.
+  const hasWrongReceiver = args[0]?.isReceiver && !classify(args[0], 0);
+  const conversions = args.map((argument, index) => (hasWrongReceiver ? undefined : classify(argument, index)));
   const match: Match = { method, introducedBy: candidate.introducedBy, isExpanded, mapping, targets, conversions };
   if (conversions.includes(undefined)) return { kind: 'arguments', method, match };
+  if (typeParameters.length > 0) {
+    const diagnostics = new DiagnosticBag();
+    const generic = (): string => displayMethod(candidate.method);
+    checkConstraints(binder.core, typeParameters, method.substitution, generic, spanOf(binder, shape.at), diagnostics);
+    if (diagnostics.hasErrors) return { kind: 'constraints', method, diagnostics };
+  }
   return shape.admits?.(method) === false ? { kind: 'inadmissible', method } : match;
 }
 

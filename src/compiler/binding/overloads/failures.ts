@@ -1,70 +1,94 @@
 /** Says why overload resolution failed, picking the one fault that Roslyn would. */
 
 import type { BoundExpression } from '../../bound/expressions';
-import { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
+import type { Report } from '../../diagnostics/diagnostic-bag';
+import { DiagnosticBag, isError } from '../../diagnostics/diagnostic-bag';
 import { displayMethod, displayType } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
 import { delegateInvoke } from '../../symbols/type-facts';
 import type { Node } from '../../syntax/ast';
-import { type Binder, invalid, refuse, report } from '../binder';
+import { type Binder, invalid, refuse, report, tentative } from '../binder';
 import { abandon, convert, lacksAwait, refuseMissingConversion } from '../conversions/convert';
 import { describeOperand, isFaulty } from '../operands';
 import { type Failure, type Match, refKindFits } from './applicability';
 import { type Argument, abandonCall } from './arguments';
+import { inDeclarationOrder } from './declaration-order';
+import { reportLambdaFaults } from './lambda-faults';
 import { tryAbsentOverloads } from './missing-overloads';
-import type { Resolution } from './resolve';
+import type { Unresolved } from './resolve';
 
 const priority: readonly Failure['kind'][] = [
-  'arguments',
   'constraints',
+  'arguments',
   'inference',
   'inadmissible',
-  'misplacedName',
+  'missing',
   'duplicateName',
   'unknownName',
-  'missing',
   'tooMany',
+  'misplacedName',
   'arity',
 ];
 
-/** `at` is the name of what was called. The result stands for the call. */
-export function reportUnresolved(
-  binder: Binder,
-  resolution: Exclude<Resolution, { kind: 'resolved' }>,
-  at: Node,
-): BoundExpression {
+/** `at` is the name of what was called. `cause` is the real fault, if that is known. The result stands for the call. */
+export function reportUnresolved(binder: Binder, resolution: Unresolved, at: Node, cause?: Report): BoundExpression {
   const { args } = resolution.shape;
-  if (args.some(({ operand }) => isFaulty(operand) || (operand.kind === 'unboundLambda' && operand.alwaysFails))) {
+  if (args.some(({ operand }) => isFaulty(operand))) {
+    if (cause) binder.diagnostics.add(cause);
     return abandonCall(binder, at, undefined, args);
   }
-  const methods = (resolution.kind === 'ambiguous' ? resolution.matches : resolution.failures).map(
-    ({ method }) => method,
-  );
-  const absent = tryAbsentOverloads(binder, methods, resolution.shape);
-  if (typeof absent === 'string') {
-    refuse(binder, at, absent);
-  } else if (resolution.kind === 'ambiguous') {
-    report(binder, 'CS0121', at, displayMethod(methods[0]), displayMethod(methods[1]));
-  } else {
-    const failures = [...resolution.failures, ...absent];
-    const [failure] = failures.toSorted((a, b) => rank(a, args) - rank(b, args));
-    if (failure?.kind === 'arguments') return reportArguments(binder, failure.match, args, at);
-    if (failure) reportFailure(binder, failure, failures.length, args, at);
+  const absent = tryAbsentOverloads(binder, resolution);
+  if (typeof absent === 'string') refuse(binder, at, absent);
+  else if (resolution.kind === 'ambiguous')
+    report(binder, 'CS0121', at, ...resolution.matches.slice(0, 2).map(({ method }) => displayMethod(method)));
+  else {
+    const failures = inDeclarationOrder([...resolution.failures, ...absent]);
+    const attempt = tentative(binder);
+    const result = reportFirst(attempt, failures, args, at);
+    const likely = cause ?? closestFault(binder, resolution.failures, args, at);
+    const { reports } = attempt.diagnostics;
+    const isMisleading = !reports.some(({ code, span }) => code === likely?.code && span.start === likely.span.start);
+    const first = reports.find(isError);
+    for (const entry of reports)
+      binder.diagnostics.add(entry === first && isMisleading ? { ...entry, cause: likely } : entry);
+    return result;
   }
   return abandonCall(binder, at, undefined, args);
 }
 
-function rank(failure: Failure, args: readonly Argument[]): number {
-  const rank = priority.indexOf(failure.kind) * 1000;
-  if (failure.kind !== 'arguments') return rank;
-  const { conversions, targets } = failure.match;
-  const costs = args.map(({ operand, isReceiver }, index) => {
-    if (conversions[index]) return 0;
-    if (isReceiver) return 100;
-    const invoke = delegateInvoke(targets[index]);
-    return operand.kind === 'unboundLambda' && invoke && operand.takes(invoke.parameters.length) ? 9 : 10;
-  });
-  return rank + costs.reduce((sum: number, cost) => sum + cost, 0);
+function reportFirst(
+  binder: Binder,
+  failures: readonly Failure[],
+  args: readonly Argument[],
+  at: Node,
+): BoundExpression {
+  if (!reportLambdaFaults(binder, failures, args)) {
+    const [failure] = failures.toSorted((a, b) => priority.indexOf(a.kind) - priority.indexOf(b.kind));
+    if (failure?.kind === 'arguments') return reportArguments(binder, failure.match, args, at);
+    if (failure) reportFailure(binder, failure, failures, args, at);
+  }
+  return abandonCall(binder, at, undefined, args);
+}
+
+/** The fault in the overload that the arguments come closest to, which is seldom the one that Roslyn picks. */
+function closestFault(
+  binder: Binder,
+  failures: readonly Failure[],
+  args: readonly Argument[],
+  at: Node,
+): Report | undefined {
+  const cost = ({ conversions, targets }: Match): number =>
+    args.reduce((sum, { operand, isReceiver }, index) => {
+      if (conversions[index]) return sum;
+      const invoke = delegateInvoke(targets[index]);
+      const isNear = operand.kind === 'unboundLambda' && invoke && operand.takes(invoke.parameters.length);
+      return sum + (isReceiver ? 100 : isNear ? 9 : 10);
+    }, 0);
+  const matches = failures.flatMap((failure) => (failure.kind === 'arguments' ? [failure.match] : []));
+  const [closest] = matches.toSorted((a, b) => cost(a) - cost(b));
+  const attempt = tentative(binder);
+  if (closest) reportArguments(attempt, closest, args, at);
+  return attempt.diagnostics.reports.find(isError);
 }
 
 function calledName({ definition, owner }: Method): string {
@@ -72,7 +96,13 @@ function calledName({ definition, owner }: Method): string {
   return definition.associated ? 'this' : definition.name;
 }
 
-function reportFailure(binder: Binder, failure: Failure, overloads: number, args: readonly Argument[], at: Node): void {
+function reportFailure(
+  binder: Binder,
+  failure: Failure,
+  all: readonly Failure[],
+  args: readonly Argument[],
+  at: Node,
+): void {
   const { method } = failure;
   const { definition } = method;
   const isDelegate = method.owner.definition.kind === 'delegate';
@@ -99,7 +129,7 @@ function reportFailure(binder: Binder, failure: Failure, overloads: number, args
       report(binder, 'CS8323', failure.name, failure.name.text);
       return;
     default: {
-      if (failure.kind === 'missing' && overloads === 1) {
+      if (failure.kind === 'missing' && all.filter(({ kind }) => kind === 'missing').length === 1) {
         report(binder, 'CS7036', at, failure.parameter.name, isDelegate ? calledName(method) : displayMethod(method));
         return;
       }
@@ -115,6 +145,7 @@ function reportArguments(binder: Binder, match: Match, args: readonly Argument[]
     const target = match.targets[index];
     const parameter = match.method.parameters[match.mapping[index]];
     const position = String(index + 1);
+    if (index > 0 && args[0].isReceiver && !match.conversions[0]) return abandon(binder, operand);
     if (match.conversions[index]) return convert(binder, operand, target);
     if (!refKindFits(argument, parameter)) {
       const isUnwanted = parameter.refKind === 'none' || parameter.refKind === 'in';
@@ -125,9 +156,9 @@ function reportArguments(binder: Binder, match: Match, args: readonly Argument[]
         position,
         isUnwanted ? refKind : parameter.refKind,
       );
-    } else if (operand.kind === 'unboundLambda') {
+    } else if (operand.kind === 'unboundLambda' || operand.kind === 'collectionLiteral') {
       return convert(binder, operand, target);
-    } else if (operand.kind === 'methodGroup' && delegateInvoke(target) && operand.candidates.length === 1) {
+    } else if (operand.kind === 'methodGroup' && delegateInvoke(target)) {
       const attempt = { ...binder, diagnostics: new DiagnosticBag() };
       convert(attempt, operand, target);
       if (attempt.diagnostics.reports.some(({ code }) => code.startsWith('CS0407')))

@@ -131,6 +131,7 @@ class Inference {
     for (const { operand, parameterTypes, returnType, inputs } of ready) {
       if (!this.hasUnfixed(returnType)) continue;
       const types = inputs.length > 0 ? inputs.map((type) => type.substitute(this.fixed)) : parameterTypes;
+      if (operand.kind === 'unboundLambda') operand.servedInference = true;
       const result =
         operand.kind === 'methodGroup'
           ? methodGroupReturnType(this.binder, operand, types)

@@ -1,45 +1,63 @@
 /** When none of our overloads takes a call, those that only real .NET has decide between a refusal and an error. */
 
+import type { TypeDefinition } from '../../symbols/definitions';
 import { sameParameters } from '../../symbols/dispatch';
 import { displayType } from '../../symbols/display';
+import { Interner } from '../../symbols/interner';
 import type { Method } from '../../symbols/method';
 import { effectiveClass, interfacesOf } from '../../symbols/subtyping';
-import { asLibraryType, baseChain, methodsNamed } from '../../symbols/type-facts';
+import { baseChain } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
+import { instantiate } from '../../symbols/types';
 import type { Binder } from '../binder';
+import { lookupChain } from '../expressions/member-lookup';
 import { libraryMethod } from '../nodes';
 import { describeOperand } from '../operands';
-import type { CallShape, Failure, Match } from './applicability';
+import type { Failure, Match } from './applicability';
 import { refKindFits, tryCandidate } from './applicability';
 import type { Argument } from './arguments';
+import { compareMatches } from './betterness';
 import { AbsentType, realMethod } from './real-signatures';
+import type { Unresolved } from './resolve';
 
-/** The real overloads, of the library's methods among these, that the library lacks. */
-function absentOverloads(binder: Binder, methods: readonly Method[]): Method[] {
-  const samples = new Map(methods.filter(isFromLibrary).map((method) => [method.owner, method]));
-  return [...samples].flatMap(([owner, { definition }]) => {
-    const { name } = definition.associated ?? definition;
-    const ours = methodsNamed(owner, name);
-    return binder.core.realNames
-      .absentOverloads(owner.definition.fullName, name)
-      .map((signature) => realMethod(binder.core, owner, definition, signature))
-      .filter((real) => !ours.some((method) => sameParameters(method, real)));
-  });
-}
-
-function isFromLibrary({ owner, definition }: Method): boolean {
-  return owner.definition.role === 'library' && !definition.name.startsWith('set_');
+/** The real overloads that the library lacks, of the library's methods among these. They may be `container`'s own. */
+function absentOverloads(binder: Binder, methods: readonly Method[], container: TypeSymbol | undefined): Method[] {
+  const sample = methods.find(
+    ({ owner, definition }) => owner.definition.role === 'library' && !definition.name.startsWith('set_'),
+  );
+  if (!sample) return [];
+  const { definition } = sample;
+  const { name } = definition.associated ?? definition;
+  const owners = new Set([...(container ? lookupChain(binder, container) : []), ...methods.map(({ owner }) => owner)]);
+  return [...owners]
+    .filter((owner) => owner.definition.role === 'library')
+    .flatMap((owner) =>
+      binder.core.realNames
+        .absentOverloads(owner.definition.fullName, name)
+        .map((signature) => realMethod(binder.core, owner, definition, signature)),
+    )
+    .filter((real) => !methods.some((method) => sameParameters(method, real)));
 }
 
 /** The real extension methods of this name that are in scope and that the library lacks. */
 export function absentExtensions(binder: Binder, name: string): Method[] {
   const { core, scope } = binder;
   const object = core.of('object');
-  const like = { ...libraryMethod(object, 'ReferenceEquals', 2).definition, name, isExtension: true };
+  const { definition } = libraryMethod(object, 'ReferenceEquals', 2);
   return core.realNames
     .absentExtensions(name)
     .filter(({ namespace }) => scope.imports(namespace))
-    .map(({ signature }) => realMethod(core, object, like, signature));
+    .map(({ namespace, className, signature }) => {
+      // We lack the class too, so it borrows all but its name.
+      const owner: TypeDefinition = Object.create(object.definition, {
+        namespace: { value: namespace },
+        name: { value: className },
+        fullName: { value: `${namespace}.${className}` },
+        keyword: { value: undefined },
+        instances: { value: new Interner() },
+      });
+      return realMethod(core, instantiate(owner), { ...definition, name, owner, isExtension: true }, signature);
+    });
 }
 
 /** Whether real .NET could accept the call that went this way here, where the parameters' types may be unknown. */
@@ -48,6 +66,7 @@ export function mightApply(binder: Binder, result: Match | Failure, args: readon
   if (result.kind === 'inference') return mightInfer(result.method, args);
   if (result.kind !== 'arguments') return false;
   const { conversions, targets, mapping, method } = result.match;
+  if (args[0]?.isReceiver && !conversions[0]) return false;
   return args.every(
     (argument, index) =>
       conversions[index] ||
@@ -57,6 +76,7 @@ export function mightApply(binder: Binder, result: Match | Failure, args: readon
 
 /** Inference cannot see into a generic type that we lack, which only an argument without a type could have. */
 function mightInfer({ parameters }: Method, args: readonly Argument[]): boolean {
+  if (args[0]?.isReceiver) return false;
   return parameters.some(
     ({ type }, index) => type instanceof AbsentType && type.arity > 0 && args[index] && !args[index].operand.type,
   );
@@ -65,9 +85,7 @@ function mightInfer({ parameters }: Method, args: readonly Argument[]): boolean 
 function mightConvert({ core }: Binder, { operand, refKind }: Argument, target: TypeSymbol): boolean {
   const { type } = operand;
   if (refKind !== 'none') return false;
-  if (type?.keyword === 'string')
-    return asLibraryType(target, 'System.ReadOnlySpan`1')?.typeArguments[0].keyword === 'char';
-  if (!type) return target instanceof AbsentType;
+  if (!type) return target instanceof AbsentType && operand.kind !== 'collectionLiteral';
   const name = target.kind === 'named' ? target.definition.name : displayType(target);
   const isKnown = interfacesOf(core, type).some(({ definition }) => definition.name === name);
   return (
@@ -80,20 +98,29 @@ function mightConvert({ core }: Binder, { operand, refKind }: Argument, target: 
 
 function describeOverload({ definition, owner }: Method, args: readonly Argument[]): string {
   const types = args.filter(({ isReceiver }) => !isReceiver).map(({ operand }) => describeOperand(operand));
-  const type = displayType(owner);
-  const name =
-    definition.methodKind === 'constructor' ? `new ${type}` : `${type}.${(definition.associated ?? definition).name}`;
-  return `the overload '${name}(${types.join(', ')})'`;
+  const type = args[0]?.isReceiver ? describeOperand(args[0].operand) : displayType(owner);
+  const { name } = definition.associated ?? definition;
+  return `the overload '${definition.methodKind === 'constructor' ? `new ${type}` : `${type}.${name}`}(${types.join(', ')})'`;
 }
 
 /**
  * Tries a failed call on the overloads that we lack. Gives the name of the call if one might take it, and otherwise
  * their failures, which have a say in the error that Roslyn reports.
  */
-export function tryAbsentOverloads(binder: Binder, methods: readonly Method[], shape: CallShape): string | Failure[] {
-  const results = absentOverloads(binder, methods).map((method) =>
-    tryCandidate(binder, { method, introducedBy: method.owner }, shape),
+export function tryAbsentOverloads(binder: Binder, resolution: Unresolved): string | Failure[] {
+  const { shape } = resolution;
+  const ours = resolution.kind === 'ambiguous' ? resolution.matches : resolution.failures;
+  const methods = ours.map(({ method }) => method);
+  const absent = shape.extensionName
+    ? absentExtensions(binder, shape.extensionName)
+    : absentOverloads(binder, methods, shape.container);
+  const results = absent.map((method) => tryCandidate(binder, { method, introducedBy: method.owner }, shape));
+  const settles = (result: Match | Failure): boolean =>
+    'kind' in result || ours.every((rival) => 'kind' in rival || compareMatches(binder, shape.args, result, rival) > 0);
+  // A real signature says nothing of constraints, which are most likely those of its siblings.
+  const breaksConstraint = ours.some((result) => 'kind' in result && result.kind === 'constraints');
+  const fitting = results.find(
+    (result) => !breaksConstraint && mightApply(binder, result, shape.args) && settles(result),
   );
-  const fitting = results.find((result) => mightApply(binder, result, shape.args));
   return fitting ? describeOverload(fitting.method, shape.args) : results.filter((result) => 'kind' in result);
 }

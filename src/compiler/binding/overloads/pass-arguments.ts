@@ -1,12 +1,16 @@
 /** Turns the arguments as written into one converted expression for each parameter. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { LineMap } from '../../diagnostics/line-map';
 import type { Span } from '../../source';
 import { hasAttribute, type Parameter } from '../../symbols/definitions';
+import { displayMember } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
+import { asLibraryType } from '../../symbols/type-facts';
 import type { Node } from '../../syntax/ast';
-import { type Binder, spanOf } from '../binder';
+import { type Binder, report, spanOf } from '../binder';
 import { convert } from '../conversions/convert';
+import { checkVariable } from '../expressions/assignability';
 import { convertCollection } from '../expressions/collections';
 import { bindDefaultValue } from '../members/constants';
 import { hold, intLiteral, literal, sequence } from '../nodes';
@@ -19,7 +23,18 @@ export function passArguments(binder: Binder, match: Match, args: readonly Argum
   const span = spanOf(binder, at);
   const isReordered = mapping.some((index, position) => position > 0 && index < mapping[position - 1]);
   const effects: BoundExpression[] = [];
-  const values = args.map(({ operand, refKind }, position) => {
+  const values = args.map(({ operand, refKind, isReceiver }, position) => {
+    if (
+      refKind !== 'none' &&
+      operand.kind === 'field' &&
+      operand.field.isVolatile &&
+      refKind !== 'in' &&
+      !asLibraryType(method.owner, 'System.Threading.Interlocked')
+    ) {
+      report(binder, 'CS0420', operand.span, displayMember(operand.field));
+    }
+    if (isReceiver && method.parameters[0].refKind === 'ref' && !isDeferred(operand))
+      return checkVariable(binder, operand, 'ref');
     if (refKind !== 'none') return isDeferred(operand) ? convert(binder, operand, targets[position]) : operand;
     const value = convert(binder, operand, targets[position]);
     return isReordered ? hold(effects, value) : value;

@@ -15,6 +15,7 @@ export class AbsentType extends TypeParameter {
   constructor(
     name: string,
     readonly arity: number,
+    readonly fullName: string,
   ) {
     super(name, 'none', () => ({ ...noConstraints, isClass: true }));
   }
@@ -64,8 +65,7 @@ function readType(
   }
   if (name === '[]') return typeArguments[0].arrayOf();
   const arity = typeArguments.length;
-  const [definition] = core.realNames
-    .namespacesOf(name, arity)
-    .flatMap((namespace) => core.find(`${namespace}.${name}${arity > 0 ? `\`${arity}` : ''}`) ?? []);
-  return definition ? instantiate(definition, typeArguments) : new AbsentType(name, arity);
+  const fullNames = core.realNames.namespacesOf(name, arity).map((namespace) => `${namespace}.${name}`);
+  const [definition] = fullNames.flatMap((fullName) => core.find(arity > 0 ? `${fullName}\`${arity}` : fullName) ?? []);
+  return definition ? instantiate(definition, typeArguments) : new AbsentType(name, arity, fullNames[0] ?? name);
 }

@@ -15,6 +15,8 @@ export type Resolution =
   | { readonly kind: 'ambiguous'; readonly matches: readonly Match[]; readonly shape: CallShape }
   | { readonly kind: 'failed'; readonly failures: readonly Failure[]; readonly shape: CallShape };
 
+export type Unresolved = Exclude<Resolution, { kind: 'resolved' }>;
+
 export function resolveOverloads(binder: Binder, candidates: readonly Candidate[], shape: CallShape): Resolution {
   const { args } = shape;
   const applicable: Match[] = [];
@@ -48,7 +50,13 @@ export function resolveGroup(
   args: readonly Argument[],
   options: Pick<CallShape, 'isForDelegate' | 'admits'> = {},
 ): Resolution {
-  const shape: CallShape = { ...options, args, typeArguments: group.typeArguments, at: group.name };
+  const shape: CallShape = {
+    ...options,
+    args,
+    typeArguments: group.typeArguments,
+    at: group.name,
+    container: group.container,
+  };
   const suited = group.candidates.filter(({ method }) => suitsReceiver(binder, group, method.definition.isStatic));
   const own = resolveOverloads(binder, suited, shape);
   if (own.kind !== 'failed') return own;
@@ -68,6 +76,7 @@ function resolveExtension(binder: Binder, group: MethodGroup, shape: CallShape):
   const { receiver, through, isBase } = group;
   if (!receiver || isBase || (through !== 'value' && through !== 'valueOrType')) return undefined;
   const args: Argument[] = [{ operand: receiver, refKind: 'none', isReceiver: true }, ...shape.args];
+  const extended: CallShape = { ...shape, args, extensionName: group.name.text };
   const failures: Failure[] = [];
   for (const methods of binder.scope.extensionMethods(group.name.text)) {
     const candidates = methods
@@ -76,11 +85,12 @@ function resolveExtension(binder: Binder, group: MethodGroup, shape: CallShape):
         method: instantiate(definition.owner).method(definition),
         introducedBy: binder.core.of('object'),
       }));
-    const resolution = resolveOverloads(binder, candidates, { ...shape, args });
+    const resolution = resolveOverloads(binder, candidates, extended);
     if (resolution.kind !== 'failed') return resolution;
-    failures.push(...resolution.failures);
+    // Roslyn speaks only of the nearest extension methods.
+    if (failures.length === 0) failures.push(...resolution.failures);
   }
-  return failures.length > 0 ? { kind: 'failed', failures, shape: { ...shape, args } } : undefined;
+  return { kind: 'failed', failures, shape: extended };
 }
 
 /** Whether the value could be the extension method's `this`, whatever the other arguments. */

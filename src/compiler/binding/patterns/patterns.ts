@@ -1,10 +1,12 @@
 /** A pattern becomes a boolean expression over its input, which assigns the pattern's variables as it succeeds. */
+
 import type { BoundExpression, ComparisonOperator } from '../../bound/expressions';
 import { displayType } from '../../symbols/display';
 import { isSubtype } from '../../symbols/subtyping';
 import {
   containsError,
   enumUnderlying,
+  isSpan,
   isValueType,
   nullableUnderlying,
   numericKeyword,
@@ -18,6 +20,7 @@ import { applyConversion, coerce } from '../conversions/apply';
 import { convert } from '../conversions/convert';
 import { toValue } from '../conversions/natural-type';
 import { bindMeaning, bindOperand } from '../expressions/bind-expression';
+import { callByName } from '../expressions/invocation';
 import { designate } from '../expressions/targets';
 import { mayPassTypeTest, typeTest } from '../expressions/type-operators';
 import { allOf, assign, boolLiteral, isNull, logical, not, retype, sequence } from '../nodes';
@@ -183,6 +186,9 @@ function matchConstant(binder: Binder, subject: Subject, operator: ComparisonOpe
   if (operator === '==' && (operand.kind === 'null' || (operand.kind === 'literal' && operand.value === null))) {
     if (isValueType(value.type)) convert(binder, operand, value.type);
     return { test: isNull(binder.core, value), shape: { kind: 'null', path }, narrowed: value };
+  }
+  if (isSpan(value.type) && operand.type?.keyword === 'string') {
+    return matchConstant(binder, { value: callByName(binder, value, 'ToString', [], syntax), path }, operator, syntax);
   }
   const own = withoutNullable(value.type);
   const isPrimitive = (own.keyword !== undefined && own.keyword !== 'object') || enumUnderlying(own) !== undefined;

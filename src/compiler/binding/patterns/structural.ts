@@ -1,8 +1,9 @@
 /** Patterns that take their subject apart: positional, property and list patterns. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { displayType } from '../../symbols/display';
 import type { Identifier, ListPattern, Pattern, RecursivePattern } from '../../syntax/ast';
-import { type Binder, invalid, report, resolveType, spanOf } from '../binder';
+import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../binder';
 import { toValue } from '../conversions/natural-type';
 import { checkReadable, toOperand } from '../expressions/bind-expression';
 import { accessElement } from '../expressions/element-access';
@@ -32,6 +33,10 @@ export function matchRecursive(binder: Binder, pattern: RecursivePattern, subjec
     : matchPresent(binder, subject);
   const { narrowed } = whole;
   const matchers = [whole];
+  if (pattern.positional && !pattern.type && narrowed.type.keyword === 'object') {
+    refuse(binder, pattern, "a positional pattern on an 'object'");
+    return failed(binder, pattern);
+  }
   if (pattern.positional) {
     const effects: BoundExpression[] = [];
     const parts = split(

@@ -1,4 +1,6 @@
 /** Builders of bound statements, for the binder's own rewriting. */
+import type { BoundNode } from '../../bound/children';
+import { childrenOf } from '../../bound/children';
 import type { BoundExpression } from '../../bound/expressions';
 import type { BoundStatement, Label } from '../../bound/statements';
 import type { Span } from '../../source';
@@ -30,4 +32,9 @@ export function group(statements: readonly BoundStatement[], span: Span): BoundS
 
 export function protect(body: BoundStatement, cleanUp: BoundStatement, span: Span): BoundStatement {
   return { kind: 'try', span, body, catches: [], finally: cleanUp };
+}
+
+/** Whether the function can be suspended inside this code. */
+export function suspends(node: BoundNode): boolean {
+  return node.kind === 'await' || node.kind === 'yield' || childrenOf(node).some(suspends);
 }

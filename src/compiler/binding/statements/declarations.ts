@@ -65,6 +65,7 @@ function bindInitialValue(
   if (type) return initializer && bindInitializer(binder, initializer, type);
   if (!initializer) return report(binder, 'CS0818', declarator);
   if (initializer.kind === 'arrayInitializer') return report(binder, 'CS0820', declarator);
+  if (initializer.kind === 'arrayCreation' && initializer.isStackAlloc) return report(binder, 'CS0214', initializer);
   const operand = bindOperand(binder, initializer);
   const isVoid = operand.type?.keyword === 'void';
   if (!isVoid && operand.kind !== 'null' && (operand.kind !== 'tupleLiteral' || operand.type))

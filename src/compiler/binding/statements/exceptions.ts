@@ -26,7 +26,12 @@ export function bindTry(binder: Binder, syntax: TryStatement): BoundStatement {
   for (const [index, clause] of syntax.catches.entries()) {
     const followsGeneral = syntax.catches.slice(0, index).some(({ type, filter }) => !type && !filter);
     if (followsGeneral) report(binder, 'CS1017', clause);
-    catches.push(bindCatch(binder, clause, followsGeneral ? [] : catches));
+    const bound = bindCatch(binder, clause, followsGeneral ? [] : catches);
+    if (clause.filter && bound.filter?.kind === 'literal') {
+      const isOnly = syntax.catches.length === 1 && !syntax.finally;
+      report(binder, bound.filter.value ? 'CS7095' : isOnly ? 'CS8360' : 'CS8359', clause.filter);
+    }
+    catches.push(bound);
   }
   const around: Surroundings = {
     leavesFinally: labelsOutside(binder),

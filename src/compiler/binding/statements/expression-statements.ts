@@ -27,7 +27,7 @@ export function isStatementExpression(syntax: Expression): boolean {
 /** An expression whose value is thrown away. */
 export function toStatement(binder: Binder, operand: Operand, syntax: Expression): BoundStatement {
   if (!isStatementExpression(syntax)) {
-    if (!isFaulty(operand) || operand.kind !== 'invalid') report(binder, 'CS0201', syntax);
+    report(binder, 'CS0201', syntax);
     return evaluate(abandon(binder, operand));
   }
   const value =
@@ -38,14 +38,9 @@ export function toStatement(binder: Binder, operand: Operand, syntax: Expression
 
 /** Roslyn warns when the called method is itself async, or when the caller is and could have awaited the result. */
 function dropsTask(binder: Binder, value: BoundExpression): boolean {
-  if (value.kind !== 'call' || value.type.keyword) return false;
+  if (value.kind !== 'call' || value.type.keyword || value.args.some(isFaulty)) return false;
   const { isAsync: calleeIsAsync, owner } = value.method.definition;
-  if (
-    calleeIsAsync &&
-    owner.role !== 'library' &&
-    !/IAsyncEnumera/.test(value.type.kind === 'named' ? value.type.definition.name : '')
-  )
-    return true;
+  if (calleeIsAsync && owner.role !== 'library') return true;
   const { inLock, inFilter } = binder.around;
   const { member, function: context } = binder;
   const isTopLevel = context.kind === 'member' && member.kind === 'method' && member.body.kind === 'topLevel';

@@ -1,5 +1,7 @@
 import type { BoundExpression } from '../../bound/expressions';
 import type { BoundStatement } from '../../bound/statements';
+import { displayType } from '../../symbols/display';
+import { isRefLike } from '../../symbols/type-facts';
 import type { ForEachStatement } from '../../syntax/ast';
 import { type Binder, invalid, isVar, nested, report, resolveType, spanOf } from '../binder';
 import { cast } from '../conversions/convert';
@@ -11,7 +13,7 @@ import { assign, not, sequence } from '../nodes';
 import { describeOperand } from '../operands';
 import { bindTargets, deconstruct } from '../operators/deconstruction';
 import { bindEmbedded } from './blocks';
-import { evaluate, group, jump, mark, place, protect, when } from './builders';
+import { evaluate, group, jump, mark, place, protect, suspends, when } from './builders';
 import { planEnumeration } from './enumeration';
 import { loop } from './loops';
 
@@ -34,6 +36,8 @@ export function bindForEach(outer: Binder, syntax: ForEachStatement): BoundState
     bindEmbedded(inner, syntax.body),
     place(labels.continueTo, span),
   ]);
+  if (isRefLike(collection.type) && rounds.some(suspends))
+    report(binder, 'CS4007', syntax, displayType(collection.type));
   const start = (plan?.start ?? [collection]).map(evaluate);
   return closeScope(binder, syntax, [
     ...start,

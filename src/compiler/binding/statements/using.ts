@@ -3,7 +3,7 @@ import type { BoundStatement } from '../../bound/statements';
 import type { Span } from '../../source';
 import { displayType } from '../../symbols/display';
 import { isSubtype } from '../../symbols/subtyping';
-import { isValueType, nullableUnderlying, withoutNullable } from '../../symbols/type-facts';
+import { isRefLike, isValueType, nullableUnderlying, withoutNullable } from '../../symbols/type-facts';
 import type { Expression, Node, UsingStatement, VariableDeclaration } from '../../syntax/ast';
 import { type Binder, nested, report, spanOf } from '../binder';
 import { refuseMissingConversion } from '../conversions/convert';
@@ -14,7 +14,7 @@ import { closeScope } from '../locals';
 import { assign, call, isNull, libraryMethod, not, retype, temporary } from '../nodes';
 import { isFaulty } from '../operands';
 import { bindEmbedded } from './blocks';
-import { evaluate, group, protect, when } from './builders';
+import { evaluate, group, protect, suspends, when } from './builders';
 import { bindVariables, type Declared } from './declarations';
 
 export function bindUsing(outer: Binder, syntax: UsingStatement): BoundStatement {
@@ -53,6 +53,8 @@ export function bindResources(
           awaitKeyword !== undefined,
           statement.kind === 'using' ? resource : statement,
         );
+      if (isRefLike(variable.type) && body.some(suspends))
+        report(binder, 'CS4007', variable.span, displayType(variable.type));
       return [...initialization, ...(dispose ? [protect(group(body, span), dispose, span)] : body)];
     },
     [bindBody()],
@@ -80,7 +82,7 @@ export function disposal(
   const present = isNullable ? retype(resource, withoutNullable(resource.type)) : resource;
   const contract = core.named(isAsync ? 'System.IAsyncDisposable' : 'System.IDisposable');
   const name = isAsync ? 'DisposeAsync' : 'Dispose';
-  const byPattern = isAsync ? tryCallByName(binder, present, name, []) : undefined;
+  const byPattern = isAsync || isRefLike(present.type) ? tryCallByName(binder, present, name, []) : undefined;
   const disposed =
     byPattern ??
     (isSubtype(core, present.type, contract) ? call(present, libraryMethod(contract, name, 0), [], span) : undefined);

@@ -6,7 +6,7 @@ import type {
   PropertyDefinition,
 } from '../../symbols/definitions';
 import { displayMember, displayType } from '../../symbols/display';
-import { enumUnderlying, isReferenceType, isSpan, kindOf } from '../../symbols/type-facts';
+import { enumUnderlying, isReferenceType, isRefLike, kindOf } from '../../symbols/type-facts';
 import type {
   ConstructorDeclaration,
   EventDeclaration,
@@ -35,7 +35,13 @@ export function checkMember(
   const { owner, diagnostics } = context;
   for (const member of members) {
     if (member.kind === 'field' && member.backs) continue;
-    if (!checkModifiers(syntax, owner, member.span, diagnostics) || !checkPlacement(context, syntax, member)) continue;
+    if (!checkModifiers(syntax, owner, member.span, diagnostics)) continue;
+    if (!checkPlacement(context, syntax, member)) {
+      if (member.kind !== 'field' && member.isOverride && !member.isStatic)
+        checkInheritedMember(context, syntax, member);
+      if (member.kind === 'method' && member.isExtension && !member.isStatic) diagnostics.report('CS1105', member.span);
+      continue;
+    }
     if (member.kind === 'field' && syntax.kind === 'field') checkField(context, syntax, member);
     else if (member.kind === 'property' && syntax.kind === 'property') checkProperty(context, syntax, member);
     else if (member.kind === 'event' && syntax.kind === 'event') checkEvent(context, syntax, member);
@@ -139,7 +145,7 @@ function checkField(
   const name = displayMember(field);
   if (type.kind === 'error') return;
   if (isStaticClass(type)) diagnostics.report('CS0723', span, displayType(type));
-  else if (isSpan(type) && owner.kind !== 'struct')
+  else if (isRefLike(type) && (!owner.isRefLike || field.isStatic))
     diagnostics.report('CS8345', scope.span(syntax.type), displayType(type));
   else if (field.isConst) {
     if (hasModifier(syntax.modifiers, 'static')) diagnostics.report('CS0504', span, field.name);
@@ -186,6 +192,8 @@ function checkProperty(context: MemberContext, syntax: PropertyDeclaration, prop
     if (accessor.keyword.text === 'init' && property.isStatic) diagnostics.report('CS8856', at);
     if (restricted.includes(accessor) && !isNarrower(method, property))
       diagnostics.report('CS0273', at, displayMember(method), name);
+    else if (property.isAbstract && method.accessibility === 'private')
+      diagnostics.report('CS0442', at, displayMember(method));
     if (!backingField) checkBody(context, method, accessor.body !== undefined);
   }
 }

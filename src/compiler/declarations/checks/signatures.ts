@@ -2,10 +2,11 @@ import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
 import type { MethodDefinition, Parameter } from '../../symbols/definitions';
 import { displayType } from '../../symbols/display';
 import { interfacesOf } from '../../symbols/subtyping';
-import { asLibraryType, isSpan } from '../../symbols/type-facts';
+import { asLibraryType, isRefLike, isSpan } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
 import type { FunctionSyntax, Parameter as ParameterSyntax, TypeDeclaration } from '../../syntax/ast';
 import { hasModifier } from '../../syntax/ast';
+import { simpleName } from '../attributes';
 import type { MemberContext } from '../members/context';
 import type { DeclarationScope } from '../scopes/declaration-scope';
 
@@ -35,6 +36,13 @@ export function checkFunction(context: MemberContext, syntax: FunctionSyntax, me
     if (thisKeyword) diagnostics.report('CS1100', scope.span(thisKeyword), method.name);
   }
   if (method.isAsync) checkAsync(context, method);
+  const isAsyncStream =
+    method.isAsync && asLibraryType(method.returnType, 'System.Collections.Generic.IAsyncEnumerable`1');
+  for (const [index, { name, type }] of method.parameters.entries()) {
+    const marker = syntax.parameters[index].attributes.find((it) => simpleName(it) === 'EnumeratorCancellation');
+    const isEffective = isAsyncStream && asLibraryType(type, 'System.Threading.CancellationToken');
+    if (marker && !isEffective) diagnostics.report('CS8424', scope.span(marker), name);
+  }
 }
 
 function checkAsync({ diagnostics }: MemberContext, { returnType, parameters, span, body }: MethodDefinition): void {
@@ -43,7 +51,7 @@ function checkAsync({ diagnostics }: MemberContext, { returnType, parameters, sp
   else if (!isAllowed && returnType.kind !== 'error') diagnostics.report('CS1983', span);
   for (const { refKind, type, span: at } of parameters) {
     if (refKind !== 'none') diagnostics.report('CS1988', at);
-    else if (isSpan(type)) diagnostics.report('CS4012', at, displayType(type));
+    else if (isRefLike(type)) diagnostics.report('CS4012', at, displayType(type));
   }
 }
 

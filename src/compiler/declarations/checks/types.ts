@@ -4,6 +4,7 @@ import { sameParameters } from '../../symbols/dispatch';
 import { displayMember, displayType } from '../../symbols/display';
 import {
   baseChain,
+  containsError,
   isCopyConstructor,
   methodsNamed,
   nullableUnderlying,
@@ -20,6 +21,7 @@ import { checkImplementations } from './implementations';
 import { checkMember } from './members';
 import { checkModifiers } from './modifiers';
 import { checkEquality } from './operators';
+import { typeOf } from './overrides';
 import { checkParameters, checkTypeParameters } from './signatures';
 import { checkVariance } from './variance';
 
@@ -41,6 +43,7 @@ export function checkType(type: DeclaredType, diagnostics: DiagnosticBag): void 
 
 function checkPart(type: DeclaredType, { syntax, outer, inner }: ScopedPart, diagnostics: DiagnosticBag): void {
   const span = outer.span(syntax.name);
+  if (/^[a-z]+$/.test(outer.file.text.slice(span.start, span.end))) diagnostics.report('CS8981', span, type.name);
   checkTypeParameters(syntax, outer, diagnostics);
   for (const parameter of syntax.typeParameters) {
     const mayVary = type.kind === 'interface' || type.kind === 'delegate';
@@ -186,6 +189,17 @@ function checkRecord(type: DeclaredType, diagnostics: DiagnosticBag): void {
     .flatMap((record) => methodsNamed(record, '.ctor'))
     .some(({ definition }) => isCopyConstructor(definition));
   if (copies && family.length > 1) diagnostics.unsupported(type.span, 'a copy constructor in a record hierarchy');
+  const [primary] = type.membersNamed('.ctor');
+  for (const { name, span, type: wanted } of primary?.kind === 'method' && primary.body.kind === 'primaryConstructor'
+    ? primary.parameters
+    : []) {
+    const owner = family.find(({ definition }) => definition.membersNamed(name).length > 0);
+    const [member] = owner?.definition.membersNamed(name) ?? [];
+    const found = owner && typeOf(member).substitute(owner.substitution);
+    if (found && !sameType(found, wanted) && !containsError(found) && !containsError(wanted)) {
+      diagnostics.report('CS8866', span, displayMember(member), displayType(wanted), name);
+    }
+  }
   const equals = type.membersNamed('Equals').find((it) => isWritten(it) && hasSignature(it, 'Equals', [self]));
   if (equals && !type.membersNamed('GetHashCode').some(isWritten)) diagnostics.report('CS8851', equals.span, type.name);
   for (const { definition } of baseChain(self).slice(1)) {

@@ -72,7 +72,8 @@ export function resolveUsings(
     } else if (isStatic) {
       diagnostics.report('CS7007', span, target.name);
     } else if (namespaces.includes(target.name)) {
-      diagnostics.report('CS0105', span, target.name);
+      const repeatsImplicit = scope.namespaceLayers.length === 1 && implicitUsings.includes(target.name);
+      if (!repeatsImplicit) diagnostics.report('CS0105', span, target.name);
     } else {
       if (isAbsentPackage(scope, target.name)) diagnostics.unsupported(span, `the namespace '${target.name}'`);
       namespaces.push(target.name);

@@ -4,6 +4,7 @@ import { checkConstraints } from '../../symbols/constraints';
 import type { TypeDefinition } from '../../symbols/definitions';
 import { displayType } from '../../symbols/display';
 import type { Namespace } from '../../symbols/scope';
+import { isRefLike } from '../../symbols/type-facts';
 import { instantiate, type NamedType, type TypeSymbol } from '../../symbols/types';
 import type { NameSyntax, TypeSyntax } from '../../syntax/ast';
 import { ancestorsAsWritten } from '../base-types';
@@ -145,6 +146,22 @@ function construct(
   const type = instantiate(definition, [...outerArguments, ...own]);
   if (own.length > 0 && scope.file.role !== 'library') {
     const parameters = definition.typeParameters.slice(outerArguments.length);
+    // The library's delegates and interfaces all say `allows ref struct`; what the program's own say, we do not track.
+    const refLike = own.findIndex(isRefLike);
+    if (
+      refLike >= 0 &&
+      definition.role === 'library' &&
+      definition.kind !== 'delegate' &&
+      definition.kind !== 'interface'
+    ) {
+      diagnostics.report(
+        'CS9244',
+        scope.declaredName ?? scope.span(syntax.typeArguments[refLike]),
+        generic(),
+        parameters[refLike].name,
+        displayType(own[refLike]),
+      );
+    }
     universe.check(() => checkConstraints(universe.core, parameters, type.substitution, generic, blamed, diagnostics));
   }
   return type;

@@ -2,7 +2,7 @@ import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
 import { maxTupleLength } from '../../symbols/core-types';
 import { displayType } from '../../symbols/display';
 import type { Namespace } from '../../symbols/scope';
-import { isValueType } from '../../symbols/type-facts';
+import { isRefLike, isValueType } from '../../symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../../symbols/types';
 import type { NameSyntax, QualifiedName, TupleType, TypeSyntax } from '../../syntax/ast';
 import { DeclaredTypeParameter } from '../type-parameters';
@@ -30,6 +30,7 @@ export function resolveType(
     }
     case 'arrayType': {
       const element = resolveValueType(scope, syntax.element, diagnostics);
+      if (isRefLike(element)) diagnostics.report('CS0611', scope.span(syntax.element), displayType(element));
       return element.kind === 'error' ? element : element.arrayOf(syntax.rank);
     }
     case 'nullableType': {

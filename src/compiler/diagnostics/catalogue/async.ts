@@ -173,4 +173,28 @@ export const asyncDiagnostics = {
     "Instance of type '{0}' cannot be preserved across 'await' or 'yield' boundary.",
     'The method is put aside at that point, and a span can live only on the stack. Use Memory<T> or an array.',
   ),
+  CS8419: error(
+    "The body of an async-iterator method must contain a 'yield' statement.",
+    "Hand out the items with 'yield return', or return a Task of a list instead.",
+  ),
+  CS8420: error(
+    "The body of an async-iterator method must contain a 'yield' statement. Consider removing 'async' from the method declaration or adding a 'yield' statement.",
+    "Hand out the items with 'yield return', or remove 'async'.",
+  ),
+  CS8424: warning(
+    "The EnumeratorCancellationAttribute applied to parameter '{0}' will have no effect. The attribute is only effective on a parameter of type CancellationToken in an async-iterator method returning IAsyncEnumerable",
+    'Only an async iterator receives the token of WithCancellation. Remove the attribute.',
+  ),
+  CS8426: error(
+    'The attribute [EnumeratorCancellation] cannot be used on multiple parameters',
+    'Only one parameter can receive the token of WithCancellation.',
+  ),
+  CS0420: warning(
+    "'{0}': a reference to a volatile field will not be treated as volatile",
+    'The method reads and writes the field as an ordinary variable. Volatile.Read and Volatile.Write need no volatile field.',
+  ),
+  CS9216: warning(
+    "A value of type 'System.Threading.Lock' converted to a different type will use likely unintended monitor-based locking in 'lock' statement.",
+    'Locking it as an object takes a different lock than locking it as a Lock, and the two do not exclude each other.',
+  ),
 } satisfies Record<string, CatalogueEntry>;

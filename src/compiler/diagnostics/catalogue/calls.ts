@@ -126,4 +126,8 @@ export const callDiagnostics = {
     "Converting method group '{0}' to non-delegate type '{1}'. Did you intend to invoke the method?",
     'Without parentheses this passes the method itself, not its result. Write {0}().',
   ),
+  CS1950: error(
+    "The best overloaded Add method '{0}' for the collection initializer has some invalid arguments",
+    "Each item in the braces is passed to Add, so it must have the collection's item type.",
+  ),
 } satisfies Record<string, CatalogueEntry>;

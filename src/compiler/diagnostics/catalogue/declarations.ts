@@ -203,4 +203,9 @@ export const declarationDiagnostics = {
   CS9333: error("'{0}': type must be '{1}' to match implemented member '{2}'", 'Use exactly the type that the interface declares.'),
   CS9334: error("'{0}': return type must be '{1}' to match implemented member '{2}'", 'Use exactly the return type that the interface declares.'),
   CS9343: error('Cannot pass arguments to the base type without a parameter list on the type declaration.', 'Arguments for the base class go here only if the class has a primary constructor. Otherwise write : base(...) on a constructor.'),
+  CS0611: error("Array elements cannot be of type '{0}'", 'A ref struct lives only on the stack, so no array can hold one.'),
+  CS9244: error("The type '{2}' may not be a ref struct or a type parameter allowing ref structs in order to use it as parameter '{1}' in the generic type or method '{0}'", 'A ref struct such as Span<T> lives only on the stack. Use an array or Memory<T> instead.'),
+  CS0442: error("'{0}': abstract properties cannot have private accessors", "Remove 'private', or remove the accessor."),
+  CS8866: error("Record member '{0}' must be a readable instance property or field of type '{1}' to match positional parameter '{2}'.", 'Give the parameter the type of the member that has its name, or rename it.'),
+  CS8981: warning("The type name '{0}' only contains lower-cased ascii characters. Such names may become reserved for the language.", 'By convention the name of a type starts with a capital letter.'),
 } satisfies Record<string, CatalogueEntry>;

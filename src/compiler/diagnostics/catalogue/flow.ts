@@ -62,4 +62,5 @@ export const flowDiagnostics = {
     "The event '{0}' is never used",
     'Nothing raises this event, so its handlers never run. Raise it with ?.Invoke, or remove it.',
   ),
+  CS9113: warning("Parameter '{0}' is unread.", 'Nothing in the type uses this parameter of its primary constructor.'),
 } satisfies Record<string, CatalogueEntry>;

@@ -156,4 +156,8 @@ export const nameDiagnostics = {
     'Its author has marked it for removal. The message says what to use instead.',
   ),
   CS0619: error("'{0}' is obsolete: '{1}'", 'Its author has forbidden its use. The message says what to use instead.'),
+  CS9108: error(
+    "Cannot use parameter '{0}' that has ref-like type inside an anonymous method, lambda expression, query expression, or local function",
+    'The function may run after this call has returned, and a ref struct such as Span<T> lives only as long as the call. Use an array or Memory<T>.',
+  ),
 } satisfies Record<string, CatalogueEntry>;

@@ -215,4 +215,8 @@ export const objectDiagnostics = {
     "Spread operator '..' cannot operate on variables of type '{0}' because '{0}' does not contain a public instance or extension definition for '{1}'",
     "Only a collection can be spread. Remove the '..' to add this as one item.",
   ),
+  CS0214: error(
+    'Pointers and fixed size buffers may only be used in an unsafe context',
+    "With 'var', stackalloc gives a pointer. Declare the variable as a Span<T>.",
+  ),
 } satisfies Record<string, CatalogueEntry>;

@@ -169,4 +169,16 @@ export const statementDiagnostics = {
     'Control cannot leave the body of an anonymous method or lambda expression',
     "The loop is outside the lambda. Use 'return' to leave the lambda.",
   ),
+  CS7095: warning(
+    "Filter expression is a constant 'true', consider removing the filter",
+    'This filter lets every exception through.',
+  ),
+  CS8359: warning(
+    "Filter expression is a constant 'false', consider removing the catch clause",
+    'This clause can never run.',
+  ),
+  CS8360: warning(
+    "Filter expression is a constant 'false', consider removing the try-catch block",
+    'This clause can never run.',
+  ),
 } satisfies Record<string, CatalogueEntry>;

@@ -7,7 +7,7 @@ import type { Parser } from './parser';
 import { parsePattern, startsPattern } from './patterns';
 import { parsePostfix } from './postfix';
 import { atQuery, parseQuery } from './queries';
-import { parseType } from './types';
+import { isVoid, parseType } from './types';
 
 /** Higher binds tighter. */
 export const Precedence = {
@@ -239,6 +239,7 @@ function atCast(p: Parser): boolean {
 function parseCast(p: Parser): Expression {
   const { start } = p.advance();
   const type = parseType(p);
+  if (isVoid(type)) p.errors.report('CS1547', type);
   p.expect(')');
   const operand = parseOperators(p, Precedence.unary);
   return { kind: 'cast', start, end: p.end, type, operand };

@@ -42,6 +42,7 @@ export function modifierAt(p: Parser, index: number): ModifierName | undefined {
   if (!name || kind !== 'identifier') return name;
   // A contextual modifier could also be a type or a variable.
   if (declarationKeywords.has(next.kind) || isTypeKeyword(next.kind) || modifierNames.has(next.kind)) return name;
+  if (next.word === 'record' && declarationKeywords.has(p.kindAt(index + 2))) return name;
   if (next.kind === 'delegate') return p.kindAt(index + 2) === '{' ? undefined : name;
   const typeEnd = skipType(p, index + 1);
   if (typeEnd === none) return next.kind === 'identifier' ? name : undefined;
