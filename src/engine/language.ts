@@ -1,11 +1,41 @@
 /** What the editor asks about code while it is being typed. The first of `files` is the one in the editor. */
+import { compile } from '../compiler/compilation';
 import type { SourceFile } from '../compiler/source';
+import type { GradedExercise } from '../grader/exercise';
+import { checksFile } from '../grader/files';
+import { learnerDiagnostics } from '../grader/learner-view';
 import type { Project } from '../language/analysis';
 import { complete } from '../language/completion';
 import { hover } from '../language/hover';
-import type { Completion, Hover, SignatureHelp } from '../language/results';
+import type { Completion, Hover, Remark, SignatureHelp } from '../language/results';
 import { signatureHelp } from '../language/signatures';
+import { setAsideUnfinished } from '../language/unfinished';
 import { createLibrary } from '../library';
+
+const gravity: readonly Remark['severity'][] = ['error', 'unsupported', 'warning', 'advice'];
+
+/** That a field is never used or assigned cannot be known while a method is left out. */
+const wholeProgramWarnings: readonly string[] = ['CS0067', 'CS0169', 'CS0414', 'CS0649'];
+
+/** Errors, warnings and advice, the gravest first. In an exercise, an answer that its checks could not call is an error. */
+export function review([file, ...others]: readonly SourceFile[], exercise?: GradedExercise): Remark[] {
+  const unfinished = setAsideUnfinished(file);
+  const finished = unfinished ? unfinished.rest : file;
+  const remarks = (finished ? reviewFinished([finished, ...others], exercise) : []).filter(
+    ({ line, code }) => !unfinished || !(unfinished.isLeftOut(line) || wholeProgramWarnings.includes(code)),
+  );
+  return [...(unfinished?.syntaxErrors ?? []), ...remarks].sort(
+    (a, b) => gravity.indexOf(a.severity) - gravity.indexOf(b.severity),
+  );
+}
+
+function reviewFinished(files: readonly SourceFile[], exercise: GradedExercise | undefined): Remark[] {
+  const compiled = exercise ? [...files, checksFile(exercise.checks)] : files;
+  const { diagnostics } = compile(compiled, createLibrary(), { needsEntryPoint: false });
+  return exercise
+    ? learnerDiagnostics(diagnostics, exercise)
+    : diagnostics.filter(({ file }) => file === files[0].name);
+}
 
 export function completionAt(files: readonly SourceFile[], offset: number): Completion {
   return complete(projectOf(files), offset);

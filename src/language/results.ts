@@ -1,4 +1,5 @@
 /** What the language service answers. Offsets count UTF-16 units of the edited file, and ends are exclusive. */
+import type { Diagnostic, Severity } from '../compiler/diagnostics/diagnostic';
 
 export type SuggestionKind =
   | 'keyword'
@@ -55,4 +56,11 @@ export interface SignatureHelp {
   readonly signatures: readonly Signature[];
   /** The overload that fits the arguments so far. */
   readonly active: number;
+}
+
+/** A diagnostic or a piece of advice about the edited file. Lines and columns count from 1. */
+export interface Remark extends Omit<Diagnostic, 'severity' | 'file'> {
+  readonly severity: Severity | 'advice';
+  /** The id of the lesson that explains it, which a course may not have. */
+  readonly lesson?: string;
 }

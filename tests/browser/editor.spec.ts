@@ -19,7 +19,7 @@ test('Monaco loads on Edit and not before, not even for Run and Check', async ({
   await expect(button(exercise, 'Edit')).toHaveCount(0);
 });
 
-test('what is typed or inserted is exactly what is kept', async ({ page }) => {
+test('what is typed or inserted is what is kept, with nothing added but indentation', async ({ page }) => {
   const exercise = await openExercise(page);
   await edit(exercise);
   await write(exercise, totalSolution);
@@ -28,7 +28,7 @@ test('what is typed or inserted is exactly what is kept', async ({ page }) => {
   const typed = 'class A {\nstring s = F("(", \'[\'); /* x */\n}';
   await page.keyboard.press('ControlOrMeta+A');
   await page.keyboard.type(typed);
-  expect(await storedCode(page)).toBe(typed);
+  expect(await storedCode(page)).toBe(typed.replace('string', '    string'));
 });
 
 test('Tab indents only while typing, so the keyboard is never trapped', async ({ page }) => {

@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { verdictOn, withVerdict } from '../../course/progress';
 import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
 import type { Code } from '../code/code';
 import { Listing } from '../code/Listing';
 import { markLines } from '../code/marks';
+import { Solution } from '../code/Solution';
 import { strings } from '../strings';
-import { CodePane } from './CodePane';
+import { CodePane, picking } from './CodePane';
 import { ExerciseFrame, type ExerciseProps } from './ExerciseFrame';
 import { Goals, type Grading } from './Goals';
 import { LastRun } from './Toolbar';
-import { type Evidence, useWorkspace } from './use-workspace';
+import { useWorkspace, type Workspace } from './use-workspace';
 
 export interface CodeExerciseProps extends ExerciseProps {
   readonly graded: GradedExercise;
@@ -22,7 +23,7 @@ export interface CodeExerciseProps extends ExerciseProps {
 export function CodeExercise(props: CodeExerciseProps): JSX.Element {
   const { graded, solution, support } = props;
   const workspace = useWorkspace(props, graded);
-  const { text, saved, evidence } = workspace;
+  const { text, saved } = workspace;
   const [grading, setGrading] = useState<Grading | null>(null);
 
   function check(): void {
@@ -59,15 +60,10 @@ export function CodeExercise(props: CodeExerciseProps): JSX.Element {
       work={
         <>
           <CodePane workspace={workspace} hosts={graded.hosts} canReset />
-          {support && <SupportCode code={support} evidence={evidence} />}
+          {support && <SupportCode code={support} workspace={workspace} />}
         </>
       }
-      solution={
-        <>
-          <p class="file-bar">{strings.solutionHeading}</p>
-          <Listing code={solution} label={strings.solutionHeading} />
-        </>
-      }
+      solution={<Solution mine={text} solution={solution} />}
     >
       <LastRun workspace={workspace} />
       <Goals
@@ -90,14 +86,24 @@ function describeGrade({ passed, diagnostics, checks }: GradeResult): string {
   return strings.goalsMet(checks.filter((goal) => goal.passed).length, checks.length);
 }
 
-function SupportCode({ code, evidence }: { readonly code: Code; readonly evidence: Evidence | null }): JSX.Element {
+function SupportCode({ code, workspace }: { readonly code: Code; readonly workspace: Workspace }): JSX.Element {
+  const { evidence, picked } = workspace;
+  const details = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (picked?.file !== code.name || !details.current || details.current.open) return;
+    // It opens above the view in which the line was picked, and that view must stay under the pointer.
+    const below = details.current.closest('.work')?.nextElementSibling;
+    const before = below?.getBoundingClientRect().top ?? 0;
+    details.current.open = true;
+    scrollBy({ top: (below?.getBoundingClientRect().top ?? 0) - before, behavior: 'instant' });
+  }, [picked]);
   const marks = evidence ? markLines(code.name, evidence.diagnostics, evidence.findings) : undefined;
   return (
-    <details class="support">
+    <details class="support" ref={details}>
       <summary>
         <span class="file-name">{code.name}</span> {strings.supportCode}
       </summary>
-      <Listing code={code} label={strings.codeOf(code.name)} marks={marks} />
+      <Listing code={code} label={strings.codeOf(code.name)} marks={marks} {...picking(workspace)} />
     </details>
   );
 }

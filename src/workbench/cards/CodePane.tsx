@@ -1,13 +1,9 @@
-import type { JSX } from 'preact';
-import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
+import type { ComponentProps, JSX } from 'preact';
 import type { HostName } from '../../runtime/hosts/host-name';
-import { MonacoEditor, PlainEditor } from '../code/editors';
 import { Listing } from '../code/Listing';
 import { type LineMarks, markLearnerLines } from '../code/marks';
 import { useHighlighted } from '../code/use-highlighted';
 import { Button } from '../controls/Button';
-import { useDiagnostics } from '../engine/use-diagnostics';
-import { stopsCompilation } from '../results/Diagnostics';
 import { strings } from '../strings';
 import type { Workspace } from './use-workspace';
 
@@ -19,7 +15,8 @@ interface Props {
 
 /** The learner's file: its name and hosts, then its code as a listing or in an editor. */
 export function CodePane({ workspace, hosts, canReset }: Props): JSX.Element {
-  const { starter, saved, editor } = workspace;
+  const { starter, saved } = workspace;
+  const editor = workspace.editor.state;
   return (
     <div class="pane">
       <div class="file-bar">
@@ -40,7 +37,16 @@ export function CodePane({ workspace, hosts, canReset }: Props): JSX.Element {
           )}
         </span>
       </div>
-      {editor.isOpen ? <OpenEditor workspace={workspace} /> : <ClosedEditor workspace={workspace} />}
+      {editor.kind === 'open' ? (
+        <editor.View workspace={workspace} marks={currentMarks(workspace)} createMonaco={editor.createMonaco} />
+      ) : (
+        <ClosedEditor workspace={workspace} />
+      )}
+      {editor.kind === 'failed' && (
+        <p class="note ours" role="alert">
+          {strings.editor.failed}
+        </p>
+      )}
     </div>
   );
 }
@@ -49,34 +55,28 @@ function currentMarks({ evidence, text, starter }: Workspace): LineMarks {
   return evidence?.text === text ? markLearnerLines(starter.name, evidence.diagnostics, evidence.findings) : new Map();
 }
 
+/** Lines can be picked only while the last result is about the code as it stands. */
+export function picking({
+  evidence,
+  text,
+  picked,
+  pick,
+}: Workspace): Pick<ComponentProps<typeof Listing>, 'picked' | 'onPick'> {
+  return evidence?.text === text ? { picked, onPick: pick } : {};
+}
+
 function ClosedEditor({ workspace }: { readonly workspace: Workspace }): JSX.Element {
   const { starter, text, evidence } = workspace;
   const code = useHighlighted(starter, text);
   // Saved code arrives after the page is drawn. It takes the starter's room, so that nothing moves until it is used.
   const rows = evidence || text === starter.text ? undefined : starter.lines.length;
-  return <Listing code={code} label={strings.codeOf(starter.name)} marks={currentMarks(workspace)} rows={rows} />;
-}
-
-function OpenEditor({ workspace }: { readonly workspace: Workspace }): JSX.Element {
-  const { starter, text, editor } = workspace;
-  const diagnostics = useDiagnostics(text, workspace.diagnose);
-  const options = { text, label: strings.codeOf(starter.name), onChange: workspace.setText, onRun: workspace.run };
-  const marks = currentMarks(workspace);
-  const problem = diagnostics?.find(stopsCompilation);
   return (
-    <>
-      {editor.state.kind === 'monaco' ? (
-        <MonacoEditor {...options} create={editor.state.create} diagnostics={diagnostics} marks={marks} />
-      ) : (
-        <PlainEditor {...options} marks={marks} />
-      )}
-      <p class={`editor-foot ${problem?.severity ?? ''}`}>
-        {problem ? summarise(problem) : editor.state.kind === 'monaco' && strings.editorKeys}
-      </p>
-    </>
+    <Listing
+      code={code}
+      label={strings.codeOf(starter.name)}
+      marks={currentMarks(workspace)}
+      rows={rows}
+      {...picking(workspace)}
+    />
   );
-}
-
-function summarise({ severity, line, message }: Diagnostic): string {
-  return `${strings.severities[severity]}, ${strings.line(line)}: ${message}`;
 }

@@ -12,6 +12,28 @@ const kindOfToken: readonly (readonly [token: string, kind: TokenKind])[] = [
   ['comment', 'comment'],
 ];
 
+/** Monaco's names for the colours of its pop-ups and underlines, under the page's variable for each. */
+const pageColours: Readonly<Record<string, readonly string[]>> = {
+  surface: ['editorWidget.background', 'editorHoverWidget.statusBarBackground'],
+  border: ['editorWidget.border', 'editorHoverWidget.border', 'editorSuggestWidget.border'],
+  strong: [
+    'editorHoverWidget.foreground',
+    'editorSuggestWidget.selectedForeground',
+    'editorSuggestWidget.selectedIconForeground',
+  ],
+  accent: [
+    'focusBorder',
+    'textLink.foreground',
+    'list.highlightForeground',
+    'editorSuggestWidget.focusHighlightForeground',
+  ],
+  'sl-color-accent-low': ['editorSuggestWidget.selectedBackground'],
+  wash: ['list.hoverBackground'],
+  bad: ['editorError.foreground'],
+  caution: ['editorWarning.foreground'],
+  ours: ['editorInfo.foreground'],
+};
+
 /** Gives Monaco, which cannot read CSS variables, the page's code colours now and whenever the theme changes. */
 export function followPageTheme(): void {
   applyTheme();
@@ -20,7 +42,8 @@ export function followPageTheme(): void {
 
 function applyTheme(): void {
   const page = document.documentElement;
-  const colour = (name: string): string => getComputedStyle(page).getPropertyValue(`--code-${name}`).trim();
+  const variable = (name: string): string => getComputedStyle(page).getPropertyValue(`--${name}`).trim();
+  const colour = (name: string): string => variable(`code-${name}`);
   editor.defineTheme('await-lab', {
     base: page.dataset.theme === 'light' ? 'vs' : 'vs-dark',
     inherit: false,
@@ -30,6 +53,9 @@ function applyTheme(): void {
       fontStyle: kind === 'async' ? 'bold' : '',
     })),
     colors: {
+      ...Object.fromEntries(
+        Object.entries(pageColours).flatMap(([name, ids]) => ids.map((id) => [id, variable(name)])),
+      ),
       ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, colour('plain')])),
       'editor.background': colour('background'),
       'editor.foreground': colour('plain'),

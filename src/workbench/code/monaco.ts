@@ -1,5 +1,6 @@
-import { editor, KeyCode, KeyMod, MarkerSeverity, Range } from 'monaco-editor/editor';
+import { editor, MarkerSeverity, Range, Uri } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
@@ -7,23 +8,23 @@ import 'monaco-editor/features/gotoError/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/csharp/register';
-import type { Diagnostic, Severity } from '../../compiler/diagnostics/diagnostic';
+import type { Remark } from '../../language/results';
+import { lessonLink } from '../results/lesson-links';
+import type { EditorProps, Spot } from './editor-props';
 import type { LineMarks } from './marks';
+import { bindKeys } from './monaco-keys';
+import { serveLanguage } from './monaco-language';
 import { followPageTheme } from './monaco-theme';
-
-export interface EditorOptions {
-  readonly text: string;
-  readonly label: string;
-  onChange(text: string): void;
-  onRun(): void;
-}
 
 /** All that the rest of the workbench knows of Monaco. */
 export interface CodeEditor {
   setText(text: string): void;
-  setDiagnostics(diagnostics: readonly Diagnostic[]): void;
+  setRemarks(remarks: readonly Remark[]): void;
+  setPickedLine(line: number | undefined): void;
+  goTo(spot: Spot): void;
   setMarks(marks: LineMarks): void;
   dispose(): void;
 }
@@ -31,10 +32,11 @@ export interface CodeEditor {
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 followPageTheme();
 
-const markerSeverity: Record<Severity, MarkerSeverity> = {
+const markerSeverity: Record<Remark['severity'], MarkerSeverity> = {
   error: MarkerSeverity.Error,
   warning: MarkerSeverity.Warning,
   unsupported: MarkerSeverity.Info,
+  advice: MarkerSeverity.Info,
 };
 
 /** The editor grows with its text up to this height, in pixels, and then scrolls. */
@@ -47,6 +49,16 @@ const noAutomaticInsertion: editor.IEditorOptions = {
   autoClosingQuotes: 'never',
   autoIndent: 'none',
   autoSurround: 'never',
+};
+
+/** A suggestion is taken only when the learner asks for it: see `bindKeys`. */
+const unobtrusiveSuggestions: editor.IEditorOptions & editor.IGlobalEditorOptions = {
+  acceptSuggestionOnCommitCharacter: false,
+  acceptSuggestionOnEnter: 'off',
+  quickSuggestions: { other: 'on', comments: 'off', strings: 'on' },
+  suggest: { showWords: false, matchOnWordStartOnly: true },
+  suggestLineHeight: 24,
+  wordBasedSuggestions: 'off',
 };
 
 const uncluttered: editor.IEditorOptions = {
@@ -66,14 +78,15 @@ const uncluttered: editor.IEditorOptions = {
   },
 };
 
-export function createEditor(container: HTMLElement, options: EditorOptions): CodeEditor {
+export function createEditor(container: HTMLElement, props: () => EditorProps): CodeEditor {
   const style = getComputedStyle(container);
-  const model = editor.createModel(options.text, 'csharp');
+  const model = editor.createModel(props().text, 'csharp');
   const view = editor.create(container, {
     ...noAutomaticInsertion,
+    ...unobtrusiveSuggestions,
     ...uncluttered,
     model,
-    ariaLabel: options.label,
+    ariaLabel: props().label,
     automaticLayout: true,
     // A real textarea, which assistive tools and browser extensions know better than EditContext.
     editContext: false,
@@ -97,12 +110,20 @@ export function createEditor(container: HTMLElement, options: EditorOptions): Co
 
   let settingText = false;
   model.onDidChangeContent(() => {
-    if (!settingText) options.onChange(model.getValue());
+    if (!settingText) props().onChange(model.getValue());
   });
-  bindKeys(view, options.onRun);
+  bindKeys(view, () => props().onRun());
+  serveLanguage(view, model, () => props().others);
   focusWithoutScrolling(view, container);
+  view.onDidChangeCursorPosition(({ position, reason, source }) => {
+    if (source === 'keyboard') revealCursor(view);
+    if (reason === editor.CursorChangeReason.Explicit) props().onCursor(position.lineNumber);
+  });
+  // A click where the cursor already is moves nothing, but still picks the line.
+  view.onMouseUp(({ target }) => target.position && props().onCursor(target.position.lineNumber));
 
   const decorations = view.createDecorationsCollection();
+  const picked = view.createDecorationsCollection();
   return {
     setText(text): void {
       if (text === model.getValue()) return;
@@ -114,7 +135,19 @@ export function createEditor(container: HTMLElement, options: EditorOptions): Co
       settingText = false;
     },
 
-    setDiagnostics: (diagnostics) => editor.setModelMarkers(model, 'await-lab', diagnostics.map(toMarker)),
+    setRemarks: (remarks) => editor.setModelMarkers(model, 'await-lab', remarks.map(toMarker)),
+
+    setPickedLine(line): void {
+      const options = { isWholeLine: true, className: 'picked-line', marginClassName: 'picked-line picked-margin' };
+      picked.set(line === undefined ? [] : [{ range: new Range(line, 1, line, 1), options }]);
+    },
+
+    goTo({ line, column }): void {
+      view.setPosition({ lineNumber: line, column });
+      view.revealLine(line, editor.ScrollType.Immediate);
+      view.focus();
+      revealCursor(view);
+    },
 
     setMarks(marks): void {
       decorations.set(
@@ -135,8 +168,7 @@ export function createEditor(container: HTMLElement, options: EditorOptions): Co
 
 /** Focus scrolls the page to the cursor, so the cursor starts on a line that is already in the window. */
 function focusWithoutScrolling(view: editor.IStandaloneCodeEditor, container: HTMLElement): void {
-  const headerHeight = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
-  const hidden = Math.max(0, headerHeight - container.getBoundingClientRect().top);
+  const hidden = Math.max(0, headerHeight() - container.getBoundingClientRect().top);
   view.setPosition({ lineNumber: 1 + Math.ceil(hidden / view.getOption(editor.EditorOption.lineHeight)), column: 1 });
   view.render();
   view.focus();
@@ -147,45 +179,31 @@ function gutterHtml(line: number, label: string | undefined): string {
   return label ? `<span class="mark">${label}</span>${line}` : `${line}`;
 }
 
-function toMarker(diagnostic: Diagnostic): editor.IMarkerData {
+/** The page scrolls, not the editor, so the cursor has to be kept clear of the header and of the editor's foot. */
+function revealCursor(view: editor.IStandaloneCodeEditor): void {
+  const position = view.getPosition();
+  const place = position && view.getScrolledVisiblePosition(position);
+  if (!place) return;
+  const top = view.getContainerDomNode().getBoundingClientRect().top + place.top;
+  const below = top + 3 * place.height - innerHeight;
+  if (below > 0 || top < headerHeight())
+    scrollBy({ top: below > 0 ? below : top - headerHeight(), behavior: 'instant' });
+}
+
+function headerHeight(): number {
+  return Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+}
+
+function toMarker(remark: Remark): editor.IMarkerData {
+  const link = remark.lesson ? lessonLink(remark.lesson) : undefined;
+  const code = remark.severity === 'advice' ? undefined : remark.code;
   return {
-    code: diagnostic.code,
-    severity: markerSeverity[diagnostic.severity],
-    message: `${diagnostic.message}\n${diagnostic.explanation}`,
-    startLineNumber: diagnostic.line,
-    startColumn: diagnostic.column,
-    endLineNumber: diagnostic.endLine,
-    endColumn: diagnostic.endColumn,
+    code: link ? { value: link.title, target: Uri.parse(new URL(link.url, location.href).href) } : code,
+    severity: markerSeverity[remark.severity],
+    message: `${remark.message}\n${remark.explanation}`,
+    startLineNumber: remark.line,
+    startColumn: remark.column,
+    endLineNumber: remark.endLine,
+    endColumn: remark.endColumn,
   };
-}
-
-function bindKeys(view: editor.IStandaloneCodeEditor, onRun: () => void): void {
-  // Tab indents only while the learner is typing. On arrival, and after Escape, it moves on through the page.
-  const setTabMovesFocus = (tabFocusMode: boolean): void => view.updateOptions({ tabFocusMode });
-  setTabMovesFocus(true);
-  view.onDidBlurEditorText(() => setTabMovesFocus(true));
-  view.onDidChangeModelContent(() => setTabMovesFocus(!view.hasTextFocus()));
-
-  view.onKeyDown((event) => {
-    if (event.equals(KeyCode.Escape)) setTabMovesFocus(true);
-    const action = event.equals(KeyMod.CtrlCmd | KeyCode.Enter)
-      ? onRun
-      : event.equals(KeyCode.Enter) && (() => breakLineKeepingIndent(view));
-    if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action();
-  });
-}
-
-/** Monaco's own `autoIndent` would also indent each line of a program that arrives as one piece of input. */
-function breakLineKeepingIndent(view: editor.IStandaloneCodeEditor): void {
-  const start = view.getSelection()?.getStartPosition();
-  const before = start
-    ? view
-        .getModel()
-        ?.getLineContent(start.lineNumber)
-        .slice(0, start.column - 1)
-    : undefined;
-  view.trigger('keyboard', 'type', { text: `\n${before?.match(/^\s*/)?.[0] ?? ''}` });
 }

@@ -1,8 +1,11 @@
 import { useState } from 'preact/hooks';
 import type { createEditor } from './monaco';
+import type { OpenEditor } from './OpenEditor';
 
 export type EditorState =
-  { readonly kind: 'closed' | 'loading' | 'plain' } | { readonly kind: 'monaco'; readonly create: typeof createEditor };
+  | { readonly kind: 'closed' | 'loading' | 'failed' }
+  /** Without `createMonaco`, the editor is the plain one. */
+  | { readonly kind: 'open'; readonly View: typeof OpenEditor; readonly createMonaco?: typeof createEditor };
 
 export interface EditorChoice {
   readonly state: EditorState;
@@ -10,21 +13,22 @@ export interface EditorChoice {
   open(): Promise<void>;
 }
 
-/** Which editor a card shows. Monaco is fetched by `open`, and no sooner. */
+/** Which editor a card shows. Both are fetched by `open`, and no sooner. */
 export function useEditor(): EditorChoice {
   const [state, setState] = useState<EditorState>({ kind: 'closed' });
   return {
     state,
-    isOpen: state.kind === 'plain' || state.kind === 'monaco',
+    isOpen: state.kind === 'open',
 
     async open(): Promise<void> {
-      if (matchMedia('(pointer: coarse)').matches) return setState({ kind: 'plain' });
       setState({ kind: 'loading' });
-      try {
-        setState({ kind: 'monaco', create: (await import('./monaco')).createEditor });
-      } catch {
-        setState({ kind: 'plain' });
-      }
+      const [frame, monaco] = await Promise.all([
+        import('./OpenEditor').catch(() => undefined),
+        matchMedia('(pointer: coarse)').matches ? undefined : import('./monaco').catch(() => undefined),
+      ]);
+      setState(
+        frame ? { kind: 'open', View: frame.OpenEditor, createMonaco: monaco?.createEditor } : { kind: 'failed' },
+      );
     },
   };
 }

@@ -47,6 +47,9 @@ export function ProgressPage({ course }: { readonly course: CourseOutline }): JS
         <a class="button primary" href={(next ?? lessons[0]).url}>
           {next ? words.continue : strings.start}
         </a>
+        <a class="to-transfer" href="#transfer">
+          {words.toTransfer}
+        </a>
       </div>
       {[...problems].map((problem) => (
         <p key={problem} class="note caution" role="alert">

@@ -29,7 +29,7 @@ export function Transfer({ course, ready }: { readonly course: CourseOutline; re
 
   return (
     <section class="transfer needs-script">
-      <h2>{words.heading}</h2>
+      <h2 id="transfer">{words.heading}</h2>
       <p>{words.introduction}</p>
       <div class="buttons">
         <Button disabled={!ready} onClick={() => setNews({ kind: 'exported', name: downloadProgress(course.id) })}>

@@ -15,6 +15,7 @@ export const progressStrings = {
   noExercises: 'This lesson has no exercises.',
   needsScript: 'Showing your progress needs JavaScript.',
 
+  toTransfer: 'Back up or move your progress',
   export: 'Export progress',
   storage: {
     blocked:
