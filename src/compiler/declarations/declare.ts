@@ -1,4 +1,4 @@
-import type { DiagnosticBag } from '../diagnostics/diagnostic-bag';
+import { DiagnosticBag } from '../diagnostics/diagnostic-bag';
 import type { Library } from '../symbols/library-type';
 import type { Declarations } from '../symbols/scope';
 import type { CompilationUnit } from '../syntax/ast';
