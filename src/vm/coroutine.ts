@@ -1,3 +1,4 @@
+import type { FunctionUnit } from '../compiler/emit/captures';
 import type { SourceLine } from '../compiler/source';
 import type { NamedType } from '../compiler/symbols/types';
 import type { Procedure } from './callees';
@@ -37,6 +38,10 @@ export class DetachedFrame extends ObjectValue implements Coroutine {
 
   get name(): string {
     return this.frame.procedure.code.name;
+  }
+
+  get unit(): FunctionUnit {
+    return this.frame.procedure.code.unit;
   }
 
   get at(): SourceLine | undefined {

@@ -1,3 +1,4 @@
+import type { FunctionUnit } from '../compiler/emit/captures';
 import type { SourceLine } from '../compiler/source';
 import type { CoreTypes } from '../compiler/symbols/core-types';
 import type { FieldDefinition, TypeDefinition } from '../compiler/symbols/definitions';
@@ -87,6 +88,7 @@ export interface Calls {
 export interface Coroutine extends ObjectValue {
   /** The method, local function or lambda, as a learner would name it. */
   readonly name: string;
+  readonly unit: FunctionUnit;
   /** Where it is suspended; absent in library code. */
   readonly at: SourceLine | undefined;
   /** A copy of one that has not started, for an iterator that is enumerated again. */

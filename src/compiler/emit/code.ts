@@ -1,10 +1,12 @@
 import type { SourceLine } from '../source';
 import type { ConstantValue } from '../symbols/constant';
 import type { TypeSymbol } from '../symbols/types';
+import type { FunctionUnit } from './captures';
 import type { Instruction } from './instruction';
 
 /** The bytecode of one function, with its type parameters still open. */
 export interface Code {
+  readonly unit: FunctionUnit;
   readonly name: string;
   readonly instructions: readonly Instruction[];
   /** What a new frame's registers hold. The receiver, the arguments and the captures go into the first ones. */

@@ -38,6 +38,7 @@ export function emitFunction(core: CoreTypes, unit: FunctionUnit, sourceLines: S
   const token = flavour.kind === 'asyncIterator' ? flavour.cancellationParameter : undefined;
   const cancellationRegister = token && emitter.registerOf(token);
   return {
+    unit,
     name: bound.name,
     instructions,
     registers,

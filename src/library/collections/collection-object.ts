@@ -3,7 +3,7 @@ import type { Machine } from '../../vm/machine';
 import type { Routine, Thrown } from '../../vm/routine';
 import { type ArrayValue, ObjectValue, type Value } from '../../vm/values';
 import { type Body, type Call, hidden, type LibraryMember, member } from '../declare';
-import { argumentError, argumentOutOfRange, invalidOperation, required } from '../errors';
+import { argumentError, argumentOutOfRange, invalidOperation, rangeMessages, required } from '../errors';
 import { reportAccess } from './race-reports';
 
 export const generic = 'System.Collections.Generic';
@@ -49,17 +49,26 @@ export function checkCount(vm: Machine, count: number, name: string): number {
   throw argumentOutOfRange(vm, name, 'Non-negative number required.');
 }
 
+export const noRoomMessages = {
+  forAll: 'Destination array is not long enough to copy all the items in the collection. Check array index and length.',
+  forRange: rangeMessages.offsetAndLength,
+} as const;
+
 export function checkRange(vm: Machine, index: number, count: number, length: number): void {
   if (checkCount(vm, index, 'index') + checkCount(vm, count, 'count') <= length) return;
-  throw argumentError(
-    vm,
-    'Offset and length were out of bounds for the array or count is greater than the number of elements from index to the end of the source collection.',
-  );
+  throw argumentError(vm, rangeMessages.offsetAndLength);
 }
 
-export function copyInto(vm: Machine, items: readonly Value[], array: ArrayValue | null, start: number): void {
+export function copyInto(
+  vm: Machine,
+  items: readonly Value[],
+  array: ArrayValue | null,
+  start: number,
+  tooShort?: string,
+): void {
   const target = required(vm, array, 'array').items;
   if (checkCount(vm, start, 'arrayIndex') + items.length > target.length) {
+    if (tooShort) throw argumentError(vm, tooShort);
     const message =
       "Destination array was not long enough. Check the destination index, length, and the array's lower bounds.";
     throw argumentError(vm, message, 'destinationArray');
@@ -69,12 +78,16 @@ export function copyInto(vm: Machine, items: readonly Value[], array: ArrayValue
 }
 
 /** `CopyTo` for a collection whose items, in order, are given by `itemsOf`. */
-export function copyTo<Self>(element: string, itemsOf: (self: Self, call: Call) => readonly Value[]): LibraryMember {
+export function copyTo<Self>(
+  element: string,
+  itemsOf: (self: Self, call: Call) => readonly Value[],
+  tooShort?: string,
+): LibraryMember {
   return reader(
     `public void CopyTo(${element}[] array, int arrayIndex)`,
     'Copies the items into an array.',
     (call: Call, self: Self, array: ArrayValue | null, start: number) =>
-      copyInto(call.vm, itemsOf(self, call), array, start),
+      copyInto(call.vm, itemsOf(self, call), array, start, tooShort),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Ref, Value } from '../../vm/values';
 import { type Call, defineType, hidden, member } from '../declare';
-import { copyTo, generic, reader, writer } from './collection-object';
+import { copyTo, generic, noRoomMessages, reader, writer } from './collection-object';
 import { defineEnumerator, enumerable } from './enumerator';
 import { HashTable } from './hash-table';
 import { setMembers } from './set-members';
@@ -64,7 +64,7 @@ export const hashSetType = defineType(
           return entry !== undefined;
         }),
     ),
-    copyTo('T', (self: HashTable) => self.entries.map((entry) => entry.key)),
+    copyTo('T', (self: HashTable) => self.entries.map((entry) => entry.key), noRoomMessages.forAll),
     ...setMembers('HashSet<T>'),
     ...enumerable('T', (self: HashTable) => self.walk((entry) => entry.key)),
   ],

@@ -21,10 +21,13 @@ function windowMembers(name: string): LibraryMember[] {
     member(`public static ${self} Empty => default;`, 'One that covers nothing.'),
     member('public int Length => _length;', 'How many items it covers.'),
     member('public bool IsEmpty => _length == 0;', 'Whether it covers nothing.'),
-    member(`public ${self} Slice(int start) => Slice(start, _length - start);`, 'Covers the items from an index on.'),
+    member(
+      `public ${self} Slice(int start) => start < 0 || start > _length ? throw ${outOfRange} : Slice(start, _length - start);`,
+      'Covers the items from an index on.',
+    ),
     member(
       `public ${self} Slice(int start, int length) =>
-        start < 0 || length < 0 || length > _length - start ? throw ${outOfRange} : new ${self}(_array, _start + start, length);`,
+        start < 0 || length < 0 || length > _length - start ? throw new ArgumentOutOfRangeException() : new ${self}(_array, _start + start, length);`,
       'Covers a run of its items.',
     ),
     member(

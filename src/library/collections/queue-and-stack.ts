@@ -2,7 +2,15 @@ import type { Machine } from '../../vm/machine';
 import type { Ref, Value } from '../../vm/values';
 import { type Call, defineType, type LibraryMember, member, type NativeType } from '../declare';
 import { invalidOperation, nonNegative } from '../errors';
-import { CollectionObject, copyTo, generic, reader, untypedCollection, writer } from './collection-object';
+import {
+  CollectionObject,
+  copyTo,
+  generic,
+  noRoomMessages,
+  reader,
+  untypedCollection,
+  writer,
+} from './collection-object';
 import { defineEnumerator, enumerable, walkOf } from './enumerator';
 import { contains } from './search';
 
@@ -111,7 +119,7 @@ function lineMembers(name: 'Queue' | 'Stack', put: string, take: string): Librar
       ({ vm, typeArguments }: Call, self: LineObject) => vm.newArray(typeArguments[0], self.toItems(vm)),
     ),
     member('public void TrimExcess() { }', 'Gives up spare room.'),
-    copyTo('T', (self: LineObject, { vm }) => self.toItems(vm)),
+    copyTo('T', (self: LineObject, { vm }) => self.toItems(vm), noRoomMessages.forRange),
     ...untypedCollection,
     ...enumerable('T', (self: LineObject) => ({
       ...walkOf(

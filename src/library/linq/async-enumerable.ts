@@ -236,7 +236,7 @@ export const asyncEnumerableType = defineType(
       `var chunk = new List<TSource>();
     ${each} { chunk.Add(item); if (chunk.Count == size) { yield return chunk.ToArray(); chunk.Clear(); } }
     if (chunk.Count > 0) yield return chunk.ToArray();`,
-      'ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size, "size");',
+      'if (size < 1) throw new ArgumentOutOfRangeException("size");',
     ),
     streaming(
       `${items} ToAsyncEnumerable<TSource>(this IEnumerable<TSource> source)`,

@@ -1,12 +1,14 @@
+import { TaskObject } from '../../runtime/tasks/task';
 import type { Machine } from '../../vm/machine';
 import type { Box, Reference, Value } from '../../vm/values';
 import { type Call, defineType, member, type NativeType } from '../declare';
 import { invalidOperation } from '../errors';
 import { equal, hashOf, identityHash, textOf } from '../protocols';
+import { classOfTask } from '../tasks/task-class';
 import { hashString } from '../text/comparison';
 import { docs } from './common-members';
 import { fieldsEqual, fieldsHash, memberwiseClone } from './fields';
-import { typeObject } from './type';
+import { hiddenTypeObject, typeObject } from './type';
 import { typeText } from './type-names';
 
 export function referenceHash({ vm }: Call, reference: Reference | null): number {
@@ -25,9 +27,10 @@ const objectType = defineType('System', 'public class Object', 'The base of ever
   ),
   member('public virtual bool Equals(object obj)', 'Whether it is the same object.', isSame),
   member('public virtual int GetHashCode()', docs.hash, referenceHash),
-  member('public Type GetType()', 'Its type at run time.', ({ vm }, self: Reference) =>
-    typeObject(vm, vm.typeOf(self)),
-  ),
+  member('public Type GetType()', 'Its type at run time.', ({ vm, runtime }, self: Reference) => {
+    const hidden = self instanceof TaskObject && classOfTask(runtime, self);
+    return hidden ? hiddenTypeObject(vm, vm.typeOf(self), hidden) : typeObject(vm, vm.typeOf(self));
+  }),
   member('protected object MemberwiseClone()', 'A shallow copy.', ({ vm }, self: Reference) =>
     memberwiseClone(vm, self),
   ),

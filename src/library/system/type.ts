@@ -8,10 +8,17 @@ import { defineType, type LibraryMember, member, type NativeType } from '../decl
 import { argumentError, invalidOperation, required, unsupported } from '../errors';
 import { typeFullName, typeName, typeText } from './type-names';
 
+/** A subclass that .NET has and we do not model. What is undefined is refused. */
+export interface HiddenClass {
+  readonly name: string | undefined;
+  readonly text: string | undefined;
+}
+
 export class TypeObject extends ObjectValue {
   constructor(
     vm: Machine,
     readonly symbol: TypeSymbol,
+    readonly hiddenClass?: HiddenClass,
   ) {
     super(vm.core.named('System.RuntimeType'));
   }
@@ -25,12 +32,28 @@ export function typeObject(vm: Machine, type: TypeSymbol): TypeObject {
   return object;
 }
 
+/** The one `System.Type` of a hidden subclass of a type. */
+export function hiddenTypeObject(vm: Machine, base: TypeSymbol, hiddenClass: HiddenClass): TypeObject {
+  const known = vm.state(hiddenTypeObject, () => new Map<string | undefined, TypeObject>());
+  const object = (hiddenClass.text && known.get(hiddenClass.text)) || new TypeObject(vm, base, hiddenClass);
+  known.set(hiddenClass.text, object);
+  return object;
+}
+
 function fact(
   signature: string,
   doc: string,
   read: (type: TypeSymbol, vm: Machine) => Value | undefined,
+  ifHidden?: keyof HiddenClass,
 ): LibraryMember {
-  return member(`public ${signature}`, doc, ({ vm }, self: TypeObject) => read(self.symbol, vm) ?? null);
+  return member(`public ${signature}`, doc, ({ vm, method }, { symbol, hiddenClass }: TypeObject) => {
+    if (!hiddenClass) return read(symbol, vm) ?? null;
+    const known = ifHidden && hiddenClass[ifHidden];
+    if (known) return known;
+    throw unsupported(
+      `Type.${method.definition.name.replace('get_', '')} of the internal class that this ${typeText(symbol)} belongs to`,
+    );
+  });
 }
 
 function optionalType(vm: Machine, type: TypeSymbol | undefined): TypeObject | null {
@@ -65,14 +88,14 @@ function isAssignable(vm: Machine, from: TypeObject | null, to: TypeObject | nul
 const notPrimitive: readonly (string | undefined)[] = [undefined, 'decimal', 'string', 'object', 'void'];
 
 export const typeMembers: readonly LibraryMember[] = [
-  fact('string Name { get; }', 'Its name without its namespace.', typeName),
+  fact('string Name { get; }', 'Its name without its namespace.', typeName, 'name'),
   fact('string FullName { get; }', 'Its name with its namespace.', (type) => {
     const name = typeFullName(type);
     if (name === undefined) throw unsupported(`Type.FullName of ${typeText(type)}, which names assemblies`);
     return name;
   }),
   fact('string Namespace { get; }', 'Its namespace.', namespaceOf),
-  fact('override string ToString()', 'Its full name with its type arguments.', typeText),
+  fact('override string ToString()', 'Its full name with its type arguments.', typeText, 'text'),
   fact('Type BaseType { get; }', 'The class that it derives from.', (type, vm) => optionalType(vm, baseOf(vm, type))),
   fact('bool IsValueType { get; }', 'Whether it is a struct or an enum.', isValueType),
   fact(

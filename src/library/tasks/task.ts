@@ -13,7 +13,7 @@ import { combinatorMembers } from './combinators';
 import { continueWithMembers } from './continue-with';
 import { tasksNamespace } from './enums';
 import { constructorMembers, returnedType, startMembers, timerRangeMessage } from './starting';
-import { awaitsCompletionSource } from './task-completion-source';
+import { classOfTask } from './task-class';
 
 const allAwaitOptions = 7;
 
@@ -92,12 +92,11 @@ function awaitMembers(modifiers: string, generic: string): LibraryMember[] {
   ];
 }
 
-/** Real .NET prints the names of internal and compiler-made classes for most tasks. */
-function describe(_: Call, { work, origin, serial, type }: TaskObject): Value {
-  const isFromSource = origin.kind === 'promise' && origin.waitsFor === awaitsCompletionSource;
-  const wasBornFinished = serial === 0 && type.typeArguments.length > 0;
-  if (work ? !work.isContinuation : isFromSource || wasBornFinished) return typeText(type);
-  throw unsupported('turning this task into text, which gives the name of an internal class (is an await missing?)');
+function describe({ runtime }: Call, self: TaskObject): Value {
+  const { text } = classOfTask(runtime, self) ?? { text: typeText(self.type) };
+  if (text === undefined)
+    throw unsupported('turning this task into text, which gives the name of an internal class (is an await missing?)');
+  return text;
 }
 
 const waitDoc = 'Blocks this thread until the task ends, and throws an AggregateException if it failed.';

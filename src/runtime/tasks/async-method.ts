@@ -23,6 +23,7 @@ export class AsyncMethod implements Resumption {
     readonly task: TaskObject,
   ) {
     this.flow = runtime.thread.flow;
+    task.runs = coroutine.unit;
   }
 
   get label(): string {

@@ -11,6 +11,7 @@ export function* delay(runtime: Runtime, ms: number, token: TokenValue): Routine
   if (ms === 0) return tasks.completed;
   const endless = token.source ? 'its token to be cancelled' : 'a delay that has no end';
   const task = tasks.promise(undefined, ms === infinite ? endless : 'its timer');
+  task.delayToken = token;
   yield* completeAfter(runtime, task, ms, 'Task.Delay', token);
   return task;
 }

@@ -1,3 +1,4 @@
+import type { FunctionUnit } from '../../compiler/emit/captures';
 import type { SourceLine } from '../../compiler/source';
 import type { Routine } from '../../vm/routine';
 import { type ExceptionValue, ObjectValue, type Value } from '../../vm/values';
@@ -96,6 +97,10 @@ export class TaskObject extends ObjectValue {
   isObserved = false;
   /** Its parent has waited for it, and so does not take over its exception. */
   isObservedByParent = false;
+
+  /** These tell which of .NET's subclasses it would be: that of an async method, or of a delay. */
+  runs: FunctionUnit | undefined;
+  delayToken: TokenValue | undefined;
 
   origin: TaskOrigin = { kind: 'promise', waitsFor: 'other code to complete it' };
   createdAt: SourceLine | undefined;
