@@ -27,8 +27,8 @@ export function Bench({ children, ...props }: BenchProps & { readonly children: 
       <Takeaway {...takeaway} />
       <div class="bench">
         <section class="card bench-code" aria-label={words.code}>
-          <CodePane workspace={workspace} hosts={[program.settings.host]} canReset={workspace.text !== starter.text} />
           <SettingsForm settings={program.settings} onChange={change} />
+          <CodePane workspace={workspace} hosts={[program.settings.host]} canReset={workspace.text !== starter.text} />
         </section>
         <section class="card bench-results" aria-label={words.results}>
           <Toolbar workspace={workspace} />

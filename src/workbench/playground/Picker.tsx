@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/Button';
+import { pageStore } from '../progress/page-store';
 import { strings } from '../strings';
 import { type Draft, glimpseOf } from './drafts';
 import type { Offered, Shelf } from './program';
@@ -23,7 +24,7 @@ export function Picker({ drafts, openId, keyPrefix, showpieces, lessons, onClose
   const close = (): void => dialog.current?.close();
 
   function finish(): void {
-    for (const id of deleted) localStorage.removeItem(keyPrefix + id);
+    for (const id of deleted) pageStore().remove(keyPrefix + id);
     onClose();
   }
 
@@ -38,7 +39,7 @@ export function Picker({ drafts, openId, keyPrefix, showpieces, lessons, onClose
           <strong>{program.name}</strong> <span class="aside">{facts.filter(Boolean).join(' · ')}</span>{' '}
           <span class="glimpse">{glimpseOf(draft)}</span>
         </Entry>
-        {isSaved && id !== openId && (
+        {id !== openId && (
           <Button
             look="quiet"
             aria-label={(isDeleted ? words.restoreOne : words.deleteOne)(program.name)}

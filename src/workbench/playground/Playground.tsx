@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../controls/Button';
+import { pageStore } from '../progress/page-store';
 import { strings } from '../strings';
 import { type Opened, openAddress, openUsual } from './address';
 import { Bench } from './Bench';
@@ -21,8 +22,7 @@ export function Playground({ keyPrefix, showpieces, lessons }: Props): JSX.Eleme
   const [opened, setOpened] = useState<Opened>();
   const [refusal, setRefusal] = useState<string>();
   const [isPicking, setPicking] = useState(false);
-  const unsaved = useRef(new Map<string, Draft>());
-  const drafts = (): Draft[] => listDrafts(() => localStorage, keyPrefix, [...unsaved.current.values()]);
+  const drafts = (): Draft[] => listDrafts(pageStore(), keyPrefix);
 
   useEffect(() => {
     const examples = [...showpieces, ...lessons.flatMap(({ programs }) => programs)];
@@ -38,11 +38,6 @@ export function Playground({ keyPrefix, showpieces, lessons }: Props): JSX.Eleme
     return () => removeEventListener('hashchange', follow);
   }, []);
 
-  function noteChange(draft: Draft): void {
-    if (draft.isSaved) unsaved.current.delete(draft.id);
-    else unsaved.current.set(draft.id, draft);
-  }
-
   if (!opened) return <p class="aside playground-loading needs-script">{words.loading}</p>;
   return (
     <>
@@ -56,7 +51,7 @@ export function Playground({ keyPrefix, showpieces, lessons }: Props): JSX.Eleme
           </Button>
         </div>
       )}
-      <Bench key={opened.id} opened={opened} storageKey={keyPrefix + opened.id} onChange={noteChange}>
+      <Bench key={opened.id} opened={opened} storageKey={keyPrefix + opened.id}>
         <Button aria-haspopup="dialog" onClick={() => setPicking(true)}>
           {words.open}
         </Button>

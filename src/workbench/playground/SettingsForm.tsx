@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { RunOptions } from '../../engine/results';
 import { hostNames } from '../../runtime/hosts/host-name';
+import { maxCores } from '../../runtime/hosts/script';
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { strings } from '../strings';
 import { NumberField } from '../views/NumberField';
-import { mostCores, type Settings } from './program';
+import type { Settings } from './program';
 
 interface Props {
   readonly settings: Settings;
@@ -52,7 +53,7 @@ export function SettingsForm({ settings, onChange }: Props): JSX.Element {
         label={words.cores}
         value={cores}
         least={1}
-        most={mostCores}
+        most={maxCores}
         onChange={(count) => onChange({ cores: count })}
       />
       <Button look="quiet" aria-expanded={hasInput} onClick={() => setHasInput(!hasInput)}>

@@ -47,8 +47,8 @@ export function openUsual(examples: readonly Offered[], drafts: readonly Draft[]
   return drafts.length > 0 ? openDraft(drafts[0]) : fresh('example', examples[0]);
 }
 
-function openDraft({ id, program, text, isSaved }: Draft): Opened {
-  return isSaved ? { id, origin: 'draft', program } : fresh('new', { ...program, code: text });
+function openDraft({ id, program }: Draft): Opened {
+  return { id, origin: 'draft', program };
 }
 
 function fresh(origin: Origin, { name, code, settings, schedule }: Program): Opened {

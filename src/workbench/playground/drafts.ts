@@ -1,5 +1,6 @@
 /** The learner's own programs. Each is a progress record, so it is exported and follows other tabs like any other. */
-import { type Progress, parseProgress } from '../../course/progress';
+import type { Progress } from '../../course/progress';
+import type { ProgressStore } from '../progress/store';
 import { fileNamePattern, newProgram, type Program, type Settings, settingsSchema } from './program';
 
 export interface Draft {
@@ -8,11 +9,9 @@ export interface Draft {
   readonly program: Program;
   readonly text: string;
   readonly changedAt: number;
-  /** False if storage refused it, so that only this page has it. */
+  /** False if storage refused it, so that only this tab has it. */
   readonly isSaved: boolean;
 }
-
-type Readable = Pick<Storage, 'length' | 'key' | 'getItem'>;
 
 export function newDraftId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
@@ -22,35 +21,24 @@ export function withDraft(progress: Progress, { name, code, settings }: Program,
   return { ...progress, draft: { name, original: code, options: JSON.stringify(settings), changedAt } };
 }
 
-/** The latest first. `storage` is a function, because merely naming `localStorage` can throw. */
-export function listDrafts(storage: () => Readable, keyPrefix: string, unsaved: readonly Draft[]): Draft[] {
-  const stored = storedDrafts(storage, keyPrefix).filter(({ id }) => !unsaved.some((draft) => draft.id === id));
-  return [...unsaved, ...stored].sort((a, b) => b.changedAt - a.changedAt);
-}
-
-function storedDrafts(source: () => Readable, keyPrefix: string): Draft[] {
-  try {
-    const storage = source();
-    const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
-    return keys.flatMap((key) => {
-      const id = key.slice(keyPrefix.length);
-      const progress = key.startsWith(keyPrefix) && /^[a-z0-9]+$/.test(id) && parseProgress(storage.getItem(key) ?? '');
-      return progress ? draftOf(id, progress) : [];
-    });
-  } catch {
-    // The workspace says that storage is blocked.
-    return [];
-  }
+/** The latest first. */
+export function listDrafts(store: Pick<ProgressStore, 'keys' | 'read'>, keyPrefix: string): Draft[] {
+  const drafts = store.keys(keyPrefix).flatMap((key) => {
+    const id = key.slice(keyPrefix.length);
+    const { progress, problem } = store.read(key);
+    return /^[a-z0-9]+$/.test(id) && problem !== 'damaged' ? draftOf(id, progress, problem === null) : [];
+  });
+  return drafts.sort((a, b) => b.changedAt - a.changedAt);
 }
 
 /** Whatever else is wrong with a record, its code is still offered. */
-function draftOf(id: string, { code, draft }: Progress): Draft {
+function draftOf(id: string, { code, draft }: Progress, isSaved: boolean): Draft {
   const program = {
     name: draft && fileNamePattern.test(draft.name) ? draft.name : newProgram.name,
     code: draft?.original ?? '',
     settings: parseSettings(draft?.options ?? ''),
   };
-  return { id, program, text: code ?? program.code, changedAt: draft?.changedAt ?? 0, isSaved: true };
+  return { id, program, text: code ?? program.code, changedAt: draft?.changedAt ?? 0, isSaved };
 }
 
 function parseSettings(text: string): Settings {

@@ -2,7 +2,6 @@
 import { deflateSync, Inflate } from 'fflate';
 import * as z from 'zod/mini';
 import type { RunOptions } from '../../engine/results';
-import { parseSchedule } from '../../explorer/schedule-id';
 import { hasUiThread, isServer } from '../../runtime/hosts/host-name';
 import { fileNamePattern, type Program, settingsOf, settingsSchema } from './program';
 
@@ -25,7 +24,8 @@ export class LinkError extends Error {
 const contentSchema = z.extend(settingsSchema, {
   name: z.string().check(z.regex(fileNamePattern)),
   code: z.string(),
-  schedule: z.optional(z.string().check(z.refine(isSchedule))),
+  // Only the engine can tell whether it fits. One that does not is no reason to withhold the code.
+  schedule: z.optional(z.string()),
 });
 
 /** The length of the compressed data in two bytes, then its CRC-32 in four. */
@@ -62,15 +62,6 @@ export function readLink(fragment: string): Program {
   if (settings.clicks?.length && !hasUiThread(settings.host)) throw new LinkError({ kind: 'field', field: 'clicks' });
   if (settings.requests && !isServer(settings.host)) throw new LinkError({ kind: 'field', field: 'requests' });
   return { name, code, settings: settingsOf(settings), schedule };
-}
-
-function isSchedule(id: string): boolean {
-  try {
-    parseSchedule(id);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Gives compressed data its version, length and checksum, as text. */

@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
 import type { RunOptions } from '../../engine/results';
 import { hasUiThread, hostNames, isServer } from '../../runtime/hosts/host-name';
-import { scriptLimits } from '../../runtime/hosts/script';
+import { maxCores, scriptLimits } from '../../runtime/hosts/script';
 
-export const mostCores = 256;
 export const usualCores = 4;
 
 const whole = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most));
@@ -11,7 +10,7 @@ const whole = (least: number, most: number): z.ZodMiniNumberFormat => z.int().ch
 /** The run options that the learner sets, as links and stored programs hold them. */
 export const settingsSchema = z.strictObject({
   host: z.enum(hostNames),
-  cores: whole(1, mostCores),
+  cores: whole(1, maxCores),
   stdin: z.optional(z.string()),
   clicks: z.optional(
     z

@@ -5,15 +5,13 @@ import { uncoloured } from '../code/code';
 import { strings } from '../strings';
 import type { ProgramScenario } from '../views/scenarios';
 import type { Opened } from './address';
-import { type Draft, withDraft } from './drafts';
+import { withDraft } from './drafts';
 import { LinkError, writeLink } from './link';
 import { areSame, type Program, type Settings, settingsOf } from './program';
 
 export interface BenchProps {
   readonly opened: Opened;
   readonly storageKey: string;
-  /** Told of each change to a program that is the learner's own. */
-  onChange(draft: Draft): void;
 }
 
 export interface BenchState {
@@ -29,7 +27,7 @@ export interface BenchState {
 }
 
 /** A workspace whose run options can change, and which becomes a draft at its first edit. */
-export function useBench({ opened, storageKey, onChange }: BenchProps): BenchState {
+export function useBench({ opened, storageKey }: BenchProps): BenchState {
   const { id, program: original } = opened;
   const [settings, setSettings] = useState(original.settings);
   const [stale, setStale] = useState<ProgramScenario>();
@@ -60,12 +58,6 @@ export function useBench({ opened, storageKey, onChange }: BenchProps): BenchSta
     if (latest.current.isDraft) keep(next);
     else showAsLink({ ...original, settings: next, schedule: undefined });
   }
-
-  useEffect(() => {
-    if (!isDraft) return;
-    const changedAt = saved.progress.draft?.changedAt ?? 0;
-    onChange({ id, program: { ...original, settings }, text, changedAt, isSaved: saved.problem === null });
-  }, [saved.progress, saved.problem]);
 
   useEffect(() => {
     if (!saved.ready) return;

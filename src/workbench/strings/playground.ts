@@ -95,7 +95,8 @@ export const playgroundStrings = {
   linkFault,
   noSuchExample: (id: string): string => `This course has no example “${id}”.`,
   noSuchDraft: 'It names a program that is not saved in this browser. To send a program to someone, use Share.',
-  staleSchedule: 'The link’s schedule does not fit this release of the simulator, so this is the usual schedule.',
+  staleSchedule:
+    'The link’s schedule does not fit this code in this release of the simulator, so this is the usual schedule.',
 
   download: 'Download',
   downloadAnyway: 'Download anyway',

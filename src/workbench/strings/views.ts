@@ -1,13 +1,24 @@
+import type { Aspect } from '../../engine/views';
+import type { ClickResult } from '../../runtime/hosts/host-events';
 import type { HostName } from '../../runtime/hosts/host-name';
 
 const number = (value: number): string => Math.round(value).toLocaleString('en');
 const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+const clickResults: Record<ClickResult, string> = {
+  handled: '',
+  disabled: ' It is ignored: the button is disabled.',
+  hidden: ' It is ignored: the button is hidden.',
+  blocked: ' It is ignored: a dialog is in the way.',
+  missing: ' It is ignored: there is no such button.',
+};
 
 export const viewsStrings = {
   cancel: 'Cancel',
   tryAgain: 'Try again',
   outOfRange: (label: string, least: number, most: number, kept: number): string =>
     `“${label}” takes a whole number from ${number(least)} to ${number(most)}. It is still ${number(kept)}.`,
+  more: (count: number): string => `Show more (${number(count)} left)`,
   linesLeftOut: (count: number): string => `… ${counted(count, 'line')}`,
 
   hosts: {
@@ -37,6 +48,108 @@ export const viewsStrings = {
     openNumber: (position: number): string => `Open schedule ${position}`,
     usual: 'usual',
     shown: 'shown above',
-    more: (count: number): string => `Show more (${number(count)} left)`,
+  },
+
+  names: { window: 'Window', game: 'Game', server: 'Server' },
+
+  window: {
+    working: 'Opening the window…',
+    longestHold(ms: number, isGame: boolean): string {
+      const what = isGame ? 'The game' : 'The window';
+      if (ms === Number.POSITIVE_INFINITY) return `${what} freezes for good.`;
+      return ms === 0 ? `${what} never freezes.` : `${what} freezes for up to ${number(ms)} ms.`;
+    },
+    clickOne: 'Click its buttons at any moment.',
+    checkClicks: 'In this replay, only the goal clicks its buttons.',
+    forgetClicks: 'Forget clicks',
+    hasEnded: 'The program has ended by now. Go back to an earlier moment to click.',
+    clickLimit: (clicks: number, ms: number): string =>
+      `A run takes ${clicks} clicks at most, within its first ${number(ms / 60_000)} minutes.`,
+    untitled: (host: string): string => `${host} application`,
+    message: 'Message',
+    noControls: 'This program makes no controls. The spinner turns whenever its UI thread is free.',
+    notDrawn: 'Nothing has been drawn yet.',
+    noWindow: 'Nothing is showing.',
+    moreControls: (count: number): string => `And ${counted(count, 'more control')}.`,
+    earlierItems: (count: number): string => `… ${counted(count, 'earlier item')}`,
+    states: { responding: 'Responding', frozen: 'Not responding' },
+    cause: (call: string | undefined, line: number | undefined): string =>
+      `The UI thread is ${call ? `blocked at ${call}` : 'computing'}${line ? ` on line ${line}` : ''}.`,
+    waitingClicks: (count: number): string => `${counted(count, 'click')} ${count === 1 ? 'waits' : 'wait'}.`,
+    frames: (count: number, dropped: number): string => `Frame ${number(count)} · ${number(dropped)} dropped`,
+    play: 'Play',
+    pause: 'Pause',
+    time: 'Virtual time',
+    speed: 'Speed',
+    moments: 'What happens to the window',
+    moreMoments: (count: number): string => `And ${counted(count, 'later moment')}.`,
+    frozenFor: (ms: number): string =>
+      ms === Number.POSITIVE_INFINITY ? 'Frozen for good.' : `Frozen for ${number(ms)} ms.`,
+    clicked(button: string, result: ClickResult | undefined, waitedMs: number): string {
+      const wait = waitedMs > 0 ? ` It waits ${number(waitedMs)} ms.` : '';
+      return `Click on ${button}.${wait}${result ? clickResults[result] : ' It is never answered.'}`;
+    },
+    aspect(aspect: Aspect, value: string | number | boolean): string {
+      switch (aspect) {
+        case 'text':
+          return `“${value}”`;
+        case 'isEnabled':
+          return value ? 'enabled' : 'disabled';
+        case 'isVisible':
+          return value ? 'shown' : 'hidden';
+        case 'isChecked':
+          return value ? 'ticked' : 'not ticked';
+        case 'fraction':
+          return `${number(Number(value) * 100)}%`;
+        case 'itemCount':
+          return counted(Number(value), 'item');
+      }
+    },
+    changed(change: string, lateMs: number | undefined): string {
+      if (lateMs === undefined) return `${change}, never drawn`;
+      return lateMs > 0 ? `${change}, drawn ${number(lateMs)} ms late` : change;
+    },
+  },
+
+  server: {
+    working: 'Reading the server’s figures…',
+    tally(count: number, answered: number, failed: number): string {
+      const unanswered = count - answered - failed;
+      const rest = [
+        failed > 0 && `, ${number(failed)} failed`,
+        unanswered > 0 && `, ${number(unanswered)} never answered`,
+      ];
+      return `${number(answered)} of ${counted(count, 'request')} answered${rest.filter(Boolean).join('')}.`;
+    },
+    waited: (ms: number): string =>
+      ms === 0 ? 'None had to wait for its first thread.' : `One waited ${number(ms)} ms for its first thread.`,
+    count: 'Requests',
+    apart: 'Gap in ms',
+    send: 'Send',
+    median: 'Median latency',
+    slowest: 'Slowest',
+    peakSize: 'Largest pool',
+    peakBlocked: 'Most blocked',
+    none: 'none',
+    never: 'never',
+    chart: (requests: number, size: number, blocked: number, queued: number): string =>
+      `${counted(requests, 'request')} over time. The pool reaches ${counted(size, 'thread')}, with up to ${number(blocked)} blocked and ${counted(queued, 'work item')} queued. The tables below have the figures.`,
+    requestsChart: (drawn: number, count: number): string =>
+      drawn < count ? `Requests (${number(drawn)} of ${number(count)})` : 'Requests',
+    threadsChart: 'Pool threads',
+    queueChart: 'Work waiting for a thread',
+    legend: {
+      waiting: 'waiting for a thread',
+      served: 'in progress',
+      failed: 'fails',
+      stuck: 'never answered',
+      size: 'pool size',
+      computing: 'computing',
+      blocked: 'blocked',
+    },
+    requestTable: 'Each request',
+    requestColumns: ['Request', 'Arrives', 'Waits', 'Latency'],
+    poolTable: 'The pool over time',
+    poolColumns: ['Time', 'Size', 'In use', 'Blocked', 'Queued'],
   },
 } as const;

@@ -23,7 +23,7 @@ const icons: Record<Outcome, IconName> = {
 
 /** How one run ended, short enough to stand beside others. */
 export function Ending({ outcome, output, findings }: Props): JSX.Element {
-  const firstOfEachKind = findings.filter(({ kind }, index) => findings.findIndex((f) => f.kind === kind) === index);
+  const kinds = [...new Set(findings.map(({ kind }) => kind))].filter((kind) => kind !== outcome);
   const isFlawed = outcome === 'completed' && findings.length > 0;
   return (
     <>
@@ -45,12 +45,7 @@ export function Ending({ outcome, output, findings }: Props): JSX.Element {
           ),
         )}
       </div>
-      {firstOfEachKind.map(({ kind, summary }) => (
-        <p key={kind} class="tile-finding">
-          {kind !== outcome && <strong>{strings.findings[kind]}. </strong>}
-          {summary}
-        </p>
-      ))}
+      {kinds.length > 0 && <p class="tile-findings">{kinds.map((kind) => strings.findings[kind]).join(' · ')}</p>}
     </>
   );
 }

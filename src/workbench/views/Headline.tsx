@@ -12,15 +12,18 @@ interface Props {
   readonly children: ComponentChildren;
   /** Offered once the model is there. */
   readonly action?: { readonly name: string; run(): void };
+  /** Its models come quickly, so the last one's sentence stays until the next is there. */
+  readonly isQuiet?: boolean;
 }
 
 /** The sentence at the top of a view, which is announced, with the way to stop or repeat the engine's work. */
-export function Headline({ live, working, children, action }: Props): JSX.Element {
+export function Headline({ live, working, children, action, isQuiet }: Props): JSX.Element {
   const { state } = live;
+  const kind = isQuiet && live.model !== undefined && state.kind === 'working' ? 'ready' : state.kind;
   const again = { name: strings.views.tryAgain, run: live.retry };
   const stop = { name: strings.views.cancel, run: live.stop };
-  const sentence = { working, ready: children, stopped: strings.stopped, fault: strings.faultTitle }[state.kind];
-  const offer = { working: stop, ready: action, stopped: again, fault: again }[state.kind];
+  const sentence = { working, ready: children, stopped: strings.stopped, fault: strings.faultTitle }[kind];
+  const offer = { working: stop, ready: action, stopped: again, fault: again }[kind];
   return (
     <>
       <div class="headline" data-state={state.kind}>

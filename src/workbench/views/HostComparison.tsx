@@ -5,11 +5,13 @@ import { Ending } from './Ending';
 import { Headline } from './Headline';
 import { programOf } from './scenarios';
 import { useModel } from './use-model';
+import { useSteady } from './use-steady';
 
 /** The same code on every host. Hosts that agree share a column. */
-export function HostComparison({ scenario, onOpen }: ViewProps): JSX.Element {
+export function HostComparison(props: ViewProps): JSX.Element {
+  const { root, open } = useSteady(props);
   const words = strings.views.hosts;
-  const program = programOf(scenario);
+  const program = programOf(props.scenario);
   const { files, options } = program;
   const live = useModel(JSON.stringify([files, options.cores, options.stdin]), (engine) =>
     engine.compareHosts(files, options),
@@ -18,7 +20,7 @@ export function HostComparison({ scenario, onOpen }: ViewProps): JSX.Element {
   const hasScript = Boolean(options.clicks?.length || options.requests);
 
   return (
-    <div class="host-comparison">
+    <div class="host-comparison" ref={root}>
       <Headline live={live} working={words.working}>
         <strong>{words.results(groups.length)}</strong> {words.how} {hasScript && words.withoutScript}
       </Headline>
@@ -32,7 +34,7 @@ export function HostComparison({ scenario, onOpen }: ViewProps): JSX.Element {
                   key={host}
                   type="button"
                   aria-current={host === (options.host ?? 'console')}
-                  onClick={() => onOpen({ ...program, options: opened })}
+                  onClick={() => open({ ...program, options: opened })}
                 >
                   <span class="tile-host">{strings.hosts[host]}</span>{' '}
                   <span class="tile-time">{strings.milliseconds(virtualMs)}</span>{' '}

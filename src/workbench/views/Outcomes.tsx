@@ -7,6 +7,7 @@ import { Ending } from './Ending';
 import { Headline } from './Headline';
 import { programOf, withOptions } from './scenarios';
 import { useModel } from './use-model';
+import { useSteady } from './use-steady';
 
 /** The first search is short enough to wait for. The learner can ask for each longer one. */
 const budgets = [2000, 20_000, 200_000];
@@ -24,7 +25,9 @@ function withSortedKeys(_key: string, value: unknown): unknown {
   return isRecord ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 }
 
-function Search({ scenario, result, onOpen }: ViewProps): JSX.Element {
+function Search(props: ViewProps): JSX.Element {
+  const { scenario, result } = props;
+  const { root, open } = useSteady(props);
   const words = strings.views.outcomes;
   const program = programOf(scenario);
   const [effort, setEffort] = useState(0);
@@ -36,7 +39,7 @@ function Search({ scenario, result, onOpen }: ViewProps): JSX.Element {
   const longer = { name: words.searchLonger, run: () => setEffort(effort + 1) };
 
   return (
-    <div class="outcomes" data-exhaustive={live.model?.exhaustive}>
+    <div class="outcomes" ref={root} data-exhaustive={live.model?.exhaustive}>
       <Headline
         live={live}
         working={words.working}
@@ -54,7 +57,7 @@ function Search({ scenario, result, onOpen }: ViewProps): JSX.Element {
                 <Button
                   look="quiet"
                   aria-label={words.openNumber(index + 1)}
-                  onClick={() => onOpen(withOptions(program, { schedule }))}
+                  onClick={() => open(withOptions(program, { schedule }))}
                 >
                   {words.open}
                 </Button>
@@ -68,7 +71,7 @@ function Search({ scenario, result, onOpen }: ViewProps): JSX.Element {
       </ol>
       {outcomes.length > limit && (
         <Button look="quiet" onClick={() => setLimit(limit * 4)}>
-          {words.more(outcomes.length - limit)}
+          {strings.views.more(outcomes.length - limit)}
         </Button>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { callEngine, type EngineCall } from '../engine/client';
 
 export type ModelState =
@@ -13,11 +13,11 @@ export interface LiveModel<Model> {
 }
 
 /** Asks the engine for a view's model, and again whenever the key changes. */
-export function useModel<Model>(key: string, call: EngineCall<Model>): LiveModel<Model> {
+export function useModel<Model>(key: string | object, call: EngineCall<Model>): LiveModel<Model> {
   const [model, setModel] = useState<Model>();
   const [attempt, setAttempt] = useState(0);
-  const turn = `${attempt} ${key}`;
-  const [settled, setSettled] = useState<{ readonly turn: string; readonly state: ModelState }>();
+  const turn = useMemo(() => ({}), [attempt, key]);
+  const [settled, setSettled] = useState<{ readonly turn: object; readonly state: ModelState }>();
   const state: ModelState = settled?.turn === turn ? settled.state : { kind: 'working' };
   const isWorking = state.kind === 'working';
 

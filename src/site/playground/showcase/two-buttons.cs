@@ -30,4 +30,5 @@ awaiting.Click += async (sender, e) =>
     status.Content = "Awaited";
 };
 
-new Window { Title = "Two ways to wait" }.Show();
+var panel = new StackPanel { Children = { status, bar, blocking, awaiting } };
+new Window { Title = "Two ways to wait", Content = panel }.Show();

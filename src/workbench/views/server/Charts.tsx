@@ -1,0 +1,131 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { PoolSample, ServerModel } from '../../../engine/views';
+import { strings } from '../../strings';
+
+/** More rows than this would be thinner than a pixel or two, so an even sample of the requests is drawn. */
+const mostRows = 80;
+
+/** Round times along the axis, from zero. */
+function ticksUpTo(lengthMs: number): number[] {
+  const unit = 10 ** Math.max(0, Math.floor(Math.log10(lengthMs / 4)));
+  const step = [1, 2, 5, 10].map((factor) => factor * unit).find((size) => lengthMs / size <= 4.5) ?? unit * 10;
+  return Array.from({ length: Math.floor(lengthMs / step) + 1 }, (_, index) => index * step);
+}
+
+/** Requests, threads and the queue, over one axis of time. The tables say the same in words. */
+export function Charts({ model }: { readonly model: ServerModel }): JSX.Element {
+  const words = strings.views.server;
+  const { pool, peak, requests, endMs } = model;
+  // A little room after the end, where what never finishes is seen to go on.
+  const lengthMs = Math.max(endMs * 1.04, 1);
+  const percent = (ms: number): number => (ms / lengthMs) * 100;
+  const ticks = ticksUpTo(lengthMs);
+  const rows = Math.min(requests.length, mostRows);
+  const drawn = Array.from(
+    { length: rows },
+    (_, row) => requests[Math.round((row * (requests.length - 1)) / Math.max(1, rows - 1))],
+  );
+  const bar = (kind: string, fromMs: number, toMs: number): JSX.Element => (
+    <span class={`paint-${kind}`} style={{ left: `${percent(fromMs)}%`, width: `${percent(toMs - fromMs)}%` }} />
+  );
+
+  /** The corners of a measure's steps, as percentages from the top left. */
+  function steps(measure: keyof PoolSample, most: number): [number, number][] {
+    return pool.flatMap((sample, index): [number, number][] => {
+      const y = 100 - (sample[measure] / Math.max(1, most)) * 100;
+      return [
+        [percent(sample.ms), y],
+        [percent(pool[index + 1]?.ms ?? lengthMs), y],
+      ];
+    });
+  }
+
+  function area(kind: string, measure: keyof PoolSample, most: number): JSX.Element {
+    const corners = [[0, 100], ...steps(measure, most), [100, 100]].map(([x, y]) => `${x}% ${y}%`);
+    return <div class={`area paint-${kind}`} style={{ clipPath: `polygon(${corners.join()})` }} />;
+  }
+
+  const mostThreads = Math.max(peak.size, peak.inUse);
+  const grid = ticks.map((ms) => <span key={ms} class="gridline" style={{ left: `${percent(ms)}%` }} />);
+  const hasFailures = requests.some(({ error }) => error !== undefined);
+  const isUnfinished = requests.some(({ endedMs }) => endedMs === undefined);
+
+  return (
+    <div class="charts" role="img" aria-label={words.chart(requests.length, peak.size, peak.blocked, peak.queued)}>
+      <Chart
+        title={words.requestsChart(rows, requests.length)}
+        legend={[
+          'waiting',
+          'served',
+          ...(hasFailures ? (['failed'] as const) : []),
+          ...(isUnfinished ? (['stuck'] as const) : []),
+        ]}
+        height={`clamp(1rem, ${rows * 0.6}rem, 11rem)`}
+      >
+        {grid}
+        {drawn.map(({ request, arrivedMs, startedMs, endedMs, error }) => (
+          <div key={request} class="request-row">
+            {startedMs !== arrivedMs && bar('waiting', arrivedMs, startedMs ?? lengthMs)}
+            {startedMs !== undefined &&
+              bar(
+                endedMs === undefined ? 'stuck' : error === undefined ? 'served' : 'failed',
+                startedMs,
+                endedMs ?? lengthMs,
+              )}
+          </div>
+        ))}
+      </Chart>
+      <Chart title={words.threadsChart} legend={['size', 'computing', 'blocked']} most={mostThreads} height="4.5rem">
+        {grid}
+        {area('computing', 'inUse', mostThreads)}
+        {area('blocked', 'blocked', mostThreads)}
+        <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
+          <polyline points={steps('size', mostThreads).join(' ')} />
+        </svg>
+      </Chart>
+      {peak.queued > 0 && (
+        <Chart title={words.queueChart} legend={[]} most={peak.queued} height="2.75rem">
+          {grid}
+          {area('waiting', 'queued', peak.queued)}
+        </Chart>
+      )}
+      <div class="axis">
+        {ticks.map((ms) => (
+          <span
+            key={ms}
+            style={{ left: `${percent(ms)}%`, translate: percent(ms) > 88 ? '-100%' : ms > 0 ? '-50%' : '0' }}
+          >
+            {strings.milliseconds(ms)}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface ChartProps {
+  readonly title: string;
+  readonly legend: readonly (keyof typeof strings.views.server.legend)[];
+  /** The value at its top edge. */
+  readonly most?: number;
+  readonly height: string;
+  readonly children: ComponentChildren;
+}
+
+function Chart({ title, legend, most, height, children }: ChartProps): JSX.Element {
+  return (
+    <>
+      <p class="chart-head">
+        <strong>{title}</strong>
+        {legend.map((kind) => (
+          <span key={kind}>
+            <i class={`paint-${kind}`} /> {strings.views.server.legend[kind]}
+          </span>
+        ))}
+      </p>
+      <div class="plot" style={{ height }} data-most={most}>
+        {children}
+      </div>
+    </>
+  );
+}
