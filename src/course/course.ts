@@ -3,6 +3,7 @@ import type { FindingKind } from '../findings/finding';
 import type { GradedExercise } from '../grader/exercise';
 import type { HostName } from '../runtime/hosts/host-name';
 import type { Outcome } from '../runtime/outcome';
+import type { Goal } from '../stepping/game/puzzle';
 
 /** A file of the course; `path` is relative to the course folder, with forward slashes. */
 export interface CourseFile {
@@ -96,7 +97,16 @@ export interface PredictExercise extends ExerciseBase {
   readonly explanation: string;
 }
 
-export type Exercise = CodeExercise | PredictExercise;
+export interface ScheduleExercise extends ExerciseBase {
+  readonly kind: 'schedule';
+  readonly host: HostName;
+  readonly program: CourseFile;
+  readonly goal: Goal;
+  /** Markdown, shown once the learner has reached the goal. */
+  readonly explanation: string;
+}
+
+export type Exercise = CodeExercise | PredictExercise | ScheduleExercise;
 
 export function pagesOf(course: Course): Page[] {
   return [course.home, ...course.chapters.flatMap((chapter) => chapter.lessons)];

@@ -1,6 +1,6 @@
-import type { CodeExercise, CourseFile, Exercise, PredictExercise, WrongAnswer } from './course';
+import type { CodeExercise, CourseFile, Exercise, PredictExercise, ScheduleExercise, WrongAnswer } from './course';
 import type { CourseFolder } from './folder';
-import { codeExerciseSchema, exerciseKindSchema, predictExerciseSchema } from './schemas';
+import { codeExerciseSchema, exerciseKindSchema, predictExerciseSchema, scheduleExerciseSchema } from './schemas';
 import type { Settings } from './settings';
 
 type Identity = Pick<Exercise, 'id' | 'name' | 'path'>;
@@ -8,6 +8,7 @@ type Identity = Pick<Exercise, 'id' | 'name' | 'path'>;
 const contents = {
   code: ['exercise.yaml', 'starter.cs', 'solution.cs', 'support.cs', 'checks.cs', 'right', 'wrong'],
   predict: ['exercise.yaml', 'program.cs'],
+  schedule: ['exercise.yaml', 'program.cs'],
 };
 
 export function loadExercise(folder: CourseFolder, at: string, lesson: string, name: string): Exercise | undefined {
@@ -19,7 +20,8 @@ export function loadExercise(folder: CourseFolder, at: string, lesson: string, n
     const repair = `Rename or remove it. A ${kind} exercise holds ${contents[kind].join(', ')}.`;
     folder.report(`${at}/${entry}`, 'Nothing uses this.', repair);
   }
-  return kind === 'code' ? loadCode(folder, at, identity, settings) : loadPredict(folder, at, identity, settings);
+  const load = { code: loadCode, predict: loadPredict, schedule: loadSchedule }[kind];
+  return load(folder, at, identity, settings);
 }
 
 function loadCode(folder: CourseFolder, at: string, identity: Identity, settings: Settings): CodeExercise | undefined {
@@ -73,4 +75,15 @@ function loadPredict(
     return undefined;
   }
   return { ...identity, ...parsed, program };
+}
+
+function loadSchedule(
+  folder: CourseFolder,
+  at: string,
+  identity: Identity,
+  settings: Settings,
+): ScheduleExercise | undefined {
+  const parsed = settings.parse(scheduleExerciseSchema);
+  const program = folder.read(`${at}/program.cs`, 'the program whose scheduler the learner plays');
+  return parsed && program && { ...identity, ...parsed, program };
 }

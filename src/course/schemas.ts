@@ -88,6 +88,19 @@ export const predictExerciseSchema = z.strictObject({
   explanation: text.describe('why the program does what it does, in Markdown'),
 });
 
+export const scheduleExerciseSchema = z.strictObject({
+  kind: z.literal('schedule'),
+  ...exercise,
+  host: host.default('console').describe('the host that runs the program'),
+  goal: z
+    .strictObject({ outcome: z.enum(['completed', 'crashed', 'deadlock']).optional(), output: z.string().optional() })
+    .refine(({ outcome, output }) => outcome !== undefined || output !== undefined, 'expected an outcome or an output')
+    .describe(
+      'how the run must end: "outcome" (completed, crashed or deadlock), "output" (all that it prints), or both',
+    ),
+  explanation: text.describe('why the goal can be reached, in Markdown'),
+});
+
 export const exerciseKindSchema = z.looseObject({
-  kind: z.enum(['code', 'predict']).describe('the kind of exercise: code or predict'),
+  kind: z.enum(['code', 'predict', 'schedule']).describe('the kind of exercise: code, predict or schedule'),
 });

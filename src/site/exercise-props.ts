@@ -1,12 +1,13 @@
 /** Works out, while the site is built, what each exercise's card needs; nothing else of the exercise reaches the page. */
-import type { CodeExercise, Exercise, PredictExercise } from '../course/course';
+import type { CodeExercise, Exercise, PredictExercise, ScheduleExercise } from '../course/course';
 import { predictionOf } from '../course/prediction';
-import { listGoals, run } from '../engine/index';
+import { listGoals, playMoves, run, studyPuzzle } from '../engine/index';
 import { answerFileName, supportFileName } from '../grader/files';
 import type { CodeExerciseProps } from '../workbench/cards/CodeExercise';
 import type { ExerciseProps } from '../workbench/cards/ExerciseFrame';
 import type { PredictExerciseProps } from '../workbench/cards/PredictExercise';
 import { highlight } from '../workbench/code/highlight';
+import type { ScheduleExerciseProps } from '../workbench/stepper/ScheduleExercise';
 import { renderMarkdown } from './markdown/render';
 import { storageKeyOf } from './pages';
 
@@ -31,6 +32,24 @@ export async function predictExerciseProps(exercise: PredictExercise): Promise<P
     host,
     starter: highlight(program.name, program.text),
     prediction: predictionOf(exercise, run([program], { host })),
+    explanation: await renderMarkdown(exercise.explanation),
+  };
+}
+
+export async function scheduleExerciseProps(exercise: ScheduleExercise): Promise<ScheduleExerciseProps> {
+  const { id, host, goal } = exercise;
+  const program = { name: 'Program.cs', text: exercise.program.text };
+  const { found } = studyPuzzle({ program, host, goal });
+  if (!found?.solution)
+    throw new Error(`No moves were found that reach the goal of ${id}. "await-lab check" says why.`);
+  const { puzzle, solution } = found;
+  return {
+    ...(await sharedProps(exercise)),
+    host,
+    starter: highlight(program.name, program.text),
+    puzzle,
+    opening: playMoves(puzzle, []),
+    solution: { moves: solution, past: playMoves(puzzle, solution).past },
     explanation: await renderMarkdown(exercise.explanation),
   };
 }

@@ -1,4 +1,5 @@
 import type { WatchPoint } from '../compiler/emit/instruction';
+import type { SourceLine } from '../compiler/source';
 import type { TypeSymbol } from '../compiler/symbols/types';
 import type { Subject } from '../runtime/execute';
 import type { Runtime } from '../runtime/runtime';
@@ -15,13 +16,15 @@ import type { ExceptionValue, Value } from '../vm/values';
 import type { Names } from './names';
 import { type KnownTask, TaskBook } from './task-book';
 
-/** After this many steps of a thread with no event among them, its lines are passed over until its next event. */
-export const longestQuietStretch = 500;
+/** A line that a thread has run this often since its last event is passed over, so that a long loop is a few steps. */
+export const mostRounds = 12;
+
+/** How a thread gets to a line: as a method's first, from another frame, from another line, or round a loop within it. */
+export type Arrival = 'in' | 'back' | 'on' | 'again';
 
 /** Something worth telling that the current thread has just done. It points into the run, so it is read at once. */
 export type Incident =
-  /** `came` says how it got there: as the method's first statement, from another frame, or within this one. */
-  | { readonly kind: 'line'; readonly frame: CodeFrame; readonly came: 'in' | 'back' | 'on' }
+  | { readonly kind: 'line'; readonly frame: CodeFrame; readonly came: Arrival }
   | {
       readonly kind: 'accessed';
       readonly name: string;
@@ -45,7 +48,9 @@ interface Trail {
   line: number;
   /** The statements of that line that have been passed. One that comes up again begins another round of a loop. */
   passed: number[];
-  quiet: number;
+  /** How often it has come to each line since its last event. */
+  readonly rounds: Map<SourceLine, number>;
+  isSkipping: boolean;
 }
 
 /** The subject, with a lookout on each of its runs. */
@@ -75,24 +80,24 @@ export class Lookout implements Watcher, CodeWatcher {
 
   passed(point: WatchPoint, frame: CodeFrame, value: Value): void {
     const trail = this.trail();
-    if (point.kind === 'statement' && frame.line) this.tasks.endCall(frame);
-    if (trail.quiet > longestQuietStretch) return;
     const at = frame.line;
-    if (point.kind === 'accessed') {
+    if (!this.names.isShown(at)) return;
+    if (point.kind === 'statement') this.arrive(trail, frame, at, point.isFirst);
+    else if (trail.isSkipping) return;
+    else if (point.kind === 'accessed') {
       const { access, isWrite, type } = point;
       const { vm, chooser } = this.runtime;
       // Only where threads may be switched does an access matter by itself.
-      if (!vm.observer || !this.names.isShown(at) || !(access.isVolatile || chooser.splitsAt(access.name))) return;
+      if (!vm.observer || !(access.isVolatile || chooser.splitsAt(access.name))) return;
       this.tellQuietly({ kind: 'accessed', name: access.name, isWrite, value, type });
     } else if (!this.names.isOwn(at)) return;
-    else if (point.kind === 'statement') this.arrive(trail, frame, at.line, point.isFirst);
     else if (point.kind === 'caught') this.tellQuietly({ kind: 'caught', exception: value as ExceptionValue });
     else this.tellQuietly({ kind: 'awaited', frame, task: value instanceof AwaiterValue ? value.task : null });
   }
 
   threw(exception: ExceptionValue, handler: Frame | undefined): void {
     const frame = innermostFrame(this.runtime.thread.fiber);
-    if (!frame || !this.names.isShown(frame.line) || this.trail().quiet > longestQuietStretch) return;
+    if (!frame || !this.names.isShown(frame.line) || this.trail().isSkipping) return;
     // One that the library catches itself never reaches the program.
     if (!handler || handler.depth <= frame.depth) this.tellQuietly({ kind: 'threw', exception });
   }
@@ -166,35 +171,54 @@ export class Lookout implements Watcher, CodeWatcher {
     const { thread } = this.runtime;
     let trail = this.trails.get(thread);
     if (!trail) {
-      trail = { work: undefined, isWorkTold: false, frame: undefined, line: 0, passed: [], quiet: 0 };
+      trail = {
+        work: undefined,
+        isWorkTold: false,
+        frame: undefined,
+        line: 0,
+        passed: [],
+        rounds: new Map(),
+        isSkipping: false,
+      };
       this.trails.set(thread, trail);
     }
     return trail;
   }
 
   /** The statements of one line make one step. */
-  private arrive(trail: Trail, frame: CodeFrame, line: number, isFirst: boolean): void {
+  private arrive(trail: Trail, frame: CodeFrame, at: SourceLine, isFirst: boolean): void {
+    this.tasks.endCall(frame);
     const isSameFrame = trail.frame === frame;
-    if (isSameFrame && trail.line === line && !trail.passed.includes(frame.pc)) {
+    const isSameLine = isSameFrame && trail.line === at.line;
+    if (isSameLine && !trail.passed.includes(frame.pc)) {
       trail.passed.push(frame.pc);
       return;
     }
+    const isOwn = this.names.isOwn(at);
+    const wasSkipping = trail.isSkipping;
+    const round = (trail.rounds.get(at) ?? 0) + 1;
+    trail.rounds.set(at, round);
+    trail.isSkipping = round > mostRounds;
+    if (!isOwn) return;
     trail.frame = frame;
-    trail.line = line;
+    trail.line = at.line;
     trail.passed = [frame.pc];
-    this.tellQuietly({ kind: 'line', frame, came: isFirst ? 'in' : isSameFrame ? 'on' : 'back' });
+    const came = isFirst ? 'in' : isSameLine ? 'again' : isSameFrame ? 'on' : 'back';
+    if (!trail.isSkipping) this.tellQuietly({ kind: 'line', frame, came });
+    else if (!wasSkipping && round === mostRounds + 1) this.tellQuietly({ kind: 'skipping' });
   }
 
+  /** For what a loop may do any number of times without that being an event. */
   private tellQuietly(incident: Incident): void {
-    const trail = this.trail();
-    trail.isWorkTold = true;
-    this.listener(++trail.quiet > longestQuietStretch ? { kind: 'skipping' } : incident);
+    this.trail().isWorkTold = true;
+    this.listener(incident);
   }
 
   private tell(incident: Incident): void {
     if (!this.runtime.scheduler.isBetweenSteps) {
       const trail = this.trail();
-      trail.quiet = 0;
+      trail.rounds.clear();
+      trail.isSkipping = false;
       trail.isWorkTold = true;
     }
     this.listener(incident);

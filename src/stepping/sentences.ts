@@ -4,7 +4,9 @@ import { capture } from '../runtime/tasks/awaiting';
 import { creationOptions } from '../runtime/tasks/task';
 import type { TraceEvent } from '../runtime/trace';
 import type { CodeFrame } from '../vm/frames';
-import type { Incident, Lookout } from './lookout';
+import { innermostFrame, libraryCallOf } from '../vm/inspect';
+import type { ExceptionValue } from '../vm/values';
+import type { Arrival, Incident, Lookout } from './lookout';
 import { queueName } from './names';
 import type { VariableState } from './steps';
 import type { Awaiting, KnownTask } from './task-book';
@@ -13,9 +15,17 @@ import { waitText } from './waits';
 
 const mostChanges = 2;
 
-/** `changes` are those that the thread has made since the step before. */
-export function sentenceFor(lookout: Lookout, incident: Incident, changes: readonly VariableState[]): string {
-  return capitalized(new Teller(lookout).tell(incident, changes));
+/** `changes` are those that the thread has made since the step before, and `waitedMs` the time since then. */
+export function sentenceFor(
+  lookout: Lookout,
+  incident: Incident,
+  changes: readonly VariableState[],
+  waitedMs: number,
+): string {
+  const told = new Teller(lookout).tell(incident, changes);
+  if (waitedMs > 0) return `${durationText(waitedMs)} later, ${told}`;
+  // A method's name keeps its spelling.
+  return /^(the|pool|thread|a|nothing) /.test(told) ? capitalized(told) : told;
 }
 
 class Teller {
@@ -48,11 +58,11 @@ class Teller {
         return `the await${where} does not suspend, because ${what} has already finished, so ${who} goes straight on.`;
       }
       case 'threw':
-        return `${showException(incident.exception)} is thrown${where}.`;
+        return this.threw(incident.exception);
       case 'caught':
         return `a catch block on ${who} takes the ${showException(incident.exception)}.`;
       case 'skipping':
-        return `${who} goes on computing, and its lines are left out until it does something else.`;
+        return `${who} keeps repeating these lines; the steps leave out the rest of the rounds.`;
       case 'started':
         return this.started(incident.entry);
       case 'suspended':
@@ -81,12 +91,20 @@ class Teller {
     return task ? `${who} starts ${name}, the work of ${task.name}.` : `${who} starts ${name}.`;
   }
 
-  private moved(frame: CodeFrame, came: 'back' | 'on', changes: readonly VariableState[]): string {
+  private moved(frame: CodeFrame, came: Arrival, changes: readonly VariableState[]): string {
     const next = frame.line && this.lookout.names.line(frame.line);
     if (came === 'back') return `${this.who} is back in ${frame.procedure.code.name}, and goes on to ${next}.`;
-    if (changes.length === 0) return `${this.who} goes on to ${next}.`;
+    const move = came === 'again' ? `goes round ${next} again` : `goes on to ${next}`;
     const told = changes.slice(0, mostChanges).map(({ name, value }) => `${name} is now ${value}`);
-    return `${this.who} goes on to ${next}; ${told.join(' and ')}.`;
+    return `${this.who} ${move}${told.length > 0 ? `; ${told.join(' and ')}` : ''}.`;
+  }
+
+  private threw(exception: ExceptionValue): string {
+    const frame = innermostFrame(this.lookout.runtime.thread.fiber);
+    const member = frame && libraryCallOf(frame)?.method.definition;
+    return member?.name === 'GetResult'
+      ? `${showException(exception)} is thrown${this.where}, because the awaited task did not succeed.`
+      : `${showException(exception)} is thrown${this.where}.`;
   }
 
   private started({ task, name }: KnownTask): string {
@@ -99,10 +117,11 @@ class Teller {
 
   private suspended(entry: KnownTask): string {
     const { frame, awaited, isYield, capture: captured } = awaitingOf(entry);
+    const place = this.lookout.names.on(frame.line);
     const cause = isYield
       ? 'Task.Yield always does that'
       : awaited && !awaited.isCompleted
-        ? `${this.lookout.tasks.describe(awaited)} has not finished`
+        ? `${withoutEnding(this.lookout.tasks.describe(awaited), place)} has not finished`
         : 'its awaiter said that it was not complete';
     const note = {
       captured: `the await captures ${captured.kind === 'captured' ? queueName(captured.queue) : ''}, to go on there`,
@@ -110,7 +129,7 @@ class Teller {
       nothing: 'there is no context for the await to capture',
       custom: 'the awaiter decides where it goes on',
     }[captured.kind];
-    return `${entry.name} is suspended${this.lookout.names.on(frame.line)} and leaves ${this.who}, because ${cause}; ${note}.`;
+    return `${entry.name} is suspended${place}, because ${cause}; ${note}.`;
   }
 
   private queued(entry: KnownTask): string {
@@ -189,13 +208,13 @@ class Teller {
       case 'thread-ended':
         return `${who} ends.`;
       case 'io-started':
-        return `${who} sends ${event.label} on its way${where}.`;
+        return `${who} starts the I/O ${quoted(event.label)}${where}.`;
       case 'computing':
         return `${who} computes for ${durationText(event.forMs)}${where}.`;
       case 'race': {
         const { first, second } = event;
         const verb = ({ isWrite }: { readonly isWrite: boolean }): string => (isWrite ? 'write' : 'read');
-        return `a data race: nothing orders ${who}'s ${verb(second)} of ${second.name}${names.on(second.at)} with the earlier ${verb(first)}${names.on(first.at)}.`;
+        return `a data race: nothing orders ${who}'s ${verb(second)} of ${second.name}${names.on(second.at)} with the earlier ${verb(first)}${names.on(first.at)}, so they could overlap.`;
       }
       case 'unhandled':
         return `nothing catches the exception on ${who}, so ${event.isFatal ? 'the process crashes' : 'the host logs it'}.`;
@@ -207,6 +226,10 @@ class Teller {
         throw new Error(`There is no sentence for the event ${event.kind}.`);
     }
   }
+}
+
+function withoutEnding(text: string, ending: string): string {
+  return ending && text.endsWith(ending) ? text.slice(0, -ending.length) : text;
 }
 
 function awaitingOf({ awaiting, name }: KnownTask): Awaiting {

@@ -69,7 +69,7 @@ export class TaskBook {
     const earlier = this.lastMade.get(frame);
     const replaced = earlier?.pc === frame.pc && !earlier.entry.awaiting ? earlier.entry : undefined;
     if (replaced) this.unfinished.delete(replaced.task.serial);
-    const entry = this.enter(task, replaced?.name ?? this.numbered(callName(call.method) + this.names.on(frame.line)));
+    const entry = this.enter(task, replaced?.name ?? this.numbered(callName(call.method), this.names.on(frame.line)));
     this.lastMade.set(frame, { pc: frame.pc, entry });
   }
 
@@ -110,10 +110,10 @@ export class TaskBook {
     this.unfinished.delete(task.serial);
   }
 
-  private numbered(name: string): string {
-    const count = (this.uses.get(name) ?? 0) + 1;
-    this.uses.set(name, count);
-    return count === 1 ? name : `${name} #${count}`;
+  private numbered(name: string, place = ''): string {
+    const count = (this.uses.get(name + place) ?? 0) + 1;
+    this.uses.set(name + place, count);
+    return `${name}${count === 1 ? '' : ` #${count}`}${place}`;
   }
 
   private captureOf(awaiter: Value): Capture {

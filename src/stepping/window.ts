@@ -1,7 +1,7 @@
 /** Repeats a run, and keeps a window of its steps. A run is never held whole, however long it is. */
 import type { SourceFile, SourceLine } from '../compiler/source';
 import { type Run, runSchedule } from '../explorer';
-import { capitalized, durationText } from '../findings/wording';
+import { capitalized } from '../findings/wording';
 import { assertionFailure } from '../library/testing/xunit';
 import type { Subject } from '../runtime/execute';
 import type { SimThread } from '../runtime/thread';
@@ -105,9 +105,8 @@ class StepRecorder {
       const [frame] = moment.threads.items.find(({ id }) => id === actor?.id)?.stack.items ?? [];
       const variables = actor === this.lastThread && frame ? [...frame.variables.items, ...moment.statics.items] : [];
       const changes = variables.filter(({ isChanged }) => isChanged);
-      const told = typeof what === 'string' ? what : sentenceFor(lookout, what, changes);
-      const waited = runtime.nowMs - this.lastMs;
-      const sentence = waited > 0 ? `${durationText(waited)} later: ${told}` : told;
+      const waitedMs = runtime.nowMs - this.lastMs;
+      const sentence = typeof what === 'string' ? what : sentenceFor(lookout, what, changes, waitedMs);
       const place = { thread: actor?.id, at: incident && placeOf(lookout, incident) };
       if (index >= from)
         this.steps.push({ ...moment, ...place, index, sentence, previousEvent: this.lastEvent, nextEvent: index });

@@ -6,6 +6,7 @@ import { proveCodeExercise } from './code';
 import { proveExample } from './example';
 import { proveLinks } from './links';
 import { provePrediction } from './predict';
+import { proveSchedule } from './schedule';
 
 /** Reads a course, then runs everything in it and holds the results against what its author claims. */
 export function proveCourse(root: string): CourseReading {
@@ -26,5 +27,7 @@ function proveExercise(exercise: Exercise, folder: CourseFolder): Problem[] {
       return proveCodeExercise(exercise);
     case 'predict':
       return provePrediction(exercise, folder);
+    case 'schedule':
+      return proveSchedule(exercise, folder);
   }
 }

@@ -4,6 +4,7 @@ import { capitalized } from '../../findings/wording';
 import type { Subject } from '../../runtime/execute';
 import { loadWatched } from '../../vm/loaded-program';
 import { Names } from '../names';
+import { quoted } from '../values';
 import { endingOf } from '../window';
 import type { Deed } from './deeds';
 import { type Action, meetsGoal, type PastAction, type Position, type Puzzle } from './puzzle';
@@ -91,15 +92,8 @@ export class Game {
     }
     if (fork.io) {
       const isSlow = picks[turn] === 0;
-      const does = isSlow
-        ? 'takes a while, so its task is unfinished for now'
-        : 'comes at once, so its task is already complete';
-      return {
-        who: isSlow ? 'A slow answer' : 'An instant answer',
-        thread: undefined,
-        does: `to ${fork.io} ${does}`,
-        at: fork.at,
-      };
+      const does = `makes ${quoted(fork.io)} return ${isSlow ? 'an unfinished task' : 'a task that is already complete'}`;
+      return { who: isSlow ? 'Slow I/O' : 'Instant I/O', thread: undefined, does, at: fork.at };
     }
     const who = `Case ${picks[turn] + 1} of ${fork.count}`;
     const then = deeds.length > 0 ? this.joined(deeds) : undefined;
@@ -127,9 +121,14 @@ export class Game {
     let told = 0;
     const tellUpTo = (end: number): void => {
       while (told < end) {
-        // Each line ends with a deed that counts, as a move would.
+        // Each entry ends with a deed in the program's code that counts, as a move would.
         let last = told;
-        while (last + 1 < end && !deeds[last].counts && deeds[last + 1].thread === deeds[told].thread) last++;
+        while (
+          last + 1 < end &&
+          !(deeds[last].counts && deeds[last].at) &&
+          deeds[last + 1].thread === deeds[told].thread
+        )
+          last++;
         past.push({ ...this.joined(deeds.slice(told, last + 1)), move: undefined });
         told = last + 1;
       }

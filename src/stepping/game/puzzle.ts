@@ -6,7 +6,7 @@ import type { Moment } from '../steps';
 
 /** How the run must end. What is absent does not matter. */
 export interface Goal {
-  readonly outcome?: Outcome;
+  readonly outcome?: Extract<Outcome, 'completed' | 'crashed' | 'deadlock'>;
   readonly output?: string;
 }
 

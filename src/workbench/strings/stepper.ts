@@ -1,4 +1,4 @@
-import type { Outcome } from '../../runtime/outcome';
+import type { Goal } from '../../stepping/game/puzzle';
 import type { QueueState, TaskState, ThreadState } from '../../stepping/steps';
 
 const number = (value: number): string => value.toLocaleString('en');
@@ -53,9 +53,10 @@ export const stepperStrings = {
       completed: 'Let the program end normally',
       crashed: 'Make the program crash',
       deadlock: 'Bring the program to a deadlock',
-    } satisfies Partial<Record<Outcome, string>>,
+    } satisfies Record<NonNullable<Goal['outcome']>, string>,
     prints: 'Make the program print',
     andPrints: ', having printed',
+    nothing: '(nothing)',
     question: 'What happens next?',
     undo: 'Undo move',
     past: 'So far',
