@@ -1,6 +1,9 @@
 /** What the editor asks about code while it is being typed. The first of `files` is the one in the editor. */
 import { compile } from '../compiler/compilation';
+import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { SourceFile } from '../compiler/source';
+import { adviceFor } from '../findings/advice';
+import type { Advice } from '../findings/advice/advice';
 import type { GradedExercise } from '../grader/exercise';
 import { checksFile } from '../grader/files';
 import { learnerDiagnostics } from '../grader/learner-view';
@@ -31,10 +34,21 @@ export function review([file, ...others]: readonly SourceFile[], exercise?: Grad
 
 function reviewFinished(files: readonly SourceFile[], exercise: GradedExercise | undefined): Remark[] {
   const compiled = exercise ? [...files, checksFile(exercise.checks)] : files;
-  const { diagnostics } = compile(compiled, createLibrary(), { needsEntryPoint: false });
-  return exercise
-    ? learnerDiagnostics(diagnostics, exercise)
-    : diagnostics.filter(({ file }) => file === files[0].name);
+  const { diagnostics, program } = compile(compiled, createLibrary(), { needsEntryPoint: false });
+  const isOwn = ({ file }: { readonly file: string }): boolean => file === files[0].name;
+  const own = exercise ? learnerDiagnostics(diagnostics, exercise) : diagnostics.filter(isOwn);
+  const advice = (program ? adviceFor(program) : []).filter(isOwn);
+  // A dropped task that the compiler warns of is said once: as the warning, with the advice's lesson.
+  const repeats = (tip: Advice, { code, line }: Diagnostic): boolean =>
+    tip.kind === 'dropped-task' && code === 'CS4014' && tip.line === line;
+  return [
+    ...own.map((diagnostic) => ({ ...diagnostic, lesson: advice.find((tip) => repeats(tip, diagnostic))?.lesson })),
+    ...advice.filter((tip) => !own.some((diagnostic) => repeats(tip, diagnostic))).map(toRemark),
+  ];
+}
+
+function toRemark({ kind, explanation, remedy, ...rest }: Advice): Remark {
+  return { ...rest, severity: 'advice', code: kind, explanation: `${explanation} ${remedy}` };
 }
 
 export function completionAt(files: readonly SourceFile[], offset: number): Completion {

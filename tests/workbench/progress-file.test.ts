@@ -45,6 +45,7 @@ test.each([
   ['{"name":"package"}', { kind: 'notProgress' }],
   [Buffer.from([0x89, 0x50, 0x4e, 0x47]), { kind: 'notProgress' }],
   [Buffer.from(JSON.stringify(JSON.parse(text)), 'latin1'), { kind: 'encoding' }],
+  [`// saved\n${text}`, { kind: 'notJson' }],
   [text.slice(0, 200), { kind: 'notJson' }],
   [text.replace('"version": 1', '"version": 2'), { kind: 'version', version: '2' }],
   [text.replace('"course": "c"', '"course": "d"'), { kind: 'course', course: 'd' }],

@@ -44,8 +44,10 @@ export function readProgressFile(bytes: Uint8Array, course: string): Reading {
   try {
     json = JSON.parse(text);
   } catch (error) {
-    const detail = error instanceof Error ? error.message : String(error);
-    return refuse(text.startsWith('{') ? { kind: 'notJson', detail } : { kind: 'notProgress' });
+    const detail = (error instanceof Error ? error.message : String(error)).replace(/\s+/g, ' ');
+    return refuse(
+      text.startsWith('{') || text.includes(format) ? { kind: 'notJson', detail } : { kind: 'notProgress' },
+    );
   }
   const head = z.looseObject({ format: z.literal(format) }).safeParse(json).data;
   if (!head) return refuse({ kind: 'notProgress' });
