@@ -9,6 +9,7 @@ const distinct = (values) => [...new Set(values)].sort();
 /**
  * Each `// expect:` line names a host and what exploring must find there, no more and no less: the `outcomes`, and
  * optionally what completed runs print, whether there is a data `race`, and the kinds of `findings`.
+ * It may also set `cores`, `clicks` and `requests`.
  */
 for (const name of readdirSync(folder).filter((file) => file.endsWith('.cs'))) {
   const text = readFileSync(new URL(name, folder), 'utf8');
@@ -16,8 +17,9 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith('.cs'))) {
   const expectations = [...text.matchAll(/^\/\/ expect: (.*)$/gm)].map((match) => JSON.parse(match[1]));
 
   describe(name, () => {
-    test.each(expectations)('on $host', ({ host, ...expected }) => {
-      const { outcomes, exhaustive } = explore(files, { host });
+    test.each(expectations)('on $host', ({ host, cores, clicks, requests, ...expected }) => {
+      const options = { host, cores, clicks, requests };
+      const { outcomes, exhaustive } = explore(files, options);
       const findings = distinct(outcomes.flatMap((ending) => ending.findings.map(({ kind }) => kind)));
       const completed = outcomes.filter(({ outcome }) => outcome === 'completed');
       expect({
@@ -28,7 +30,8 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith('.cs'))) {
         exhaustive,
       }).toMatchObject({ exhaustive: true, ...expected });
 
-      for (const { schedule, ...ending } of outcomes) expect(run(files, { host, schedule })).toMatchObject(ending);
+      for (const { schedule, ...ending } of outcomes)
+        expect(run(files, { ...options, schedule })).toMatchObject(ending);
     });
   });
 }

@@ -2,14 +2,13 @@
 import { compile } from '../compiler/compilation';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { SourceFile } from '../compiler/source';
-import { exploreSchedules, type Run, runSchedule } from '../explorer';
-import { findingsOf } from '../findings';
-import type { Finding } from '../findings/finding';
+import { exploreSchedules, runSchedule } from '../explorer';
 import { createLibrary } from '../library';
 import type { Subject } from '../runtime/execute';
 import { loadProgram } from '../vm/loaded-program';
+import { Endings } from './endings';
 import { settingOf } from './options';
-import type { ExploredOutcome, ExploreOptions, ExploreResult, RunOptions, RunResult } from './results';
+import type { ExploreOptions, ExploreResult, RunOptions, RunResult } from './results';
 import { learnerFileNames, notRun, toRunResult } from './run-result';
 
 /** The errors, warnings and refusals in the files. They need no entry point. */
@@ -43,22 +42,7 @@ export function explore(files: readonly SourceFile[], options: ExploreOptions = 
     const { outcome, stdout, schedule, findings } = notRun(diagnostics);
     return { schedules: 0, exhaustive: false, diagnostics, outcomes: [{ outcome, stdout, schedule, findings }] };
   }
-  const learnerFiles = learnerFileNames(files);
-  const outcomes = new Map<string, ExploredOutcome>();
-  const visit = ({ outcome, stdout, schedule, trace }: Run): 'continue' => {
-    const key = `${outcome} ${stdout}`;
-    const known = outcomes.get(key);
-    const findings = findingsOf(trace, learnerFiles);
-    if (!known || weightOf(findings) > weightOf(known.findings))
-      outcomes.set(key, { outcome, stdout, schedule, findings });
-    return 'continue';
-  };
-  const exploration = exploreSchedules(subject, visit, { maxSchedules: options.maxSchedules });
-  return { ...exploration, diagnostics, outcomes: [...outcomes.values()] };
-}
-
-/** A data race outweighs the rest, since nothing else in a result would hint at it. */
-function weightOf(findings: readonly Finding[]): number {
-  const kinds = new Set(findings.map(({ kind }) => kind));
-  return kinds.size + (kinds.has('data-race') ? 100 : 0);
+  const endings = new Endings(subject, learnerFileNames(files));
+  const exploration = exploreSchedules(subject, endings.visit, { maxSchedules: options.maxSchedules });
+  return { ...exploration, diagnostics, outcomes: endings.shortened() };
 }

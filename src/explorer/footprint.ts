@@ -7,23 +7,31 @@ export interface Identity {
   readonly kind: unknown;
 }
 
+export function isChange(use: Use): boolean {
+  return use === 'write' || use === 'count';
+}
+
 /**
  * What a step touched, in a form that holds for every run that shares the choices before the step. An object first
  * used after that point may get another number in another run, so it is taken to be any later object of its kind.
  */
 export class Footprint {
-  private readonly uses = new Map<unknown, Use>();
+  private readonly used: unknown[] = [];
+  private readonly changed: unknown[] = [];
 
-  constructor(private readonly objectsBefore: number) {}
+  constructor(
+    readonly actor: number,
+    readonly objectsBefore: number,
+  ) {}
 
   add(object: Identity, use: Use): void {
     const key = this.keyOf(object);
-    if (use !== 'read' || !this.uses.has(key)) this.uses.set(key, use);
+    if (!this.used.includes(key)) this.used.push(key);
+    if (isChange(use) && !this.changed.includes(key)) this.changed.push(key);
   }
 
   conflictsWith(object: Identity, use: Use): boolean {
-    const own = this.uses.get(this.keyOf(object));
-    return own !== undefined && (own !== 'read' || use !== 'read');
+    return (isChange(use) ? this.used : this.changed).includes(this.keyOf(object));
   }
 
   private keyOf({ number, kind }: Identity): unknown {

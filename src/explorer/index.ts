@@ -1,3 +1,4 @@
 export { type Budget, type Exploration, exploreSchedules, type Visitor } from './explore';
 export { type Run, runSchedule } from './run';
 export { ScheduleError } from './schedule-id';
+export { shorten } from './shorten';

@@ -1,4 +1,4 @@
-import { type Candidate, type Chooser, type History, usualChooser } from '../runtime/chooser';
+import { type Candidate, type CaseKind, type Chooser, type History, usualChooser } from '../runtime/chooser';
 import type { Deviation } from './schedule-id';
 
 /** Answers choices. It knows nothing else of the runtime. */
@@ -7,8 +7,13 @@ export type Strategy = Pick<Chooser, 'pickNext' | 'pickCase' | 'history'>;
 const checkLength = 4;
 const splitKeys = 16 ** 3;
 
+/** Among a schedule's splits, these two stand for no variable but for `splitsAtCollections` and `picksWorkers`. */
+export const collectionsKey = 0;
+export const workersKey = 1;
+const firstVariableKey = 2;
+
 function mix(hash: number, number: number): number {
-  return Math.imul(hash ^ number, 0x01000193) >>> 0;
+  return Math.imul(hash ^ number, 0x01000193);
 }
 
 function hashOf(text: string): number {
@@ -19,12 +24,14 @@ function hashOf(text: string): number {
 
 /** Stands for a variable's name in a schedule id. Two names with one key only cost some needless choices. */
 export function splitKeyOf(name: string): number {
-  return hashOf(name) % splitKeys;
+  return firstVariableKey + ((hashOf(name) >>> 0) % (splitKeys - firstVariableKey));
 }
 
 /** The chooser of one run: asks a strategy, and keeps what a schedule id needs. */
 export class Recorder implements Chooser {
   readonly slice: number;
+  readonly splitsAtCollections: boolean;
+  readonly picksWorkers: boolean;
   readonly history: History | undefined;
   readonly deviations: Deviation[] = [];
   choices = 0;
@@ -38,12 +45,14 @@ export class Recorder implements Chooser {
     setting: string,
   ) {
     this.slice = splits ? Number.POSITIVE_INFINITY : usualChooser.slice;
+    this.splitsAtCollections = splits?.includes(collectionsKey) ?? false;
+    this.picksWorkers = splits?.includes(workersKey) ?? false;
     this.history = strategy.history;
     this.hash = hashOf(setting);
   }
 
   get check(): string {
-    return (this.hash % 36 ** checkLength).toString(36).padStart(checkLength, '0');
+    return ((this.hash >>> 0) % 36 ** checkLength).toString(36).padStart(checkLength, '0');
   }
 
   pickNext(candidates: readonly Candidate[], usual: number): number {
@@ -52,8 +61,8 @@ export class Recorder implements Chooser {
     return this.note(candidates.length, usual, pick);
   }
 
-  pickCase(count: number): number {
-    return this.note(count, 0, this.strategy.pickCase(count));
+  pickCase(count: number, about: CaseKind): number {
+    return this.note(count, 0, this.strategy.pickCase(count, about));
   }
 
   splitsAt(name: string): boolean {

@@ -9,31 +9,43 @@ import type { Strategy } from './recorder';
 import { StepOrder } from './step-order';
 
 /** Beyond these a search could not finish, and tracking the order of steps gets costly. */
-const maxStepsPerMs = 4096;
+const maxStepsPerMs = 8192;
 const maxDepth = 50_000;
 
 interface Choice {
   /** Candidates' ids, or the numbers of cases. */
   readonly options: readonly number[];
-  chosen: number;
-  /** Of the step that `chosen` takes. A choice among cases is inside a step, and has none. */
+  /** The options that need trying, in the order in which they are. */
+  readonly wanted: number[];
+  /** How many of those are done with. The next is the one that is chosen. */
+  done: number;
+  /** Of the step that the chosen option takes. A choice among cases is inside a step, and has none. */
   footprint: Footprint | undefined;
-  readonly objectsBefore: number;
-  /** The options that need trying, those already tried included. */
-  readonly wanted: Set<number>;
-  readonly tried: Set<number>;
-  /** Candidates whose next step has been explored from an equivalent state, with what that step touches. */
-  readonly asleep: Map<number, Footprint>;
+  /** The next steps of some candidates, which have been explored from an equivalent state. */
+  asleep: readonly Footprint[];
+}
+
+/** Steps go by their number in the whole run. */
+interface Shared extends Identity {
+  lastWrite: number;
+  usesSince: number[];
+}
+
+function isAsleep(asleep: readonly Footprint[], id: number): boolean {
+  for (const { actor } of asleep) if (actor === id) return true;
+  return false;
 }
 
 export class Reduction {
   /** False once a run was too long to analyse. */
   isComplete = true;
   private readonly path: Choice[] = [];
+  private readonly order = new StepOrder();
 
   /** Makes one run with the strategy, and learns from it. */
   run<Result>(perform: (strategy: Strategy) => Result): Result {
-    const descent = new Descent(this.path);
+    this.order.clear();
+    const descent = new Descent(this.path, this.order);
     const result = perform(descent);
     descent.endStep();
     this.isComplete &&= !descent.hasOverflowed;
@@ -42,19 +54,23 @@ export class Reduction {
 
   /** Moves to the next schedule. False when there is none. */
   advance(): boolean {
-    for (let choice = this.path.at(-1); choice; choice = this.path.at(-1)) {
-      const { wanted, tried, asleep, footprint } = choice;
-      tried.add(choice.chosen);
-      if (footprint) asleep.set(choice.chosen, footprint);
-      const next = [...wanted].find((option) => !tried.has(option) && !(footprint && asleep.has(option)));
-      if (next !== undefined) {
-        choice.chosen = next;
-        choice.footprint = footprint && new Footprint(choice.objectsBefore);
-        return true;
+    const { path } = this;
+    for (; path.length > 0; path.pop()) {
+      const choice = path[path.length - 1];
+      const { wanted, footprint } = choice;
+      if (++choice.done === wanted.length) continue;
+      if (footprint) {
+        choice.asleep = [...choice.asleep, footprint];
+        choice.footprint = new Footprint(wanted[choice.done], footprint.objectsBefore);
       }
-      this.path.pop();
+      return true;
     }
     return false;
+  }
+
+  /** A guess at the share of the search that is done, which takes the branches of a choice to be of one size. */
+  get progress(): number {
+    return this.path.reduceRight((below, { done, wanted }) => (done + below) / wanted.length, 0);
   }
 }
 
@@ -62,121 +78,147 @@ export class Reduction {
 class Descent implements Strategy, History {
   readonly history = this;
   hasOverflowed = false;
-  /** Every way on from here is equivalent to one that was explored, so the run only finishes. */
-  private isRedundant = false;
+  /** It has overflowed, or every way on is equivalent to one that was explored, so the run only finishes. */
+  private isOff = false;
   private readonly replayed: number;
   private depth = 0;
-  private asleep = new Map<number, Footprint>();
-  private readonly identities = new Map<object, Identity>();
-  private order = new StepOrder();
+  private asleep: readonly Footprint[] = [];
+  private readonly objects = new Map<object, Shared>();
+  /** By actor. */
+  private readonly lastSteps: (number | undefined)[] = [];
   /** The number in the whole run of the first step in `order`. */
   private firstStep = 0;
   /** For each step in `order`, the choice that picked it. */
-  private choiceOf: (Choice | undefined)[] = [];
+  private readonly choiceOf: (Choice | undefined)[] = [];
   private justChosen: Choice | undefined;
-  private races: number[] = [];
+  /** The current step's, unless an earlier run has filled it in. */
+  private footprint: Footprint | undefined;
+  private readonly races: number[] = [];
 
-  constructor(private readonly path: Choice[]) {
+  constructor(
+    private readonly path: Choice[],
+    private readonly order: StepOrder,
+  ) {
     this.replayed = path.length;
-  }
-
-  private get isOff(): boolean {
-    return this.isRedundant || this.hasOverflowed;
   }
 
   pickNext(candidates: readonly Candidate[], usual: number): number {
     this.endStep();
     if (this.isOff) return usual;
-    const options = candidates.map(({ id }) => id);
-    this.justChosen = this.replay(options);
-    if (!this.justChosen) {
-      const awake = this.asleep.has(options[usual]) ? options.find((id) => !this.asleep.has(id)) : options[usual];
-      this.isRedundant = awake === undefined;
-      if (awake === undefined) return usual;
-      this.justChosen = this.extend(options, [awake], new Footprint(this.identities.size));
-    }
-    return options.indexOf(this.justChosen.chosen);
+    const choice = this.replay(candidates.length) ?? this.branch(candidates, usual);
+    this.justChosen = choice;
+    if (!choice) return usual;
+    const chosen = choice.wanted[choice.done];
+    const pick = choice.options.indexOf(chosen);
+    if (candidates[pick].id !== chosen) throw new Error('The same choices led to a different run.');
+    return pick;
   }
 
   pickCase(count: number): number {
     if (this.isOff) return 0;
+    const known = this.replay(count);
+    if (known) return known.done;
     const options = Array.from({ length: count }, (_, index) => index);
-    return (this.replay(options) ?? this.extend(options, options, undefined)).chosen;
+    this.depth = this.path.push({ options, wanted: options, done: 0, footprint: undefined, asleep: this.asleep });
+    return 0;
   }
 
   beginStep({ id }: Candidate): void {
     this.endStep();
-    this.isRedundant ||= this.asleep.has(id);
-    this.hasOverflowed ||= this.order.length >= maxStepsPerMs || this.depth >= maxDepth;
+    const { order, justChosen } = this;
+    this.hasOverflowed ||= !this.isOff && (order.length >= maxStepsPerMs || this.depth >= maxDepth);
+    this.isOff ||= this.hasOverflowed || isAsleep(this.asleep, id);
     if (this.isOff) return;
-    this.order.begin(id);
-    this.choiceOf.push(this.justChosen);
+    this.choiceOf[order.length] = justChosen;
+    this.footprint = this.depth < this.replayed ? undefined : justChosen?.footprint;
     this.justChosen = undefined;
+    order.begin(id, (this.lastSteps[id] ?? -1) - this.firstStep);
+    this.lastSteps[id] = this.firstStep + order.length - 1;
   }
 
   touch(object: object, use: Use): void {
     if (this.isOff || this.order.length === 0) return;
-    const identity = this.identities.get(object) ?? { number: this.identities.size, kind: object.constructor };
-    this.identities.set(object, identity);
-    this.choiceOf.at(-1)?.footprint?.add(identity, use);
-    for (const [id, footprint] of this.asleep) if (footprint.conflictsWith(identity, use)) this.asleep.delete(id);
-    this.order.touch(object, use, this.races);
+    const shared = this.objects.get(object) ?? this.meet(object);
+    this.footprint?.add(shared, use);
+    for (const sleeper of this.asleep) {
+      if (sleeper.conflictsWith(shared, use)) this.asleep = this.asleep.filter((other) => other !== sleeper);
+    }
+    if (use === 'peek') return;
+    const step = this.firstStep + this.order.length - 1;
+    const { usesSince } = shared;
+    if (use !== 'write') {
+      if (usesSince.length === 0 || usesSince[usesSince.length - 1] !== step) usesSince.push(step);
+    } else for (let other = usesSince.pop(); other !== undefined; other = usesSince.pop()) this.conflictWith(other);
+    this.conflictWith(shared.lastWrite);
+    if (use === 'write') shared.lastWrite = step;
   }
 
   follows(step: number): void {
     if (!this.isOff) this.order.follow(step - this.firstStep);
   }
 
+  takesTurnOf(step: number): void {
+    if (!this.isOff) this.order.takeTurnOf(step - this.firstStep);
+  }
+
   tick(): void {
     this.endStep();
     this.firstStep += this.order.length;
-    this.order = new StepOrder();
-    this.choiceOf = [];
+    this.order.clear();
   }
 
   cutOff(candidates: readonly Candidate[]): void {
-    if (this.isOff) return;
-    for (const { id } of candidates) this.choiceOf.at(-1)?.wanted.add(id);
+    const choice = this.isOff ? undefined : this.choiceOf[this.order.length - 1];
+    if (choice) for (const { id } of candidates) want(choice, id);
   }
 
   /** Asks for a run that reverses each race of the step, now that all it depends on is known. */
   endStep(): void {
-    if (this.races.length === 0) return;
-    const { races } = this;
-    this.races = [];
-    // An earlier run has dealt with the races of the steps that this one only repeats.
-    if (this.depth < this.replayed) return;
-    for (const earlier of races) {
+    for (let earlier = this.races.pop(); earlier !== undefined; earlier = this.races.pop()) {
       const choice = this.choiceOf[earlier];
-      if (!choice) continue;
+      // An earlier run has dealt with the races of the steps that this one only repeats.
+      if (!choice || this.depth < this.replayed) continue;
       const { options, wanted, asleep } = choice;
       const openers = this.order.openersAgainst(earlier).filter((id) => options.includes(id));
-      if (openers.some((id) => wanted.has(id) || asleep.has(id))) continue;
-      for (const id of openers.length > 0 ? openers.slice(-1) : options) wanted.add(id);
+      if (openers.some((id) => wanted.includes(id) || isAsleep(asleep, id))) continue;
+      for (const id of openers.length > 0 ? openers.slice(-1) : options) want(choice, id);
     }
   }
 
-  private replay(options: readonly number[]): Choice | undefined {
+  /** It is a race if nothing else had put that step before this one. */
+  private conflictWith(step: number): void {
+    if (this.order.follow(step - this.firstStep)) this.races.push(step - this.firstStep);
+  }
+
+  private meet(object: object): Shared {
+    const shared = { number: this.objects.size, kind: object.constructor, lastWrite: -1, usesSince: [] };
+    this.objects.set(object, shared);
+    return shared;
+  }
+
+  private replay(count: number): Choice | undefined {
     if (this.depth >= this.replayed) return undefined;
     const choice = this.path[this.depth++];
-    if (options.length !== choice.options.length || !options.includes(choice.chosen)) {
-      throw new Error('The same choices led to a different run.');
-    }
-    if (this.depth === this.replayed) this.asleep = new Map(choice.asleep);
+    if (count !== choice.options.length) throw new Error('The same choices led to a different run.');
+    if (this.depth < this.replayed) return choice;
+    this.asleep = choice.asleep;
+    // After another case, the step that holds it goes on differently.
+    if (!choice.footprint) this.footprint = this.choiceOf[this.order.length - 1]?.footprint;
     return choice;
   }
 
-  private extend(options: readonly number[], wanted: readonly number[], footprint: Footprint | undefined): Choice {
-    const choice: Choice = {
-      options,
-      chosen: wanted[0],
-      footprint,
-      objectsBefore: this.identities.size,
-      wanted: new Set(wanted),
-      tried: new Set(),
-      asleep: new Map(this.asleep),
-    };
+  private branch(candidates: readonly Candidate[], usual: number): Choice | undefined {
+    const { asleep } = this;
+    const options = candidates.map(({ id }) => id);
+    const awake = isAsleep(asleep, options[usual]) ? options.find((id) => !isAsleep(asleep, id)) : options[usual];
+    this.isOff = awake === undefined;
+    if (awake === undefined) return undefined;
+    const choice = { options, wanted: [awake], done: 0, footprint: new Footprint(awake, this.objects.size), asleep };
     this.depth = this.path.push(choice);
     return choice;
   }
+}
+
+function want({ options, wanted, asleep }: Choice, id: number): void {
+  if (options.includes(id) && !wanted.includes(id) && !isAsleep(asleep, id)) wanted.push(id);
 }

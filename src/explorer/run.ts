@@ -1,4 +1,4 @@
-import { defaultCores, type Execution, execute, type Subject } from '../runtime/execute';
+import { type Execution, execute, type Subject, settingKey } from '../runtime/execute';
 import { Recorder, type Strategy } from './recorder';
 import { formatSchedule, type Plan, parseSchedule, ScheduleError } from './schedule-id';
 import { strategyFor } from './strategies';
@@ -11,15 +11,29 @@ export interface Run extends Execution {
   readonly schedule: string;
   /** How many choices it made. */
   readonly choices: number;
+  /** How many of those were not the usual ones. */
+  readonly deviations: number;
+}
+
+/** What the runtime's work counts as, in instructions. */
+const overhead = { run: 500, event: 40, choice: 40 } as const;
+
+/** What a run takes from a budget of steps. */
+export function costOf({ steps, trace, choices }: Run): number {
+  return steps + overhead.run + trace.length * overhead.event + choices * overhead.choice;
 }
 
 function record(subject: Subject, strategy: Strategy, splits: readonly number[] | undefined): [Execution, Recorder] {
-  const recorder = new Recorder(strategy, splits, `${subject.host} ${subject.cores ?? defaultCores}`);
+  const recorder = new Recorder(strategy, splits, settingKey(subject));
   return [execute(subject, recorder), recorder];
 }
 
-function named(execution: Execution, { check, choices }: Recorder, plan: Plan): Run {
-  return { ...execution, schedule: formatSchedule({ plan, check }), choices };
+function named(execution: Execution, { check, choices, deviations }: Recorder, plan: Plan): Run {
+  return Object.assign(execution, {
+    schedule: formatSchedule({ plan, check }),
+    choices,
+    deviations: deviations.length,
+  });
 }
 
 export function runStrategy(subject: Subject, strategy: Strategy, splits: readonly number[]): Run {
@@ -42,7 +56,7 @@ export function runSchedule(subject: Subject, id?: string): Run {
   const wasFollowed = plan.kind !== 'script' || plan.deviations.length === recorder.deviations.length;
   if (schedule && !(wasFollowed && schedule.check === recorder.check)) {
     throw new ScheduleError(
-      `The schedule ${id} does not fit this program. It was recorded with other code, another host or another number of cores.`,
+      `The schedule ${id} does not fit this program. It was recorded with other code, another host, another number of cores, or other clicks or requests.`,
     );
   }
   return named(execution, recorder, plan);

@@ -1,4 +1,8 @@
-/** A schedule as text: a letter for its kind, its numbers, and after a hyphen a check of the choices that it led to. */
+/**
+ * A schedule as text: the format's version, a letter for its kind, its numbers, and after a hyphen a check of the
+ * choices that it led to.
+ */
+const version = 1;
 
 /** The choice with this number, counted over the whole run, is not the usual one. */
 export interface Deviation {
@@ -31,12 +35,16 @@ export class ScheduleError extends Error {
 /** A number is written in base 16: its last digit from the first half of these, the others from the second. */
 const digits = '0123456789abcdefghijklmnopqrstuv';
 const base = 16;
-const shape = /^([uspr])((?:[g-v]{0,7}[0-9a-f])*)-([0-9a-z]{4})$/;
+const shape = /^(\d{1,3})([uspr])((?:[g-v]{0,7}[0-9a-f])*)-([0-9a-z]{4})$/;
 
 function write(numbers: readonly number[]): string {
-  const spell = (number: number): string =>
-    number.toString(base).replace(/.(?=.)/g, (digit) => digits[base + digits.indexOf(digit)]);
-  return numbers.map(spell).join('');
+  let text = '';
+  for (const number of numbers) {
+    let word = digits[number % base];
+    for (let rest = number >>> 4; rest > 0; rest >>>= 4) word = digits[base + (rest % base)] + word;
+    text += word;
+  }
+  return text;
 }
 
 function read(text: string): number[] {
@@ -46,11 +54,15 @@ function read(text: string): number[] {
 
 function numbersOf(plan: Exclude<Plan, { kind: 'usual' }>): number[] {
   switch (plan.kind) {
-    case 'script':
-      return plan.deviations.flatMap(({ choice, pick }, index, all) => [
-        choice - (all[index - 1]?.choice ?? -1) - 1,
-        pick,
-      ]);
+    case 'script': {
+      const numbers: number[] = [];
+      let next = 0;
+      for (const { choice, pick } of plan.deviations) {
+        numbers.push(choice - next, pick);
+        next = choice + 1;
+      }
+      return numbers;
+    }
     case 'random':
       return [plan.seed];
     case 'priorities':
@@ -59,15 +71,21 @@ function numbersOf(plan: Exclude<Plan, { kind: 'usual' }>): number[] {
 }
 
 export function formatSchedule({ plan, check }: Schedule): string {
-  const numbers = plan.kind === 'usual' ? [] : [plan.splits.length, ...plan.splits, ...numbersOf(plan)];
-  return `${plan.kind[0]}${write(numbers)}-${check}`;
+  const body = plan.kind === 'usual' ? '' : write([plan.splits.length, ...plan.splits]) + write(numbersOf(plan));
+  return `${version}${plan.kind[0]}${body}-${check}`;
 }
 
 export function parseSchedule(id: string): Schedule {
-  const [, letter, body, check] = shape.exec(id) ?? [];
+  const shown = id.length > 40 ? `${id.slice(0, 40)}…` : id;
+  const [, itsVersion] = /^(\d{1,3})[a-z]\w*-\w+$/.exec(id) ?? [];
+  if (itsVersion !== undefined && Number(itsVersion) !== version) {
+    throw new ScheduleError(
+      `The schedule ${shown} was recorded by another version of Await Lab. Explore the program again.`,
+    );
+  }
+  const [, , letter, body, check] = shape.exec(id) ?? [];
   const plan = letter ? planOf(letter, read(body)) : undefined;
   if (plan) return { plan, check };
-  const shown = id.length > 40 ? `${id.slice(0, 40)}…` : id;
   throw new ScheduleError(
     `"${shown}" is not a schedule id. Copy one whole from the result of a run or an exploration.`,
   );

@@ -1,72 +1,76 @@
-import type { Use } from '../runtime/chooser';
-
-interface Step {
-  readonly actor: number;
-  /** One bit for each earlier step that it depends on, directly or not. */
-  readonly after: Uint32Array;
-}
-
-interface Uses {
-  write: number;
-  since: number[];
-}
-
-/** Which steps of one millisecond depend on which. Steps are numbered from its first. */
+/** Which steps depend on which, since the last moment at which nothing could run. Steps are numbered from there. */
 export class StepOrder {
-  private readonly steps: Step[] = [];
-  private readonly lastOf = new Map<number, number>();
-  private readonly uses = new Map<object, Uses>();
+  length = 0;
+  private readonly actors: number[] = [];
+  /** For each step, the one whose turn it took, or -1. */
+  private readonly turns: number[] = [];
+  /** For each step, where its row begins in `bits`. A row has one bit for each step that it depends on, directly or not. */
+  private readonly rows: number[] = [];
+  private bits = new Int32Array(256);
+  private end = 0;
 
-  get length(): number {
-    return this.steps.length;
+  /** One instance serves every run of a search, because making its table would cost more than a short run does. */
+  clear(): void {
+    this.length = this.end = 0;
   }
 
-  begin(actor: number): void {
-    const index = this.steps.length;
-    this.steps.push({ actor, after: new Uint32Array((index >>> 5) + 1) });
-    this.follow(this.lastOf.get(actor) ?? -1);
-    this.lastOf.set(actor, index);
+  /** `previous` is the same actor's last step, or -1. */
+  begin(actor: number, previous: number): void {
+    const step = this.length++;
+    const row = this.end;
+    this.end += (step >>> 5) + 1;
+    if (this.end > this.bits.length) {
+      const larger = new Int32Array(this.end * 2);
+      larger.set(this.bits);
+      this.bits = larger;
+    }
+    for (let word = row; word < this.end; word++) this.bits[word] = 0;
+    this.actors[step] = actor;
+    this.turns[step] = -1;
+    this.rows[step] = row;
+    this.follow(previous);
   }
 
   /** Orders the current step after another. Returns whether that is news. */
   follow(earlier: number): boolean {
-    const current = this.steps.length - 1;
+    const current = this.length - 1;
     if (earlier < 0 || earlier >= current || this.dependsOn(current, earlier)) return false;
-    const { after } = this.steps[current];
-    const inherited = this.steps[earlier].after;
-    for (let word = 0; word < inherited.length; word++) after[word] |= inherited[word];
-    after[earlier >>> 5] |= 1 << (earlier & 31);
+    const { bits } = this;
+    const own = this.rows[current];
+    const inherited = this.rows[earlier];
+    for (let word = earlier >>> 5; word >= 0; word--) bits[own + word] |= bits[inherited + word];
+    bits[own + (earlier >>> 5)] |= 1 << (earlier & 31);
     return true;
   }
 
-  /** Adds to `races` the steps that conflict with this use and that nothing else had put before it. */
-  touch(object: object, use: Use, races: number[]): void {
-    const current = this.steps.length - 1;
-    const uses = this.uses.get(object) ?? { write: -1, since: [] };
-    this.uses.set(object, uses);
-    if (use === 'write') {
-      for (const other of uses.since.reverse()) if (this.follow(other)) races.push(other);
-      uses.since = [];
-    } else if (uses.since.at(-1) !== current) uses.since.push(current);
-    if (this.follow(uses.write)) races.push(uses.write);
-    if (use === 'write') uses.write = current;
+  takeTurnOf(earlier: number): void {
+    this.turns[this.length - 1] = earlier;
   }
 
-  /** The actors that could go first, in place of `earlier`, in a run where the current step comes before it. */
+  /**
+   * The actors that could go first, in place of `earlier`, in a run where the current step comes before it. There are
+   * none if such a run needs room that only `earlier` was seen to make, since anyone might then have to go first.
+   */
   openersAgainst(earlier: number): number[] {
-    const current = this.steps.length - 1;
-    const moved = new Uint32Array((current >>> 5) + 1);
+    const { bits } = this;
+    const current = this.length - 1;
+    const moved = new Array<number>((current >>> 5) + 1).fill(0);
     const openers: number[] = [];
-    for (let index = earlier + 1; index <= current; index++) {
-      if (index < current && this.dependsOn(index, earlier)) continue;
-      const { actor, after } = this.steps[index];
-      if (after.every((bits, word) => (bits & moved[word]) === 0)) openers.push(actor);
-      moved[index >>> 5] |= 1 << (index & 31);
+    for (let step = earlier + 1; step <= current; step++) {
+      if (step < current && this.dependsOn(step, earlier)) continue;
+      const turn = this.turns[step];
+      if (turn === earlier || (turn > earlier && this.dependsOn(turn, earlier))) return [];
+      let isFirst = true;
+      for (let word = earlier >>> 5; isFirst && word <= step >>> 5; word++) {
+        isFirst = (bits[this.rows[step] + word] & moved[word]) === 0;
+      }
+      if (isFirst) openers.push(this.actors[step]);
+      moved[step >>> 5] |= 1 << (step & 31);
     }
     return openers;
   }
 
   private dependsOn(step: number, earlier: number): boolean {
-    return (this.steps[step].after[earlier >>> 5] & (1 << (earlier & 31))) !== 0;
+    return (this.bits[this.rows[step] + (earlier >>> 5)] & (1 << (earlier & 31))) !== 0;
   }
 }

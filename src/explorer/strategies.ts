@@ -30,11 +30,17 @@ function scripted(deviations: readonly Deviation[]): Strategy {
 /** Some bugs need a switch at every turn and others a long undisturbed stretch, so the seed also sets how often. */
 function randomWalk(seed: number): Strategy {
   const random = seededRandom(seed);
-  const rarity = 2 ** (random() % 4);
+  const rarity = 2 ** Math.max(0, (random() % 8) - 2);
   return {
     pickNext: (candidates, usual) => (random() % rarity === 0 ? random() % candidates.length : usual),
-    pickCase: (count) => random() % count,
+    pickCase: randomCases(random),
   };
+}
+
+/** Tossing a coin for each would hardly ever make all of a run's I/O instant, or just one operation. */
+function randomCases(random: () => number): Strategy['pickCase'] {
+  const eighths = [1, 4, 4, 7, 8][random() % 5];
+  return (count) => (random() % 8 < eighths ? 1 + (random() % (count - 1)) : 0);
 }
 
 /**
@@ -44,16 +50,18 @@ function randomWalk(seed: number): Strategy {
 function priorities(seed: number, horizon: number): Strategy {
   const random = seededRandom(seed);
   const drops = new Set(Array.from({ length: random() % 4 }, () => random() % Math.max(1, horizon)));
-  const ranks = new Map<number, number>();
+  const ranks: number[] = [];
   let choice = 0;
   return {
     pickNext(candidates) {
-      const own = candidates.map(({ id }) => ranks.get(id) ?? random());
-      for (const [index, { id }] of candidates.entries()) ranks.set(id, own[index]);
-      const pick = own.indexOf(Math.max(...own));
-      if (drops.has(choice++)) ranks.set(candidates[pick].id, -choice);
+      let pick = 0;
+      for (let index = 0; index < candidates.length; index++) {
+        ranks[candidates[index].id] ??= random() >>> 2;
+        if (ranks[candidates[index].id] > ranks[candidates[pick].id]) pick = index;
+      }
+      if (drops.has(choice++)) ranks[candidates[pick].id] = -choice;
       return pick;
     },
-    pickCase: (count) => random() % count,
+    pickCase: randomCases(random),
   };
 }

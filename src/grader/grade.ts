@@ -1,7 +1,7 @@
 import { compile } from '../compiler/compilation';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { Library } from '../compiler/symbols/library-type';
-import { exploreSchedules } from '../explorer';
+import { exploreSchedules, type Run, shorten } from '../explorer';
 import type { Subject } from '../runtime/execute';
 import type { HostName } from '../runtime/hosts/host-name';
 import { type LoadedProgram, loadProgram } from '../vm/loaded-program';
@@ -64,12 +64,13 @@ function onHost(message: string, host: HostName, { hosts }: GradedExercise): str
 type ScheduledFailure = Failure & { readonly schedule: string };
 
 function findFailure(subject: Subject, { allow }: GradedExercise): ScheduledFailure | undefined {
-  let failed: ScheduledFailure | undefined;
+  let failed: { run: Run; failure: Failure } | undefined;
   let excused: ScheduledFailure | undefined;
   let isMet = false;
   exploreSchedules(
     subject,
-    ({ trace, schedule }) => {
+    (run) => {
+      const { trace, schedule } = run;
       const verdict = judge(trace, allow);
       if (verdict.kind === 'met') {
         isMet = true;
@@ -80,12 +81,29 @@ function findFailure(subject: Subject, { allow }: GradedExercise): ScheduledFail
         excused ??= { message, findings, schedule };
         return 'continue';
       }
-      const caveat = isMet ? '\nThis happens only when the threads run in an unlucky order.' : '';
-      failed = { message: message + caveat, findings, schedule };
+      failed = { run, failure: verdict };
       return 'stop';
     },
     budget,
   );
   // What is allowed on some schedules must not become a way never to be checked.
-  return failed ?? (isMet ? undefined : excused);
+  if (!failed) return isMet ? undefined : excused;
+  const { message, findings, schedule } = shortened(subject, failed.run, failed.failure, allow);
+  const caveat = isMet ? '\nThis happens only when the threads run in an unlucky order.' : '';
+  return { message: message + caveat, findings, schedule };
+}
+
+/** The same kind of failure, on a schedule with few thread switches. Its message may give other numbers. */
+function shortened(subject: Subject, found: Run, failure: Failure, allow: GradedExercise['allow']): ScheduledFailure {
+  const kindsOf = ({ findings }: Failure): string => findings.map(({ kind }) => kind).join();
+  let last = failure;
+  const isAsBad = ({ outcome, trace }: Run): boolean => {
+    const verdict = judge(trace, allow);
+    if (verdict.kind !== 'failed' || outcome !== found.outcome || kindsOf(verdict) !== kindsOf(failure)) return false;
+    last = verdict;
+    return true;
+  };
+  const { run } = shorten(subject, found, isAsBad);
+  const { message, findings } = run === found ? failure : last;
+  return { message, findings, schedule: run.schedule };
 }

@@ -102,7 +102,9 @@ export function* runCallbacks(runtime: Runtime, source: TokenSource, stopAtFirst
     yield* runtime.sync(registration);
     if (!registration.remove()) continue;
     source.running = { registration, thread: runtime.thread };
+    runtime.thread.unfinishedLists++;
     const attempt = yield* runtime.vm.attempt(registration.callback());
+    runtime.thread.unfinishedLists--;
     source.running = undefined;
     runtime.scheduler.touch(registration, 'write');
     runtime.release(registration);

@@ -5,15 +5,25 @@ export interface Candidate {
   readonly label: string;
 }
 
+/** Whether I/O is slow or instant, or which pool thread takes a work item. */
+export type CaseKind = 'io' | 'worker';
+
 /** Decides everything that real .NET leaves to chance. The same answers always give the same run. */
 export interface Chooser {
-  /** How many instructions a thread may run between two scheduling points before the chooser is asked anyway. */
+  /**
+   * How many instructions a thread may run between two scheduling points before the chooser is asked anyway. With
+   * infinity, as in a search, the usual pick is never to switch, and a loop that only waits is set aside.
+   */
   readonly slice: number;
+  /** Whether there is a switch after every step too, so that one can fall just before an operation on a collection. */
+  readonly splitsAtCollections?: boolean;
+  /** Whether it is asked which pool thread takes each work item. */
+  readonly picksWorkers?: boolean;
   readonly history?: History;
   /** The index of the candidate that steps next. There are at least two; `usual` is what real .NET would tend to do. */
   pickNext(candidates: readonly Candidate[], usual: number): number;
-  /** Which of several things happens, such as I/O being slow or instant. Case 0 is the usual one. */
-  pickCase(count: number): number;
+  /** Which of several things happens. Case 0 is the usual one. */
+  pickCase(count: number, about: CaseKind): number;
   /** Whether a plain read or write of the variable with this name is a scheduling point. */
   splitsAt(name: string): boolean;
 }
@@ -21,8 +31,10 @@ export interface Chooser {
 /**
  * How a step uses something that other threads can reach. `count` is a change that commutes with other counts, but
  * that could turn one of them into a `write`, as when the last arrival at a countdown has more to do than the others.
+ * `peek` is a read whose order against a write does not call for another run, because the caller knows that run to be
+ * covered or asks for it by other means.
  */
-export type Use = 'read' | 'write' | 'count';
+export type Use = 'read' | 'write' | 'count' | 'peek';
 
 /** Told what each step depends on, so that an explorer can tell which orders matter. Steps are numbered from 0. */
 export interface History {
@@ -30,7 +42,9 @@ export interface History {
   touch(object: object, use: Use): void;
   /** From here on, the current step could not have happened before that one. */
   follows(step: number): void;
-  /** Time has moved on: every later step follows every earlier one. */
+  /** That step made room for the current one, as others might have done in its place. */
+  takesTurnOf?(step: number): void;
+  /** Nothing could run: every later step follows every earlier one. */
   tick(): void;
   /** The current step ends the process, although these could still have run. */
   cutOff(candidates: readonly Candidate[]): void;

@@ -25,7 +25,7 @@ export function* startIo(runtime: Runtime, request: IoRequest): Routine<TaskObje
   const { tasks } = runtime;
   if (yield* isCanceled(runtime, token)) return tasks.fromCanceled(undefined, token);
   const recordEnd = recordStart(runtime, label);
-  if (mayBeInstant && runtime.chooser.pickCase(2) === 1) {
+  if (mayBeInstant && runtime.chooser.pickCase(2, 'io') === 1) {
     recordEnd();
     return tasks.fromResult(undefined);
   }

@@ -2,10 +2,12 @@
  * Happens-before race detection, after FastTrack (Flanagan and Freund, 2009): synchronization carries vector clocks,
  * and each variable remembers its last write and the reads since.
  */
+import type { Method } from '../compiler/symbols/method';
 import type { AccessSite, MemoryObserver } from '../vm/machine';
 import type { Activity } from './activity';
 import type { Chooser } from './chooser';
 import type { Runtime } from './runtime';
+import { mayHideChange } from './spin-watch';
 import type { AccessRecord } from './trace';
 import { hasSeen, joinInto, setEpoch, type VectorClock } from './vector-clock';
 
@@ -96,6 +98,7 @@ export class Memory implements MemoryObserver {
       this.accessAtomically(shadow, isWrite, site.name);
       return true;
     }
+    if (isWrite) scheduler.noteChange();
     if (isPoint) {
       scheduler.touch(shadow, isWrite ? 'write' : 'read');
       scheduler.chargeFor(isWrite ? 'write' : 'read');
@@ -106,11 +109,17 @@ export class Memory implements MemoryObserver {
     return true;
   }
 
-  /** A volatile or interlocked access, after its scheduling point. */
-  accessAtomically(shadow: Shadow, isWrite: boolean, name: string): void {
-    const use = isWrite ? 'write' : 'read';
-    this.runtime.scheduler.touch(shadow, use);
-    this.runtime.scheduler.chargeFor(use);
+  noteHidden(method?: Method): void {
+    const { spin } = this.runtime.thread;
+    if (spin.isWatching && (!method || mayHideChange(method))) spin.reset();
+  }
+
+  /** A volatile or interlocked access, after its scheduling point. A write may put back the value that was there. */
+  accessAtomically(shadow: Shadow, isWrite: boolean, name: string, isChange = isWrite): void {
+    const { scheduler } = this.runtime;
+    if (isChange) scheduler.noteChange();
+    scheduler.touchInPassing(shadow, isWrite ? 'write' : 'read');
+    scheduler.chargeFor(isChange ? 'write' : 'read');
     if (!this.isShared) return;
     this.acquire(shadow);
     this.check(shadow, isWrite, true, name);
@@ -126,6 +135,7 @@ export class Memory implements MemoryObserver {
       this.collections.set(collection, shadow);
     }
     this.check(shadow, isWrite, false, name);
+    if (isWrite) this.runtime.scheduler.noteChange();
     if (!this.chooser.splitsAt(name)) return;
     this.runtime.scheduler.touch(shadow, isWrite ? 'write' : 'read');
     this.runtime.vm.interrupt();
@@ -150,7 +160,8 @@ export class Memory implements MemoryObserver {
     // The runtime orders a static constructor before every use of its type.
     if (thread.fiber?.isInitializing) return;
 
-    const access: Access = { name, isWrite, thread: thread.id, at: this.runtime.here, lane, epoch, isAtomic };
+    const { here: at, nowMs: ms, trace } = this.runtime;
+    const access: Access = { name, isWrite, thread: thread.id, at, ms, position: trace.length, lane, epoch, isAtomic };
     this.lanes[lane].lastEpoch = epoch;
     if (write) this.compare(shadow, write, access, clock);
     if (!isWrite) {
@@ -189,6 +200,6 @@ export class Memory implements MemoryObserver {
   }
 }
 
-function recordOf({ name, isWrite, thread, at }: Access): AccessRecord {
-  return { name, isWrite, thread, at };
+function recordOf({ name, isWrite, thread, at, ms, position }: Access): AccessRecord {
+  return { name, isWrite, thread, at, ms, position };
 }

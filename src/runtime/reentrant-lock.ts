@@ -52,7 +52,10 @@ export class ReentrantLock {
   *exit(): Routine<void> {
     if (--this.depth > 0) return;
     const { runtime } = this;
-    yield* runtime.step(this.releases, 'count');
+    yield* runtime.scheduler.point();
+    runtime.scheduler.touchInPassing(this.releases, 'count');
+    runtime.scheduler.chargeFor('count');
+    runtime.thread.heldLocks--;
     this.owner = undefined;
     this.releasedIn = runtime.scheduler.step;
     runtime.release(this);
@@ -96,12 +99,13 @@ export class ReentrantLock {
 
   private tryTake(mayGiveUp: boolean): boolean {
     const { runtime } = this;
-    runtime.scheduler.touch(this, this.owner ? 'read' : 'write');
-    if (mayGiveUp) runtime.scheduler.touch(this.releases, 'write');
+    runtime.scheduler.touchInPassing(this, this.owner ? 'read' : 'write');
+    if (mayGiveUp) runtime.scheduler.touchInPassing(this.releases, 'write');
     if (this.owner) return false;
     runtime.scheduler.follows(this.releasedIn);
     runtime.acquire(this);
     this.owner = runtime.thread;
+    this.owner.heldLocks++;
     this.depth = 1;
     this.takenAt = runtime.here;
     return true;

@@ -5,9 +5,13 @@ import type { Chooser, Use } from './chooser';
 import { costs, freePolls, instructionCost, lags, unitsPerMs } from './costs';
 import { checkLimit } from './limits';
 import type { Runtime } from './runtime';
+import type { PointKind } from './spin-watch';
 import type { SimThread } from './thread';
 
 const switching = {};
+
+/** Stands for the idle pool threads, while the chooser picks among them. */
+const idleWorkers = {};
 
 /**
  * Runs one activity at a time, a step at a time. A step reaches from one scheduling point to the next.
@@ -24,6 +28,13 @@ export class Scheduler {
   readonly ready: Activity[] = [];
   /** Those that have used up their millisecond, in the order in which they get a core again. */
   private readonly busy: Activity[] = [];
+  /** Those that only go round a loop. They get another turn once the others have stopped. */
+  private spinners: Activity[] = [];
+  /** Since the spinners' last turn, something has happened that they may be waiting for. */
+  private hasProgressed = false;
+  /** Woken because one of several steps made room for them, with the step that did. */
+  private readonly inTurn = new Map<Activity, number>();
+  private readonly isSliced: boolean;
   private chosen: Activity | undefined;
   private activities = 0;
   private settledSteps = 0;
@@ -37,6 +48,7 @@ export class Scheduler {
     mainThread: SimThread,
   ) {
     this.thread = mainThread;
+    this.isSliced = Number.isFinite(chooser.slice);
     this.current = new Activity(this.nextActivityId(), mainThread.label, [], mainThread);
     this.current.ms = 0;
     this.enqueue(this.current);
@@ -52,7 +64,7 @@ export class Scheduler {
       const next = this.chosen ?? this.choose();
       this.chosen = undefined;
       if (next) this.dispatch(next);
-      else if (!this.advanceTime()) return;
+      else if (!this.resumeSpinners() && !this.advanceTime()) return;
     }
   }
 
@@ -64,7 +76,7 @@ export class Scheduler {
   /** The choice at a scheduling point. After false, the caller must stop the fiber. */
   mayGoOn(): boolean {
     this.settle();
-    if (this.current.used >= unitsPerMs) return false;
+    if (this.current.used >= unitsPerMs || this.setAsideIfSpinning('before')) return false;
     if (this.ready.length === 1) return true;
     const next = this.choose();
     if (next === this.current) return true;
@@ -74,7 +86,29 @@ export class Scheduler {
 
   /** Notes that the current step uses something shared. */
   touch(object: object, use: Use): void {
+    if (use === 'write' || use === 'count') this.noteChange();
+    this.touchInPassing(object, use);
+  }
+
+  /** A `touch` that a waiting loop may make on every turn, such as taking a lock that it will give back. */
+  touchInPassing(object: object, use: Use): void {
     this.chooser.history?.touch(object, use);
+    if (this.chooser.splitsAtCollections) this.runtime.vm.interrupt();
+  }
+
+  /** The current thread has changed something outside its own stack, so it is not just waiting. */
+  noteChange(): void {
+    this.thread.spin.reset();
+    this.hasProgressed = true;
+  }
+
+  /** Takes the thread for a work item out of `idle`, whose last is the usual one. Undefined calls for a new thread. */
+  takeWorker<Worker>(idle: Worker[], mayAdd: boolean): Worker | undefined {
+    if (!this.chooser.picksWorkers) return idle.pop();
+    this.touch(idleWorkers, 'write');
+    const count = idle.length + (mayAdd ? 1 : 0);
+    const pick = count > 1 ? this.chooser.pickCase(count, 'worker') : 0;
+    return pick < idle.length ? idle.splice(-1 - pick, 1)[0] : undefined;
   }
 
   follows(step: number): void {
@@ -114,6 +148,14 @@ export class Scheduler {
     this.enqueue(activity);
   }
 
+  /** Wakes the next in a line. Had the current step come later, another would have done so. */
+  wakeInTurn(activity: Activity, lag: number): void {
+    this.wake(activity, lag);
+    if (activity.cause < 0) return;
+    this.inTurn.set(activity, activity.cause);
+    activity.cause = -1;
+  }
+
   /** Stops the current activity until it is woken. */
   suspend(): Routine<void> {
     this.leave('waiting');
@@ -122,8 +164,15 @@ export class Scheduler {
 
   /** Ends the current activity. A pool thread goes on from here with its next one. */
   retire(): Routine<void> {
+    if (this.thread.isPool && this.thread.keepsState) this.runtime.hasSeenWorker = true;
+    if (this.chooser.picksWorkers) this.touch(idleWorkers, 'write');
     this.end();
     return this.runtime.vm.pause(switching);
+  }
+
+  /** Whether it makes no difference that the current thread, and not some other pool thread, runs a continuation. */
+  get isAtTail(): boolean {
+    return !this.chooser.picksWorkers && this.thread.isAtTail;
   }
 
   /** Whether alarms are ringing, so that no activity is current. */
@@ -139,6 +188,40 @@ export class Scheduler {
   private leave(state: 'waiting' | 'ended' | 'busy'): void {
     this.ready.splice(this.ready.indexOf(this.current), 1);
     this.current.state = state;
+    if (state !== 'busy') this.noteChange();
+  }
+
+  private setAsideIfSpinning(kind: PointKind): boolean {
+    const { spin, fiber, heldLocks } = this.thread;
+    if (this.isSliced || !fiber || !this.runtime.vm.observer || !spin.hasComeRound(fiber, kind, heldLocks))
+      return false;
+    this.hasProgressed ||= !spin.isSpinning;
+    spin.isSpinning = true;
+    this.leave('busy');
+    this.spinners.push(this.current);
+    // As much as the turns that it is spared would count, so that an endless loop still meets the step limit.
+    this.runtime.vm.charge(this.current.busyMs >> 2);
+    this.settledSteps = this.runtime.vm.steps;
+    return true;
+  }
+
+  /** Returns whether they run again in this millisecond. If nothing has changed, they have spun the rest of it away. */
+  private resumeSpinners(): boolean {
+    const { spinners, hasProgressed } = this;
+    this.hasProgressed = false;
+    if (spinners.length === 0) return false;
+    this.spinners = [];
+    if (hasProgressed) this.chooser.history?.tick();
+    // The order in which they were set aside may differ between runs that a search takes to be the same.
+    for (const activity of spinners.sort((a, b) => a.id - b.id)) {
+      if (!hasProgressed) {
+        activity.used = Math.max(activity.used, unitsPerMs);
+        this.thread = activity.thread as SimThread;
+        this.recordComputing(activity);
+      }
+      this.enqueue(activity);
+    }
+    return hasProgressed;
   }
 
   private enqueue(activity: Activity): void {
@@ -154,11 +237,17 @@ export class Scheduler {
     this.chooser.history?.beginStep(next);
     this.follows(next.cause);
     next.cause = -1;
+    const turn = this.inTurn.size > 0 ? this.inTurn.get(next) : undefined;
+    if (turn !== undefined) {
+      this.inTurn.delete(next);
+      this.chooser.history?.takesTurnOf?.(turn);
+    }
     return next;
   }
 
   private usualIndex(): number {
     const { ready, current } = this;
+    if (!this.isSliced && current.state === 'ready') return ready.indexOf(current);
     let earliest = 0;
     for (let index = 1; index < ready.length; index++) {
       if (ready[index].lag < ready[earliest].lag) earliest = index;
@@ -179,6 +268,7 @@ export class Scheduler {
     const stop = this.runtime.vm.run(thread.fiber, Math.min(allowance, this.chooser.slice));
     this.settle();
     this.handle(stop);
+    if (stop.kind === 'preempted' && activity.used < unitsPerMs) this.setAsideIfSpinning('after');
     this.runtime.waits.resumeAfterInitializers();
     if (activity.state === 'ready' && activity.used >= unitsPerMs) {
       this.recordComputing(activity);

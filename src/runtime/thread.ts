@@ -1,7 +1,9 @@
 import type { SourceLine } from '../compiler/source';
+import { type CallStack, CodeFrame } from '../vm/frames';
 import type { Fiber } from '../vm/machine';
 import type { ObjectValue } from '../vm/values';
 import type { Flow } from './execution-context';
+import { SpinWatch } from './spin-watch';
 import type { TaskObject } from './tasks/task';
 import type { ThreadRole } from './trace';
 import type { Wait } from './waits';
@@ -35,6 +37,11 @@ export class SimThread {
   inlineDepth = 0;
   /** The line whose call is running the outermost of them. */
   inlinedAt: SourceLine | undefined;
+  /** How many of the runtime's own routines on its stack have callbacks left to run after the current one. */
+  unfinishedLists = 0;
+  /** Locks that belong to a thread, of every kind. */
+  heldLocks = 0;
+  readonly spin = new SpinWatch();
 
   constructor(
     readonly id: number,
@@ -48,6 +55,23 @@ export class SimThread {
 
   get isPool(): boolean {
     return this.role === 'pool';
+  }
+
+  /**
+   * Whether it is a pool thread whose work ends with what it is doing now. A continuation that it runs inline then
+   * holds nothing up, and acts just as one that was queued.
+   */
+  get isAtTail(): boolean {
+    if (!this.isPool || this.context || this.unfinishedLists > 0 || this.heldLocks > 0) return false;
+    for (let frame = (this.fiber as CallStack).top; frame; frame = frame.caller) {
+      if (frame instanceof CodeFrame) return false;
+    }
+    return true;
+  }
+
+  /** Whether a later work item could tell that it runs on this thread. */
+  get keepsState(): boolean {
+    return this.heldLocks > 0 || (this.fiber as CallStack | undefined)?.threadStatics !== undefined;
   }
 
   get label(): string {

@@ -18,11 +18,15 @@ test('every schedule, searched or sampled, replays to the same trace', () => {
   const { subject } = prepare(counter(30), {});
   const kinds = new Set();
   const visit = (explored) => {
-    kinds.add(explored.schedule[0]);
+    kinds.add(explored.schedule[1]);
     expect(runSchedule(subject, explored.schedule)).toEqual(explored);
     return 'continue';
   };
-  expect(exploreSchedules(subject, visit, { maxSchedules: 60 })).toEqual({ schedules: 60, exhaustive: false });
+  expect(exploreSchedules(subject, visit, { maxSchedules: 60 })).toEqual({
+    schedules: 60,
+    exhaustive: false,
+    strategy: 'sampling',
+  });
   expect([...kinds].sort().join('')).toMatch(/^p?rsu$/);
 });
 
@@ -45,12 +49,16 @@ test('an id reads back as the schedule that it was written from', () => {
 describe('an id is refused', () => {
   const lost = () => explore(counter(1)).outcomes.find(({ stdout }) => stdout === '1').schedule;
 
-  test.each(['', 'nonsense', 's-0000', 's5-0000', 's01-0000', 'u1-0000', 'r0-0000'])(
+  test.each(['', 'nonsense', 's0-0000', '1s-0000', '1s5-0000', '1s01-0000', '1u1-0000', '1r0-0000'])(
     'when it is malformed: "%s"',
     (schedule) => {
       expect(() => run(counter(1), { schedule })).toThrow(/is not a schedule id/);
     },
   );
+
+  test('when it is of another version', () => {
+    expect(() => run(counter(1), { schedule: lost().replace(/^1/, '2') })).toThrow(/another version of Await Lab/);
+  });
 
   test('by another program', () => {
     const schedule = lost();
@@ -76,12 +84,6 @@ test.each([{ host: 'blazor' }, { cores: 0 }, { cores: 1.5 }, { cores: Number.NaN
 describe('a search is not called exhaustive', () => {
   test('when a run hit a limit', () => {
     expect(explore(filesOf('while (true) await Task.Delay(TimeSpan.FromDays(30));')).exhaustive).toBe(false);
-  });
-
-  test('when the program looks at which pool thread it is on', () => {
-    expect(
-      explore(filesOf('Console.Write(Task.Run(() => Environment.CurrentManagedThreadId).Result);')).exhaustive,
-    ).toBe(false);
   });
 });
 

@@ -81,7 +81,13 @@ export function deliver({ vm, typeArguments }: Call, item: Value | undefined, va
 
 function next(removes: boolean): Body {
   return function* (call: Call, self: Store, result: Ref): Routine {
-    yield* call.runtime.sync(self, removes ? 'write' : 'read');
+    const { runtime } = call;
+    yield* runtime.sync(self, 'read');
+    if (removes && self.count > 0) {
+      runtime.scheduler.touch(self, 'write');
+      runtime.scheduler.chargeFor('write');
+      runtime.release(self);
+    }
     return deliver(call, self.next(call, removes), result);
   };
 }

@@ -13,7 +13,12 @@ function* atomically({ runtime, vm }: Call, variable: Ref, update: (old: Value) 
   if (updated !== undefined) variable.set(updated);
   if (location) {
     const shadow = runtime.memory.shadowOf(location.owner, location.slot);
-    runtime.memory.accessAtomically(shadow, updated !== undefined, '');
+    runtime.memory.accessAtomically(
+      shadow,
+      updated !== undefined,
+      '',
+      updated !== undefined && !Object.is(updated, old),
+    );
   }
   return old;
 }

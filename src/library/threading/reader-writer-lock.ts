@@ -60,6 +60,7 @@ class ReaderWriterLockObject extends Primitive {
     const yieldsToWriter = mode !== 'Write' && this.waiting.Write > 0 && this.heldBy(thread).length === 0;
     if (yieldsToWriter || this.obstacle(thread, mode)) return false;
     this.holders[mode].set(thread, (this.holders[mode].get(thread) ?? 0) + 1);
+    thread.heldLocks++;
     return true;
   }
 }
@@ -67,7 +68,7 @@ class ReaderWriterLockObject extends Primitive {
 function* enter(call: Call, self: ReaderWriterLockObject, mode: Mode, timeoutMs: number): Routine<boolean> {
   const { runtime, vm } = call;
   yield* self.begin(call);
-  const thread = runtime.observeThread();
+  const { thread } = runtime;
   const held = self.heldBy(thread);
   const forbidden = self.isRecursive && (mode === 'Read' || held.some((other) => other !== 'Read')) ? [] : held;
   const fault = forbidden.map((other) => recursionFaults[mode][other]).findLast((message) => message !== undefined);
@@ -89,13 +90,14 @@ function* enter(call: Call, self: ReaderWriterLockObject, mode: Mode, timeoutMs:
 
 function* exit({ runtime, vm }: Call, self: ReaderWriterLockObject, mode: Mode): Routine<void> {
   yield* runtime.sync(self);
-  const thread = runtime.observeThread();
+  const { thread } = runtime;
   const depth = self.holders[mode].get(thread);
   if (!depth)
     throw vm.raise(
       'System.Threading.SynchronizationLockException',
       `The ${nouns[mode]} lock is being released without being held.`,
     );
+  thread.heldLocks--;
   if (depth > 1) self.holders[mode].set(thread, depth - 1);
   else self.holders[mode].delete(thread);
   runtime.wake(self);
@@ -117,7 +119,7 @@ function modeMembers(mode: Mode): LibraryMember[] {
     observed(
       `bool Is${mode}LockHeld`,
       `Whether this thread has ${name}.`,
-      (self: ReaderWriterLockObject, { runtime }) => self.holders[mode].has(runtime.observeThread()),
+      (self: ReaderWriterLockObject, { runtime }) => self.holders[mode].has(runtime.thread),
     ),
     observed(
       `int Waiting${mode.replace('ableRead', '')}Count`,

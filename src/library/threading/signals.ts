@@ -82,6 +82,7 @@ export class MutexSignal extends Signal {
     const wasAbandoned = this.owner?.state === 'ended';
     this.depth = this.owner === thread ? this.depth + 1 : 1;
     this.owner = thread;
+    thread.heldLocks++;
     return wasAbandoned;
   }
 }

@@ -1,4 +1,4 @@
-import { defineType, hidden, member, type NativeType } from '../declare';
+import { type Call, defineType, hidden, member, type NativeType } from '../declare';
 import { threadingNamespace } from '../tasks/cancellation';
 
 const spinWait = defineType(
@@ -30,13 +30,14 @@ const spinWait = defineType(
       ArgumentOutOfRangeException.ThrowIfLessThan(millisecondsTimeout, -1, "millisecondsTimeout");
       if (condition == null) throw new ArgumentNullException("condition");
       long start = Environment.TickCount64;
-      for (var spinner = new SpinWait(); !condition(); spinner.SpinOnce()) {
+      for (; !condition(); Pause(start)) {
         if (millisecondsTimeout >= 0 && Environment.TickCount64 - start >= millisecondsTimeout) return false;
       }
       return true;
     }`,
       'The same; false on timeout.',
     ),
+    hidden('internal static void Pause(long since) => Thread.Sleep(Environment.TickCount64 == since ? 0 : 1);'),
   ],
 );
 
@@ -47,6 +48,11 @@ const spinLock = defineType(
   [
     hidden('private int _owner'),
     hidden('private readonly bool _isAnonymous'),
+    // Which pool thread this is matters only if it keeps the lock beyond its work item, which the count shows.
+    hidden('private static int ThreadId { get; }', ({ runtime }: Call) => runtime.thread.id),
+    hidden('private static void CountHeld(int change)', ({ runtime }: Call, change: number) => {
+      runtime.thread.heldLocks += change;
+    }),
     member(
       'public SpinLock(bool enableThreadOwnerTracking) { _owner = 0; _isAnonymous = !enableThreadOwnerTracking; }',
       'Makes one.',
@@ -57,21 +63,22 @@ const spinLock = defineType(
     member(
       `public void TryEnter(int millisecondsTimeout, ref bool lockTaken) {
       if (lockTaken) { lockTaken = false; throw new ArgumentException("The tookLock argument must be set to false before calling this method."); }
-      int thread = Environment.CurrentManagedThreadId;
+      int thread = ThreadId;
       long start = Environment.TickCount64;
-      var spinner = new SpinWait();
-      for (int owner; (owner = Interlocked.CompareExchange(ref _owner, thread, 0)) != 0; spinner.SpinOnce()) {
+      for (int owner; (owner = Interlocked.CompareExchange(ref _owner, thread, 0)) != 0; SpinWait.Pause(start)) {
         if (owner == thread && !_isAnonymous) throw new LockRecursionException("The calling thread already holds the lock.");
         if (millisecondsTimeout >= 0 && Environment.TickCount64 - start >= millisecondsTimeout) return;
       }
       lockTaken = true;
+      CountHeld(1);
     }`,
       'Takes it if it is free in time.',
     ),
     member(
       `public void Exit() {
-      if (!_isAnonymous && _owner != Environment.CurrentManagedThreadId) throw new SynchronizationLockException("The calling thread does not hold the lock.");
+      if (!_isAnonymous && _owner != ThreadId) throw new SynchronizationLockException("The calling thread does not hold the lock.");
       Volatile.Write(ref _owner, 0);
+      CountHeld(-1);
     }`,
       'Gives it up.',
     ),

@@ -199,19 +199,20 @@ function makeMutex(
   const existing = name ? named.get(name) : undefined;
   const signal = existing ?? new MutexSignal();
   if (name) named.set(name, signal);
-  if (isOwned && !existing) signal.take(runtime.observeThread());
+  if (isOwned && !existing) signal.take(runtime.thread);
   isNew?.set(!existing);
   self.signal = signal;
 }
 
 function* releaseMutex(call: Call, self: HandleObject<MutexSignal>): Routine<void> {
   const signal = yield* self.begin(call);
-  if (signal.owner !== call.runtime.observeThread()) {
+  if (signal.owner !== call.runtime.thread) {
     throw call.vm.raise(
       'System.ApplicationException',
       'Object synchronization method was called from an unsynchronized block of code.',
     );
   }
+  call.runtime.thread.heldLocks--;
   if (--signal.depth > 0) return;
   signal.owner = undefined;
   signal.serveWaiters(call.runtime);

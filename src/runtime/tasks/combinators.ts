@@ -24,31 +24,59 @@ function* look(runtime: Runtime, inputs: readonly TaskObject[]): Routine<void> {
   }
 }
 
-/** Completes `all` once every input has. `outcomeOf` is given the inputs that failed, in the order in which they did. */
+/**
+ * Completes `all` once every input has. `outcomeOf` is given the inputs that failed, in the order in which they did.
+ *
+ * Among inputs that succeed on threads with nothing else to do, it makes no difference which is last, or which finished
+ * before this call. Those only read the countdown, and the last follows them without a race. That spares a search
+ * 2ⁿ runs for n inputs.
+ */
 export function* whenAll(
   runtime: Runtime,
   all: TaskObject,
   inputs: readonly TaskObject[],
   outcomeOf: (failed: readonly TaskObject[]) => TaskOutcome,
 ): Routine<TaskObject> {
-  const countdown = { remaining: inputs.length + 1 };
+  const { scheduler } = runtime;
+  const countdown = { remaining: inputs.length };
   const failed: TaskObject[] = [];
-  function* arrive(input: TaskObject | undefined): Routine<void> {
-    const hasFailed = input !== undefined && input.outcome?.kind !== 'succeeded';
-    if (hasFailed) failed.push(input);
+  const quietSteps: number[] = [];
+  const hasFailed = (input: TaskObject): boolean => input.outcome?.kind !== 'succeeded';
+  const followQuietSteps = (): void => {
+    for (const step of quietSteps) scheduler.follows(step);
+  };
+  function* arrive(input: TaskObject): Routine<void> {
+    yield* scheduler.point();
+    const isQuiet = !hasFailed(input) && scheduler.isAtTail;
     const isLast = --countdown.remaining === 0;
-    runtime.scheduler.touch(countdown, isLast || hasFailed ? 'write' : 'count');
+    if (hasFailed(input)) failed.push(input);
+    if (isQuiet) quietSteps.push(scheduler.step);
+    if (isQuiet && isLast) followQuietSteps();
+    scheduler.touch(countdown, isLast || hasFailed(input) ? 'write' : isQuiet ? 'read' : 'count');
     runtime.release(countdown);
     if (!isLast) return;
+    followQuietSteps();
     runtime.acquire(countdown);
     yield* runtime.tasks.complete(all, outcomeOf(failed));
   }
-  yield* look(runtime, inputs);
+  yield* scheduler.point();
+  const isOver = inputs.every((input) => input.isCompleted);
   for (const input of inputs) {
-    if (input.isCompleted) yield* arrive(input);
-    else runtime.tasks.addAction(input, () => arrive(input));
+    const orderMatters = input.isCompleted && (isOver || hasFailed(input) || !input.hasEndedAtTail);
+    scheduler.touch(input, orderMatters ? 'read' : 'peek');
+    runtime.acquire(input);
+    if (!input.isCompleted) {
+      runtime.tasks.addAction(input, () => arrive(input));
+      continue;
+    }
+    countdown.remaining--;
+    quietSteps.push(input.completedIn);
+    if (hasFailed(input)) failed.push(input);
   }
-  yield* arrive(undefined);
+  quietSteps.push(scheduler.step);
+  scheduler.touch(countdown, 'read');
+  runtime.release(countdown);
+  if (isOver) yield* runtime.tasks.complete(all, outcomeOf(failed));
   return all;
 }
 

@@ -50,6 +50,8 @@ export interface Continuation {
   /** `queued` is a `ContinueWith` without `ExecuteSynchronously`; `synchronous` is one with it, or a combinator. */
   readonly kind: 'await' | 'queued' | 'synchronous';
   run(mayInline: boolean): Routine<void>;
+  /** The step that added it. */
+  addedIn?: number;
 }
 
 /** A `TaskScheduler`. */
@@ -88,6 +90,8 @@ export class TaskObject extends ObjectValue {
   outcome: TaskOutcome | undefined;
   /** The step in which it completed. */
   completedIn = -1;
+  /** The thread that completed it had nothing left to do but run its one continuation. */
+  hasEndedAtTail = false;
   options = 0;
   state: Value = null;
   work: Work | undefined;

@@ -60,7 +60,9 @@ export class Tasks {
   }
 
   idOf(task: TaskObject): number {
-    task.id ||= ++this.ids;
+    if (task.id > 0) return task.id;
+    this.runtime.scheduler.touch(this, 'write');
+    task.id = ++this.ids;
     return task.id;
   }
 
@@ -140,7 +142,14 @@ export class Tasks {
     runtime.record({ kind: 'task-completed', task: task.serial, status: outcome.kind });
     runtime.wake(task);
     const before = first?.();
-    if (before) yield* before;
+    const { thread } = runtime;
+    task.hasEndedAtTail = !before && task.continuations.size <= 1 && runtime.scheduler.isAtTail;
+    if (!task.hasEndedAtTail) runtime.scheduler.touch(task.continuations, 'write');
+    if (before) {
+      thread.unfinishedLists++;
+      yield* before;
+      thread.unfinishedLists--;
+    }
     if (task.continuations.size > 0) yield* this.runContinuations(task);
     return true;
   }
@@ -160,10 +169,25 @@ export class Tasks {
     return task.isCompleted;
   }
 
+  /**
+   * An `await`'s second look, as it adds its continuation. A task that finishes just before this has the continuation
+   * queued instead of run inline, which is worth a run of its own only if the completing thread has more to do.
+   */
+  *pollAgain(task: TaskObject): Routine<boolean> {
+    const { runtime } = this;
+    if (task.serial === 0) return task.isCompleted;
+    yield* runtime.scheduler.point();
+    runtime.scheduler.touch(task, task.isCompleted ? 'read' : 'peek');
+    runtime.scheduler.chargeFor('read');
+    runtime.acquire(task);
+    return task.isCompleted;
+  }
+
   /** Call within a step that has read the task and found it unfinished. */
   addContinuation(task: TaskObject, continuation: Continuation): void {
     this.runtime.scheduler.touch(task.continuations, 'write');
     this.runtime.release(task.continuations);
+    continuation.addedIn = this.runtime.scheduler.step;
     task.continuations.add(continuation);
   }
 
@@ -202,7 +226,10 @@ export class Tasks {
     const mayInline = !isForbidden && thread.inlineDepth < maxInlineDepth;
     const firstAwait = continuations.find(({ kind }) => kind === 'await');
     const inlined: Continuation[] = [];
+    const lists = continuations.length > 1 ? 1 : 0;
+    thread.unfinishedLists += lists;
     for (const continuation of continuations) {
+      if (continuation.kind === 'await') this.runtime.scheduler.follows(continuation.addedIn ?? -1);
       if (mayInline && (continuation.kind === 'synchronous' || continuation === firstAwait)) inlined.push(continuation);
       else yield* continuation.run(false);
     }
@@ -211,6 +238,7 @@ export class Tasks {
       for (const continuation of inlined) yield* continuation.run(true);
     } finally {
       thread.inlineDepth--;
+      thread.unfinishedLists -= lists;
     }
   }
 }

@@ -1,0 +1,19 @@
+/** Switching threads only where they synchronize loses nothing, until a run shows that something else matters too. */
+import { eventsOf } from '../runtime/trace';
+import { collectionsKey, splitKeyOf, workersKey } from './recorder';
+import type { Run } from './run';
+
+/** The splits that later runs need, given what this one showed. It is `known` itself if there are no new ones. */
+export function splitsFor({ trace, hasSeenWorker }: Run, known: readonly number[] = []): readonly number[] {
+  let splits = known;
+  const add = (key: number): void => {
+    if (!splits.includes(key)) splits = [...splits, key];
+  };
+  if (hasSeenWorker) add(workersKey);
+  for (const { first, second, isCollection } of eventsOf(trace, 'race')) {
+    if (isCollection) add(collectionsKey);
+    // An interlocked access has no name, and is a scheduling point already.
+    for (const { name } of [first, second]) if (name) add(splitKeyOf(name));
+  }
+  return splits;
+}
