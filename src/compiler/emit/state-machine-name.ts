@@ -19,6 +19,7 @@ function ordinalOf({ owner, span, name }: MethodDefinition): number | undefined 
   const mayNestTypes = /\b(class|struct|enum|interface|record|delegate)\s+[\w<]/.test(before);
   if (owner.isRecord || owner.span.file !== span.file || mayNestTypes || /\bpartial\b/.test(span.file.text))
     return undefined;
+  if (owner.fields.some(({ backs }) => backs === 'parameter')) return undefined;
   const earlier = owner.members.filter((member) => member.span.start < span.start && !isImplicit(member));
   return earlier.reduce((sum, member) => sum + weightOf(member), 0);
 }

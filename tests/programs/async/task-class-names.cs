@@ -7,7 +7,7 @@ Task[] tasks =
     Task.WhenAll(LoadAsync(), LoadAsync()), Task.WhenAll(PauseAsync(), PauseAsync()), new TaskCompletionSource().Task,
     new TaskCompletionSource<int>().Task, Task.Factory.StartNew(LoadAsync), Task.Factory.StartNew(LoadAsync).Unwrap(),
     Task.FromException(new Exception()), Task.FromCanceled(new CancellationToken(true)),
-    new Shop.Till().CountAsync(), Shop.Till.CloseAsync(), new Shop.Till().OpenAsync(), new Shop.Drawer(1).SlideAsync(),
+    new Shop.Till().CountAsync(), Shop.Till.CloseAsync(), new Shop.Till().OpenAsync(), new Shop.Drawer().SlideAsync(),
 ];
 foreach (Task task in tasks) Show(task);
 
@@ -36,8 +36,8 @@ namespace Shop
         public void Close() => Closed?.Invoke();
     }
 
-    class Drawer(int depth)
+    class Drawer()
     {
-        public async Task<int> SlideAsync() { await Task.Delay(200); return depth; }
+        public async Task<int> SlideAsync() { await Task.Delay(200); return 1; }
     }
 }
