@@ -68,9 +68,10 @@ export function execute(subject: Subject, chooser: Chooser): Execution {
     outcome = error.outcome;
     conclude({ kind: 'halted', outcome, reason: error.message, at: runtime.here ?? lastLineOf(trace) });
   }
-  conclude(finalState(runtime, outcome));
+  const ended = finalState(runtime, outcome);
+  conclude(ended);
   return {
-    outcome,
+    outcome: ended.outcome,
     exitCode: process.ending?.exitCode ?? null,
     stdout: process.stdout,
     stderr: process.stderr,

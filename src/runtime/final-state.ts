@@ -7,7 +7,7 @@ import type { SimThread } from './thread';
 import type { BlockedThread, Happening, PendingTask } from './trace';
 import { infinite } from './waits';
 
-export function finalState({ threads, tasks, pool }: Runtime, outcome: Outcome): Happening {
+export function finalState({ threads, tasks, pool }: Runtime, outcome: Outcome): Extract<Happening, { kind: 'ended' }> {
   const unobserved = tasks.faulted
     .filter((task) => !task.isObserved)
     .map(({ origin, createdAt, exceptions }) => ({ origin, createdAt, exception: recordOfException(exceptions[0]) }));

@@ -33,6 +33,8 @@ export class SimThread {
   flow: Flow;
   /** The task whose delegate it is running. */
   task: TaskObject | undefined;
+  /** The task of the innermost async method that it is running. */
+  method: TaskObject | undefined;
   /** How many continuations are nested on its stack. */
   inlineDepth = 0;
   /** The line whose call is running the outermost of them. */

@@ -6,6 +6,7 @@ import type { Activity } from './activity';
 import type { TokenValue } from './cancellation';
 import { lags } from './costs';
 import type { Runtime } from './runtime';
+import type { Slots } from './slots';
 import type { TaskObject } from './tasks/task';
 import type { SimThread } from './thread';
 
@@ -24,10 +25,11 @@ export interface Wait {
   readonly heldSince?: () => SourceLine | undefined;
   readonly isHost?: boolean;
   readonly timeoutMs?: number;
+  readonly token?: TokenValue;
+  readonly slots?: Slots;
 }
 
 export interface Condition extends Wait {
-  readonly token?: TokenValue;
   /** What to wake in order to have `isOver` asked again. */
   keys(): readonly object[];
   /** Asked on the waiting thread. `isTimeUp` says that false would end the wait too. */

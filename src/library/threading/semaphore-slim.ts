@@ -1,5 +1,5 @@
-import type { SourceLine } from '../../compiler/source';
 import { isCanceled, throwIfCanceled } from '../../runtime/cancellation';
+import { currentTaker, Slots, type Taker } from '../../runtime/slots';
 import type { TaskObject } from '../../runtime/tasks/task';
 import type { Machine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
@@ -21,18 +21,14 @@ class SemaphoreSlimObject extends Primitive {
   /** Threads that are blocked on the count itself. They are served before the line. */
   blockedThreads = 0;
   readonly line = new WaitLine(this);
-  /** Where a slot was last taken. */
-  takenAt: SourceLine | undefined;
-
-  get waitsFor(): string {
-    const taken = this.takenAt ? ` (one was last taken on line ${this.takenAt.line})` : '';
-    return `a free slot of the SemaphoreSlim${taken}`;
-  }
+  slots = new Slots(0);
+  readonly takers = new WeakMap<TaskObject, Taker>();
+  readonly waitsFor = 'a free slot of the SemaphoreSlim';
 
   tryTake({ runtime }: Call): boolean {
     if (this.count === 0) return false;
     this.count--;
-    this.takenAt = runtime.here;
+    this.slots.take(currentTaker(runtime));
     return true;
   }
 }
@@ -48,6 +44,7 @@ function construct({ vm }: Call, self: SemaphoreSlimObject, initialCount: number
     throw argumentOutOfRange(vm, 'maxCount', message, String(maxCount));
   }
   self.count = initialCount;
+  self.slots = new Slots(initialCount);
   self.maximum = maxCount;
 }
 
@@ -61,7 +58,10 @@ function checkTimeout(vm: Machine, value: number | bigint, name: string): number
 }
 
 function promise({ vm, runtime }: Call, self: SemaphoreSlimObject): TaskObject {
-  return runtime.tasks.promise(vm.core.of('bool'), self.waitsFor, { runContinuationsAsynchronously: true });
+  const task = runtime.tasks.promise(vm.core.of('bool'), self.waitsFor, { runContinuationsAsynchronously: true });
+  task.slots = self.slots;
+  self.takers.set(task, currentTaker(runtime));
+  return task;
 }
 
 function* wait(call: Call, self: SemaphoreSlimObject, args: Arguments): Routine<boolean> {
@@ -72,7 +72,7 @@ function* wait(call: Call, self: SemaphoreSlimObject, args: Arguments): Routine<
   yield* self.begin(call, self.count === 0 && timeoutMs === 0 ? 'read' : 'write');
   if (self.tryTake(call)) return true;
   if (timeoutMs === 0) return false;
-  const blocked = { call: 'SemaphoreSlim.Wait', waitsFor: self.waitsFor, timeoutMs, token };
+  const blocked = { call: 'SemaphoreSlim.Wait', waitsFor: self.waitsFor, slots: self.slots, timeoutMs, token };
   if (self.line.length === 0) {
     self.blockedThreads++;
     try {
@@ -107,7 +107,7 @@ function* waitAsync(call: Call, self: SemaphoreSlimObject, args: Arguments): Rou
 function* serveLine({ runtime }: Call, self: SemaphoreSlimObject): Routine<void> {
   const served = self.line.take(self.count - self.blockedThreads);
   self.count -= served.length;
-  self.takenAt = served.at(-1)?.task.createdAt ?? self.takenAt;
+  for (const { task } of served) self.slots.take(self.takers.get(task) ?? currentTaker(runtime));
   for (const { task } of served) yield* runtime.tasks.succeed(task, true);
 }
 
@@ -125,6 +125,7 @@ function* release(call: Call, self: SemaphoreSlimObject, releaseCount = 1): Rout
   const previous = self.count;
   if (previous + releaseCount > self.maximum) throw vm.raise('System.Threading.SemaphoreFullException', semaphoreFull);
   self.count += releaseCount;
+  self.slots.release(currentTaker(runtime), releaseCount);
   runtime.wake(self);
   yield* serveLine(call, self);
   return previous;

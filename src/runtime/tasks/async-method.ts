@@ -69,11 +69,13 @@ export class AsyncMethod implements Resumption {
   private *advance(dispose: boolean): Routine<void> {
     const { runtime, task } = this;
     const { thread, vm } = runtime;
-    const { flow: outerFlow, context: outerContext } = thread;
+    const { flow: outerFlow, context: outerContext, method: outerMethod } = thread;
     if (this.flow !== outerFlow) yield* switchFlow(runtime, this.flow);
     task.runningOn = thread;
+    thread.method = task;
     const step = yield* vm.attempt(vm.resume(this.coroutine, dispose));
     task.runningOn = undefined;
+    thread.method = outerMethod;
     if (step.ok && step.value.kind === 'await') {
       yield* this.suspend(step.value.awaiter, step.value.awaiterType);
     } else {

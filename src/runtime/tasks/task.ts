@@ -4,6 +4,7 @@ import type { Routine } from '../../vm/routine';
 import { type ExceptionValue, ObjectValue, type Value } from '../../vm/values';
 import type { Registration, TokenValue } from '../cancellation';
 import type { Flow } from '../execution-context';
+import type { Slots } from '../slots';
 import type { SimThread } from '../thread';
 import type { QueueRecord, TaskOrigin } from '../trace';
 
@@ -113,6 +114,8 @@ export class TaskObject extends ObjectValue {
   queuedOn: (() => QueueRecord) | undefined;
   runningOn: SimThread | undefined;
   isGivenUp = false;
+  /** If it waits for a semaphore. */
+  slots: Slots | undefined;
 
   get isCompleted(): boolean {
     return this.outcome !== undefined;
