@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { CourseFile, Example, Page } from './course';
+import { checkFigures } from './figures';
 import type { CourseFolder } from './folder';
 import { loadExercise } from './load-exercise';
 import { findTags, type TagReference } from './references';
@@ -14,9 +15,9 @@ export function loadPage(folder: CourseFolder, id: string, slug: string): Page |
   const exercisesAt = posix.join(slug, 'exercises');
   const shown = (tag: TagReference['tag'], parts: ReadonlyMap<string, string>): string[] =>
     matchTags(folder, source, tag, parts);
-  const examples = shown('Example', listExamples(folder, examplesAt)).flatMap(
-    (name) => loadExample(folder, examplesAt, name) ?? [],
-  );
+  const examplePaths = listExamples(folder, examplesAt);
+  const examples = shown('Example', examplePaths).flatMap((name) => loadExample(folder, examplesAt, name) ?? []);
+  checkFigures(folder, source, [...examplePaths.keys()], examples);
   const exercises = shown('Exercise', listExercises(folder, exercisesAt)).flatMap(
     (name) => loadExercise(folder, `${exercisesAt}/${name}`, id, name) ?? [],
   );

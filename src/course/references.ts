@@ -1,9 +1,17 @@
-/** Finds what a page's MDX refers to: examples, exercises and links. */
+/** Finds what a page's MDX refers to: examples, exercises, figures and links. */
 
 export interface TagReference {
   readonly tag: 'Example' | 'Exercise';
   /** Undefined if the tag has no `name="..."`. */
   readonly name: string | undefined;
+  readonly line: number;
+}
+
+export interface FigureReference {
+  readonly example: string | undefined;
+  /** The names of all its attributes. */
+  readonly attributes: readonly string[];
+  readonly hasCaption: boolean;
   readonly line: number;
 }
 
@@ -31,6 +39,16 @@ export function findTags(mdx: string): TagReference[] {
     tag: match[1] === 'Example' ? 'Example' : 'Exercise',
     name: /\bname\s*=\s*(["'])(.*?)\1/.exec(match[2])?.[2],
     line: lineAt(prose, match.index),
+  }));
+}
+
+export function findFigures(mdx: string): FigureReference[] {
+  const prose = blank(mdx, [fencedCode, comment, inlineCode]);
+  return [...prose.matchAll(/<Timeline\b([^>]*)>/g)].map(({ 0: tag, 1: inside, index }) => ({
+    example: /\bexample\s*=\s*(["'])(.*?)\1/.exec(inside)?.[2],
+    attributes: inside.replace(/=\s*("[^"]*"|'[^']*'|\{[^}]*\})/g, '').match(/[\w:-]+/g) ?? [],
+    hasCaption: !inside.endsWith('/') && !/^\s*<\/Timeline>/.test(mdx.slice(index + tag.length)),
+    line: lineAt(prose, index),
   }));
 }
 

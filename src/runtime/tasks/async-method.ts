@@ -73,7 +73,15 @@ export class AsyncMethod implements Resumption {
     if (this.flow !== outerFlow) yield* switchFlow(runtime, this.flow);
     task.runningOn = thread;
     thread.method = task;
+    // The library's own async methods have no lines.
+    const note = runtime.watcher && this.coroutine.at && runtime.watcher.note;
+    note?.({ kind: 'entered', task: task.serial, method: this.label, at: this.coroutine.at });
     const step = yield* vm.attempt(vm.resume(this.coroutine, dispose));
+    note?.({
+      kind: 'left',
+      by: !step.ok ? 'throw' : step.value.kind === 'await' ? 'await' : 'return',
+      at: this.coroutine.at,
+    });
     task.runningOn = undefined;
     thread.method = outerMethod;
     if (step.ok && step.value.kind === 'await') {

@@ -56,7 +56,7 @@ export function* onCompleted(runtime: Runtime, awaiter: AwaiterValue | YieldValu
   const { task, options } = awaiter;
   const captured = options & awaitOptions.ContinueOnCapturedContext ? capture(runtime) : nothing;
   // A task that has finished since the awaiter looked at it gets its continuation queued.
-  if (!task || (yield* runtime.tasks.poll(task))) {
+  if (!task || (yield* runtime.tasks.pollAgain(task))) {
     yield* dispatch(runtime, captured, rest, true);
     return;
   }

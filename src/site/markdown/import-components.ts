@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { MdxjsEsm } from 'mdast-util-mdxjs-esm';
 
-const components = ['Example', 'Exercise', 'Lessons', 'Rule'];
+const components = ['Example', 'Exercise', 'Lessons', 'Rule', 'Timeline'];
 
 /** A remark plugin that lets an MDX page use the course's components without importing them. */
 export function importComponents(): (tree: Root, file: { readonly extname?: string }) => void {

@@ -10,7 +10,6 @@ import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { Diagnostics, stopsCompilation } from '../results/Diagnostics';
 import { LessonLink, Steps } from '../results/Findings';
-import { Output } from '../results/Output';
 import { RunReport } from '../results/RunReport';
 import { strings } from '../strings';
 import type { Workspace } from './use-workspace';
@@ -28,8 +27,8 @@ interface Props {
   readonly stale: boolean;
   /** The present code passed before the page was loaded. */
   readonly passedEarlier: boolean;
-  readonly exercise?: GradedExercise;
-  readonly workspace?: Workspace;
+  readonly exercise: GradedExercise;
+  readonly workspace: Workspace;
   onReplay(grading: Grading, check: CheckResult, schedule: string): void;
 }
 
@@ -92,11 +91,7 @@ function Failure(props: Props & { readonly grading: Grading; readonly check: Che
       {replay && (
         <div class="replay">
           <p class="eyebrow">{strings.replayHeading}</p>
-          {props.exercise && props.workspace ? (
-            <Replay {...props} exercise={props.exercise} workspace={props.workspace} run={replay} />
-          ) : (
-            <Output result={replay} />
-          )}
+          <Replay {...props} run={replay} />
         </div>
       )}
     </div>
@@ -104,8 +99,6 @@ function Failure(props: Props & { readonly grading: Grading; readonly check: Che
 }
 
 interface ReplayProps extends Props {
-  readonly exercise: GradedExercise;
-  readonly workspace: Workspace;
   readonly grading: Grading;
   readonly check: CheckResult;
   readonly run: RunResult;

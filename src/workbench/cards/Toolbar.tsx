@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Button } from '../controls/Button';
+import { StorageNote } from '../progress/StorageNote';
 import { RunReport } from '../results/RunReport';
 import { strings } from '../strings';
 import type { Workspace } from './use-workspace';
@@ -81,11 +82,7 @@ export function Troubles({ workspace: { job, saved } }: { readonly workspace: Wo
           <p class="message">{job.state.detail}</p>
         </div>
       )}
-      {saved.problem && (
-        <p class="note caution" role="alert">
-          {strings.storage[saved.problem]}
-        </p>
-      )}
+      <StorageNote saved={saved} />
     </>
   );
 }

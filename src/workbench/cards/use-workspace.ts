@@ -55,7 +55,6 @@ export interface Workspace {
   readonly evidence: Evidence | null;
   /** A sentence on the last action, for the card's live region. */
   readonly news: string;
-  readonly diagnose: EngineCall<readonly Diagnostic[]>;
   setText(text: string): void;
   pick(line: SourceLine | null): void;
   run(): void;
@@ -133,7 +132,6 @@ export function useWorkspace(props: WorkspaceProps, graded?: GradedExercise): Wo
     picked,
     evidence: answered?.evidence ?? null,
     news,
-    diagnose: (engine) => (graded ? engine.diagnoseExercise(graded, text) : engine.diagnose(files)),
     ask,
     announce,
     pick,

@@ -20,7 +20,7 @@ export function RunReport({ file, notes, ...view }: Props): JSX.Element {
   const started = result.output.length > 0 || !result.diagnostics.some(stopsCompilation);
   return (
     <div class="report" data-outcome={result.outcome}>
-      {started && <Output result={result} />}
+      {started && <Output result={result} picked={view.picked} onPick={view.onPick} />}
       <Findings findings={findings} file={file} />
       <Diagnostics diagnostics={diagnostics} file={file} />
       {started && <Views {...view} />}

@@ -1,6 +1,5 @@
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { RunResult } from '../../engine/results';
 import { strings } from '../strings';
 import type { ViewProps } from './view';
 import { type ViewEntry, viewsOf } from './view-list';
@@ -10,7 +9,7 @@ export function Views(props: ViewProps): JSX.Element | null {
   const views = viewsOf(props.scenario);
   // Undefined until the learner chooses; null once they have closed a view.
   const [chosen, setChosen] = useState<string | null>();
-  const openId = chosen === undefined && needsPicture(props.result) ? 'timeline' : chosen;
+  const openId = chosen === undefined ? openedUnasked(props) : chosen;
   const open = views.find(({ id }) => id === openId);
   if (views.length === 0) return null;
 
@@ -37,9 +36,11 @@ export function Views(props: ViewProps): JSX.Element | null {
   );
 }
 
-/** Words alone make these hard to follow, so their picture is not left for the learner to find. */
-function needsPicture({ findings }: RunResult): boolean {
-  return findings.some(({ kind }) => kind === 'deadlock' || kind === 'data-race');
+/** Words alone make a deadlock or a race hard to follow, so their picture is not left for the learner to find. */
+function openedUnasked({ scenario, result }: ViewProps): string | undefined {
+  // Clicks and requests are set in the host's view, which must not close under the learner's hand.
+  if (scenario.kind === 'program' && (scenario.options.clicks?.length || scenario.options.requests)) return 'host';
+  return result.findings.some(({ kind }) => kind === 'deadlock' || kind === 'data-race') ? 'timeline' : undefined;
 }
 
 function LazyView({ entry, view }: { readonly entry: ViewEntry; readonly view: ViewProps }): JSX.Element {

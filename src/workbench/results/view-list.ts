@@ -1,6 +1,7 @@
 import type { ComponentType } from 'preact';
 import type { Scenario } from '../../engine/results';
 import { strings } from '../strings';
+import { hasHostView, hostViewName } from '../views/has-host-view';
 import type { ViewProps } from './view';
 
 export interface ViewEntry {
@@ -11,6 +12,18 @@ export interface ViewEntry {
 }
 
 const names = strings.viewNames;
+
+const timeline: ViewEntry = {
+  id: 'timeline',
+  name: names.timeline,
+  load: async () => (await import('../timeline/Timeline')).Timeline,
+};
+
+const steps: ViewEntry = {
+  id: 'steps',
+  name: names.steps,
+  load: async () => (await import('../stepper/Stepper')).Stepper,
+};
 
 const otherHosts: ViewEntry = {
   id: 'hosts',
@@ -26,5 +39,15 @@ const allOutcomes: ViewEntry = {
 
 /** The views that have something to show of a scenario, in the order of their buttons. */
 export function viewsOf(scenario: Scenario): ViewEntry[] {
-  return scenario.kind === 'program' ? [otherHosts, allOutcomes] : [];
+  const host: ViewEntry = {
+    id: 'host',
+    name: hostViewName(scenario),
+    load: async () => (await import('../views/HostView')).HostView,
+  };
+  return [
+    timeline,
+    steps,
+    ...(hasHostView(scenario) ? [host] : []),
+    ...(scenario.kind === 'program' ? [otherHosts, allOutcomes] : []),
+  ];
 }

@@ -3,7 +3,6 @@ import type { FindingKind } from '../../findings/finding';
 import type { HostName } from '../../runtime/hosts/host-name';
 import type { Outcome } from '../../runtime/outcome';
 import type { Activity } from '../engine/use-job';
-import type { StorageProblem } from '../progress/store';
 
 const number = (value: number): string => Math.round(value).toLocaleString('en');
 
@@ -44,7 +43,6 @@ export const cardStrings = {
 
   codeOf: (name: string): string => `Code: ${name}`,
   supportCode: 'Supporting code that you can read but not change',
-  editorKeys: 'Ctrl+Enter runs · Esc, then Tab, leaves the editor',
   editorLoading: 'Opening the editor…',
   undoTitle: 'Bring back the code that you had before',
   resetDone: 'The starting code is back. Undo returns yours.',
@@ -57,11 +55,6 @@ export const cardStrings = {
   stopped: 'Stopped.',
   faultTitle: 'The simulator failed',
   fault: 'The fault is ours, not yours. Your code is still here, and the next try starts a fresh simulator.',
-  storage: {
-    blocked: 'This browser blocks storage, so your work here will be gone after a reload. You can carry on.',
-    full: 'The browser’s storage is full, so your latest changes will be gone after a reload. You can carry on.',
-    damaged: 'What was saved here could not be read, so you see the starting code. The saved data is kept.',
-  } satisfies Record<StorageProblem, string>,
 
   goals: 'Goals',
   goalMet: 'Met',
