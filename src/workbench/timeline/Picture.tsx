@@ -11,7 +11,7 @@ import { Plot } from './Plot';
 import { AsText, CutNote, Frame, Legend } from './parts';
 import type { Family, Unfolded } from './rows';
 import { useViewport } from './use-viewport';
-import { describe } from './words';
+import { describeSpan } from './words';
 
 const words = strings.picture;
 const unfoldedAtOnce = 12;
@@ -142,7 +142,7 @@ export function Picture({ timeline, files, picked, onPick }: Props): JSX.Element
       </div>
       <div class="tl-detail">
         <div aria-live="polite">
-          {selected !== undefined && <p>{describe(timeline, timeline.spans[selected])}</p>}
+          {selected !== undefined && <p>{describeSpan(timeline, timeline.spans[selected])}</p>}
           {picked && selected === undefined && <p>{words.nothingAt(picked.line)}</p>}
           {picked && <Source at={picked} files={files} count={atLine.length} />}
         </div>

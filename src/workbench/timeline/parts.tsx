@@ -6,7 +6,7 @@ import { strings } from '../strings';
 import { countsOf } from './bars';
 import { hueCount, huesOf, type Layout, measures, type PlacedRow } from './layout';
 import type { Family } from './rows';
-import { describe, describeDeadlock } from './words';
+import { describeDeadlock, describeSpan } from './words';
 
 const words = strings.picture;
 
@@ -127,7 +127,7 @@ export function AsText({ timeline, count }: { readonly timeline: Timeline; reado
       <ul>
         {timeline.spans.slice(0, count).map((span, index) => (
           <li key={index}>
-            {describe(timeline, span)} {span.lines.length > 0 && <span class="aside">({placeOf(span)})</span>}
+            {describeSpan(timeline, span)} {span.lines.length > 0 && <span class="aside">({placeOf(span)})</span>}
           </li>
         ))}
       </ul>

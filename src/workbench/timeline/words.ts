@@ -43,7 +43,7 @@ function plainLabels(span: Span, hasBox: boolean): string[] {
   }
 }
 
-export function describe(timeline: Timeline, span: Span): string {
+export function describeSpan(timeline: Timeline, span: Span): string {
   const [from, to] = [span.from, span.to].map((point) => words.time(timeline.times[point]));
   const isForEver = timeline.outcome === 'deadlock' && !timeline.isCut;
   const when =
