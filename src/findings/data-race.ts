@@ -1,6 +1,14 @@
 import { type AccessRecord, type EventOf, eventsOf, type TraceEvent } from '../runtime/trace';
-import type { Finding, FindingStep } from './finding';
-import { capitalized, type Wording } from './wording';
+import type { Finding, FindingStep, RaceAccess } from './finding';
+import { capitalized, type Wording, withArticle } from './wording';
+
+const threadSafeTwins: Readonly<Record<string, string>> = {
+  List: 'ConcurrentQueue',
+  Queue: 'ConcurrentQueue',
+  Stack: 'ConcurrentStack',
+  Dictionary: 'ConcurrentDictionary',
+  HashSet: 'ConcurrentDictionary',
+};
 
 /** An interlocked access has no name of its own. */
 function nameOf({ first, second }: EventOf<'race'>): string {
@@ -9,42 +17,77 @@ function nameOf({ first, second }: EventOf<'race'>): string {
 
 /** One finding for each variable. */
 export function raceFindings(trace: readonly TraceEvent[], words: Wording): Finding[] {
-  const races = new Map<string, EventOf<'race'>>();
-  for (const race of eventsOf(trace, 'race'))
-    if (!race.isBenign && !races.has(nameOf(race))) races.set(nameOf(race), race);
-  return [...races].map(([name, race]) => {
+  const byName = new Map<string, EventOf<'race'>[]>();
+  for (const race of eventsOf(trace, 'race')) {
+    if (!race.isBenign) byName.set(nameOf(race), [...(byName.get(nameOf(race)) ?? []), race]);
+  }
+  return [...byName].map(([name, races]) => {
+    // Two writers are the graver fault, and what a lock around the reader alone would not mend.
+    const race = races.find(({ first, second }) => first.isWrite && second.isWrite) ?? races[0];
     const { first, second, isCollection } = race;
-    const moment = { ms: race.ms, position: trace.indexOf(race) };
-    const [read, write] = isCollection ? ['reads', 'changes'] : ['reads', 'writes'];
+    const isUpdate = races.some(
+      (other) => other.first.isWrite !== other.second.isWrite && isOnWritingLine(other, race),
+    );
     const step = (who: string, { isWrite, at }: AccessRecord, what: string): FindingStep => ({
-      text: `${capitalized(who)} ${isWrite ? write : read} ${what}${words.on(at)}.`,
+      text: `${capitalized(who)} ${!isWrite ? 'reads' : isCollection || isUpdate ? 'changes' : 'writes'} ${what}${words.on(at)}.`,
       at,
     });
     const other =
       first.thread === second.thread
         ? 'other work, which could as well be on another thread,'
         : words.thread(second.thread);
-    const consequence = isCollection
-      ? `A ${name} is not safe for that: it can lose items or throw.`
-      : first.isWrite && second.isWrite
-        ? 'Either write can overwrite the other.'
-        : 'The read can miss the write, and an update that is based on it is then lost.';
-    const subject = isCollection ? `a ${name}` : name;
+    const subject = isCollection ? withArticle(name) : name;
+    const access = ({ thread, isWrite, at, ms, position }: AccessRecord): RaceAccess => ({
+      thread,
+      name,
+      isWrite,
+      at,
+      ms: ms ?? race.ms,
+      position: position ?? trace.indexOf(race),
+    });
+    const { consequence, remedy } = outlook(race, name, isUpdate);
     return words.finding(
       'data-race',
       `Data race: two threads can use ${subject} at the same time, and at least one changes it.`,
       [
-        step(words.thread(first.thread), first, isCollection ? 'it' : name),
+        step(words.thread(first.thread), first, isCollection ? `the ${name}` : name),
         step(other, second, 'it'),
         { text: `No lock, await or other synchronization puts one before the other. ${consequence}` },
       ],
-      {
-        lesson: 'composing/shared-state',
-        accesses: [
-          { ...moment, ...first, name },
-          { ...moment, ...second, name },
-        ],
-      },
+      { remedy, lesson: 'composing/shared-state', accesses: [access(first), access(second)] },
     );
   });
+}
+
+/** The race's read stands on a line on which `writes` has a write, as the read in `count++` does. */
+function isOnWritingLine({ first, second }: EventOf<'race'>, writes: EventOf<'race'>): boolean {
+  const { at } = first.isWrite ? second : first;
+  return at !== undefined && [writes.first, writes.second].some((each) => each.isWrite && each.at?.line === at.line);
+}
+
+function outlook(race: EventOf<'race'>, name: string, isUpdate: boolean): { consequence: string; remedy: string } {
+  if (race.isCollection) {
+    const twin = threadSafeTwins[name.replace(/<.*/, '')];
+    return {
+      consequence: `${capitalized(withArticle(name))} is not safe for that: it can lose items or throw, even if this run looks right.`,
+      remedy: `Put one lock around every use of it, reads too${twin ? `, or use a ${twin}` : ''}. Better still, have each task return its result, and collect the results after Task.WhenAll.`,
+    };
+  }
+  if (isUpdate) {
+    return {
+      consequence:
+        'An update is a read and then a write, so both threads can read the same old value, and one update is lost.',
+      remedy: 'Put one lock around every use of it, or for a counter use Interlocked.Increment or Interlocked.Add.',
+    };
+  }
+  return race.first.isWrite && race.second.isWrite
+    ? {
+        consequence: 'Either write can overwrite the other.',
+        remedy: 'Put one lock around every use of it, or give each task a variable of its own.',
+      }
+    : {
+        consequence: 'The read can come before or after the write, and a sleep or a delay does not settle which.',
+        remedy:
+          "Await the writer's task before reading, or put one lock around both. Copy a loop's variable before a lambda uses it; make a flag volatile.",
+      };
 }

@@ -1,175 +1,168 @@
-import type { BlockedThread, EventOf, PendingTask, QueueRecord, TraceEvent } from '../runtime/trace';
+import { type BlockedThread, type EventOf, eventsOf, type PendingTask, type TraceEvent } from '../runtime/trace';
+import { type Chain, isThread, isUnconditional, type Waiter, WaitGraph } from '../runtime/wait-graph';
+import { cycleCause, deadEndCause } from './deadlock-causes';
 import type { Finding, FindingStep } from './finding';
-import { waitChain } from './wait-chain';
-import { type Chain, isThread, type Waiter, WaitGraph } from './wait-graph';
-import { capitalized, type Wording } from './wording';
+import { waitingSince, waitLinks } from './wait-chain';
+import { waitSteps } from './wait-steps';
+import { capitalized, durationText, type Wording } from './wording';
 
-const maxSteps = 10;
-
-/** Tells the chain of waits that stops the program: who waits, where, for what, and why that cannot happen. */
-export function deadlockFinding(trace: readonly TraceEvent[], ended: EventOf<'ended'>, words: Wording): Finding {
-  const graph = new WaitGraph(ended);
-  const chains = ended.blocked.slice(0, maxSteps).map((blocked) => graph.chainFrom(blocked));
-  const chain = chains.find(({ cycleStart }) => cycleStart !== undefined) ?? chains[0];
-  const found = chain.cycleStart === undefined ? deadEnd(chain, ended, words) : cycle(chain, chain.cycleStart, words);
-  const waits = waitChain(trace, chain.links.slice(chain.cycleStart), chain.cycleStart !== undefined, words);
-  return { ...found, lesson: 'contexts/result-deadlock', waits };
-}
+/** A wait counts as stuck once other code has woken this often without ending it. */
+const patienceInWakeUps = 1000;
 
 function isUserWait(waiter: Waiter): waiter is BlockedThread {
   return isThread(waiter) && !waiter.isHost;
 }
 
-function cycle({ links }: Chain, start: number, words: Wording): Finding {
-  const ring = links.slice(start);
-  const first = Math.max(0, ring.findIndex(isUserWait));
-  const members = [...ring.slice(first), ...ring.slice(0, first)];
-  const steps = shortened(
-    members.flatMap((waiter, index) => tell(waiter, members[(index + 1) % members.length], words)),
-  );
-  const outsider = links.slice(0, start).find(isUserWait);
-  if (outsider) {
-    const text = `Meanwhile ${words.thread(outsider.thread)} waits for them at ${outsider.call}${words.on(outsider.at)}.`;
-    steps.push({ text, at: outsider.at });
-  }
-  const locks = members.filter(isThread).map((blocked) => blocked.heldSince);
-  return words.finding('deadlock', `Deadlock: ${cycleSummary(members, words)}`, steps, { others: locks });
+function isOwn(waiter: Waiter): boolean {
+  return !isThread(waiter) || !waiter.isHost;
 }
 
-function cycleSummary(members: readonly Waiter[], words: Wording): string {
-  const threads = members.filter(isThread);
-  const queue = members.flatMap((waiter) => (isThread(waiter) ? [] : (waiter.queuedOn ?? [])))[0];
-  if (queue?.kind === 'ui')
-    return 'the UI thread is blocked waiting for a task that needs the UI thread in order to finish.';
-  if (queue?.kind === 'request') {
-    return "a thread holds the request's context while it waits for a task that needs that context in order to finish.";
+/** The chain of waits that stops the program, or a part of it while the rest goes on. */
+export function deadlockFindings(trace: readonly TraceEvent[], ended: EventOf<'ended'>, words: Wording): Finding[] {
+  const { outcome, blocked, pending } = ended;
+  if (blocked.length + pending.length === 0) return [];
+  const halt = eventsOf(trace.slice(-2), 'halted').at(0);
+  const starts = [...blocked.filter(({ isForeground }) => isForeground), ...blocked, ...pending];
+  const tell = new Teller(trace, ended, words);
+  const certain = new WaitGraph(ended, 'certain').cycleFrom(starts);
+  if (certain) return [tell.cycle(certain, true, halt ? [stillRunning(halt, words)] : [])];
+  if (outcome === 'deadlock') {
+    const graph = new WaitGraph(ended);
+    const cycle = new WaitGraph(ended, 'likely').cycleFrom(starts) ?? graph.cycleFrom(starts);
+    if (cycle) return [tell.cycle(cycle, true)];
+    const chain = graph.pathTo(starts.slice(0, 1), (waiter) => isOwn(waiter) && graph.awaitedBy(waiter).length === 0);
+    const first = starts.find(isOwn);
+    return first ? [tell.deadEnd(chain ?? { links: [first], cycleStart: undefined }, true)] : [];
   }
-  if (threads.length === 0)
-    return members.length === 1 ? 'a task waits for itself.' : 'tasks wait for each other in a circle.';
-  if (threads.length === 1)
-    return `${words.thread(threads[0].thread)} is blocked waiting for something that only it can do.`;
-  const count = threads.length === 2 ? 'two' : String(threads.length);
-  return members.every((waiter) => isThread(waiter) && waiter.waitsFor === 'a lock')
-    ? `${count} threads each hold a lock that ${threads.length === 2 ? 'the other' : 'another'} is waiting for.`
-    : `${count} threads are blocked waiting for each other.`;
+  return halt?.outcome === 'limit' ? tell.probable(halt) : [];
 }
 
-function deadEnd({ links }: Chain, ended: EventOf<'ended'>, words: Wording): Finding {
-  const last = links[links.length - 1];
-  const steps = shortened(links.flatMap((waiter, index) => tell(waiter, links[index + 1], words)));
-  const others = ended.blocked.filter((blocked) => isUserWait(blocked) && !links.includes(blocked)).slice(0, 3);
-  for (const { thread, call, at } of others) {
-    steps.push({
-      text: `${capitalized(words.thread(thread))} cannot help: it is blocked at ${call}${words.on(at)}.`,
-      at,
+function stillRunning({ at }: EventOf<'halted'>, words: Wording): FindingStep {
+  return { text: `Other code${at ? `, as${words.on(at)},` : ''} kept running until the simulator stopped it.`, at };
+}
+
+class Teller {
+  constructor(
+    private readonly trace: readonly TraceEvent[],
+    private readonly ended: EventOf<'ended'>,
+    private readonly words: Wording,
+  ) {}
+
+  cycle({ links, cycleStart }: Chain, isCertain: boolean, more: readonly FindingStep[] = []): Finding {
+    const { words, trace } = this;
+    const ring = links.slice(cycleStart).filter(isOwn);
+    const first = Math.max(0, ring.findIndex(isUserWait));
+    const members = [...ring.slice(first), ...ring.slice(0, first)];
+    const steps = waitSteps(members, members[0], { words, isCertain });
+    const outsider = links.slice(0, cycleStart).find(isUserWait);
+    if (outsider) {
+      const { thread, call, at } = outsider;
+      steps.push({ text: `Meanwhile ${words.thread(thread)} waits for them at ${call}${words.on(at)}.`, at, thread });
+    }
+    const { summary, ...advice } = cycleCause(members, words);
+    return words.finding('deadlock', `${heading(isCertain)}: ${summary}`, [...steps, ...more], {
+      ...advice,
+      others: members.filter(isThread).map(({ heldSince }) => heldSince),
+      waits: { links: waitLinks(trace, members, words), isCycle: true },
     });
   }
-  const what = isThread(last) ? 'something that will never happen' : 'a task that nothing will ever complete';
-  return words.finding('deadlock', `Deadlock: the program waits for ${what}.`, steps, {
-    others: isThread(last) ? [last.heldSince] : [],
-  });
-}
 
-function shortened(steps: readonly FindingStep[]): FindingStep[] {
-  if (steps.length <= maxSteps) return [...steps];
-  const kept = maxSteps / 2 - 1;
-  return [...steps.slice(0, kept), { text: `(${steps.length - 2 * kept} more waits follow.)` }, ...steps.slice(-kept)];
-}
-
-function tell(waiter: Waiter, next: Waiter | undefined, words: Wording): FindingStep[] {
-  return isThread(waiter) ? tellThread(waiter, next, words) : tellTask(waiter, next, words);
-}
-
-function tellThread(blocked: BlockedThread, next: Waiter | undefined, words: Wording): FindingStep[] {
-  if (blocked.isHost) return [];
-  const { thread, call, at, inlinedAt } = blocked;
-  const subject = `${capitalized(words.thread(thread))} is blocked at ${call}${words.on(at)}`;
-  const wait = { text: `${subject}, ${awaitedByThread(blocked, next, words)}.`, at };
-  if (!inlinedAt) return [wait];
-  const text = `It got there inside the call${words.on(inlinedAt)}, which completed a task and ran the code waiting for it. That call has not returned.`;
-  return [wait, { text, at: inlinedAt }];
-}
-
-function awaitedByThread(
-  { waitsFor, holder, heldSince }: BlockedThread,
-  next: Waiter | undefined,
-  words: Wording,
-): string {
-  if (next && !isThread(next)) return `waiting for ${words.task(next.origin, next.createdAt)} to finish`;
-  if (holder !== undefined && heldSince) {
-    const taken = `waiting for ${waitsFor} that ${words.thread(holder)} took${words.on(heldSince)}`;
-    return next ? `${taken} and still holds` : `${taken} and never released`;
+  deadEnd({ links }: Chain, isCertain: boolean, more: readonly FindingStep[] = []): Finding {
+    const { words, trace, ended } = this;
+    const members = links.filter(isOwn);
+    const last = members[members.length - 1];
+    const steps = waitSteps(members, undefined, { words, isCertain });
+    const others = isCertain ? ended.blocked.filter((each) => isUserWait(each) && !links.includes(each)) : [];
+    const byPlace = new Map(others.map((each) => [`${each.call} ${each.at?.line}`, each]));
+    for (const { thread, call, at } of [...byPlace.values()].slice(0, 3)) {
+      const text = `${capitalized(words.thread(thread))} cannot help: it is blocked at ${call}${words.on(at)}.`;
+      steps.push({ text, at, thread });
+    }
+    const { summary, ...advice } = deadEndCause(last);
+    return words.finding('deadlock', `${heading(isCertain)}: ${summary}`, [...steps, ...more], {
+      ...advice,
+      others: isThread(last) ? [last.heldSince] : [],
+      waits: { links: waitLinks(trace, members, words), isCycle: false },
+    });
   }
-  if (waitsFor === 'ever') return 'with no time limit';
-  return next
-    ? `waiting for ${waitsFor}`
-    : `waiting for ${waitsFor}, and no code that could bring that about is left to run`;
-}
 
-function tellTask(pending: PendingTask, next: Waiter | undefined, words: Wording): FindingStep[] {
-  const { origin, createdAt, awaitAt, queuedOn, runningOn } = pending;
-  const name = words.task(origin, createdAt);
-  // A method's name keeps its own case.
-  const subject = name.includes(' ') ? capitalized(name) : name;
-  if (queuedOn) return tellQueued(pending, subject, queuedOn, words);
-  if (runningOn !== undefined) return [{ text: `${subject} is running on ${words.thread(runningOn)}.` }];
-  const awaited = next && !isThread(next) ? words.task(next.origin, next.createdAt) : undefined;
-  if (origin.kind === 'async') {
-    const what = awaited ? `waiting for ${awaited}` : 'and its awaiter never calls back';
-    return [
+  /** The run reached a limit with code still running. That proves nothing, but a wait that stood still throughout is a lead. */
+  probable(halt: EventOf<'halted'>): Finding[] {
+    const { ended, trace, words } = this;
+    const since = waitingSince(trace);
+    const polled = ended.pending.find((task) => this.isShutOut(task, since(task).position));
+    if (polled) return [this.polling(polled, halt)];
+    const wakeUps = trace.flatMap((event, position) => (isWakeUp(event, trace[position - 1]) ? [position] : []));
+    const longAgo = Math.min(wakeUps.at(-patienceInWakeUps) ?? -1, trace.length / 2);
+    const isOld = (waiter: Waiter): boolean => isOwn(waiter) && since(waiter).position < longAgo;
+    const graph = new WaitGraph(ended, 'likely');
+    const starts = ended.blocked.filter(({ isForeground }) => isForeground);
+    const more = [stillRunning(halt, words)];
+    const cycle = graph.cycleFrom(starts);
+    if (cycle?.links.slice(cycle.cycleStart).every(isOld)) return [this.cycle(cycle, false, more)];
+    const chain = graph.pathTo(
+      starts,
+      (each) => isOld(each) && needsOtherCode(each) && graph.awaitedBy(each).length === 0,
+    );
+    return chain ? [this.deadEnd(chain, false, more)] : [];
+  }
+
+  /** It is queued for a context whose thread has been in one piece of work ever since. */
+  private isShutOut({ queuedOn }: PendingTask, position: number): boolean {
+    const holder = queuedOn && 'holder' in queuedOn ? queuedOn.holder : undefined;
+    if (holder === undefined || position > this.trace.length / 2) return false;
+    const own = this.trace.slice(position).filter(({ thread }) => thread === holder);
+    return own.length >= patienceInWakeUps && own.every(({ kind }) => kind !== 'work-ended');
+  }
+
+  private polling(task: PendingTask, halt: EventOf<'halted'>): Finding {
+    const { words, trace } = this;
+    const holder = task.queuedOn && 'holder' in task.queuedOn ? (task.queuedOn.holder ?? halt.thread) : halt.thread;
+    const busy = trace.findLast((event) => event.thread === holder && 'at' in event && event.at);
+    const at = busy && 'at' in busy ? busy.at : undefined;
+    const [queued] = waitSteps([task], undefined, { words, isCertain: false });
+    const [link] = waitLinks(trace, [task], words);
+    const thread = words.thread(holder);
+    const text = `${capitalized(thread)} stayed in a loop${words.on(at)} for ${durationText(halt.ms - link.ms)}, and runs nothing else until it leaves that loop.`;
+    const loop = {
+      ...link,
+      kind: 'thread',
+      id: holder,
+      label: words.label(holder),
+      relation: 'loops until',
+      at,
+    } as const;
+    return words.finding(
+      'deadlock',
+      `${heading(false)}: ${thread} keeps looping, while work that it may be waiting for needs it to stop.`,
+      [
+        { text, at, link: 0 },
+        { ...queued, link: 1 },
+      ],
       {
-        text: `${subject} is paused at ${awaitAt ? 'the await' : 'an await'}${words.on(awaitAt)}, ${what}.`,
-        at: awaitAt,
+        remedy: 'Await the task instead of testing it, or a flag, in a loop.',
+        lesson: 'long-running/polling',
+        waits: { links: [loop, link], isCycle: true },
       },
-    ];
+    );
   }
-  if (awaited === name) return [];
-  if (awaited) return [{ text: `${subject} waits for ${awaited}.`, at: createdAt }];
-  const reason =
-    origin.kind === 'promise'
-      ? `waits for ${origin.waitsFor}, and no code that could bring that about is left to run`
-      : 'was never started';
-  return [{ text: `${subject} ${reason}.`, at: createdAt }];
 }
 
-function tellQueued(pending: PendingTask, subject: string, queue: QueueRecord, words: Wording): FindingStep[] {
-  const { origin, awaitAt, createdAt } = pending;
-  const { place, captured, obstacle } = describeQueue(queue, words);
-  const why = captured ? `, but that await captured ${captured}, so the rest of the method must run ${place}` : '';
-  const first: FindingStep =
-    origin.kind === 'async'
-      ? { text: `${subject} is ready to go on after the await${words.on(awaitAt)}${why}.`, at: awaitAt }
-      : {
-          text: `${subject} ${origin.kind === 'promise' ? 'is due, but must be completed' : 'is queued to run'} ${place}.`,
-          at: createdAt,
-        };
-  return [first, { text: obstacle }];
+function heading(isCertain: boolean): string {
+  return isCertain ? 'Deadlock' : 'Probably a deadlock';
 }
 
-function describeQueue(queue: QueueRecord, words: Wording): { place: string; captured?: string; obstacle: string } {
-  switch (queue.kind) {
-    case 'ui':
-      return {
-        place: 'on the UI thread',
-        captured: "the UI thread's context",
-        obstacle: 'The UI thread cannot run it while it is blocked, so neither can ever go on.',
-      };
-    case 'request':
-      return {
-        place: "in the request's context",
-        captured: "the request's context",
-        obstacle: `That context admits one thread at a time, and ${queue.holder === undefined ? 'the blocked thread' : words.thread(queue.holder)} will not leave it while it is blocked.`,
-      };
-    case 'custom':
-      return {
-        place: 'there',
-        captured: queue.name,
-        obstacle: `It was handed to ${queue.name}, which never gets to run it.`,
-      };
-    case 'pool':
-      return {
-        place: 'on the thread pool',
-        obstacle: 'Every thread that the pool may have is blocked, so it never gets its turn.',
-      };
-  }
+/** Time has passed because everything waited, not because something computed. */
+function isWakeUp({ kind, ms }: TraceEvent, previous: TraceEvent | undefined): boolean {
+  return previous !== undefined && ms > previous.ms && kind !== 'computing' && previous.kind !== 'computing';
+}
+
+/** No timer and no running code of its own will end its wait, and it is not the usual way to keep a service alive. */
+function needsOtherCode(waiter: Waiter): boolean {
+  if (!isUnconditional(waiter)) return false;
+  if (isThread(waiter)) return waiter.holder === undefined && waiter.tasks.length === 0 && waiter.waitsFor !== 'ever';
+  const { origin, queuedOn, isStarted } = waiter;
+  return (
+    !isStarted || (origin.kind === 'promise' && !queuedOn && !/timer|tick|delay|token|answer/i.test(origin.waitsFor))
+  );
 }

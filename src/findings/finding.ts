@@ -18,6 +18,10 @@ export type FindingKind =
 export interface FindingStep {
   readonly text: string;
   readonly at?: SourceLine;
+  /** In a deadlock, the index in `waits.links` of the link that it tells of. */
+  readonly link?: number;
+  /** In a deadlock, the blocked thread outside the chain that it tells of. */
+  readonly thread?: number;
 }
 
 /** Where in a run something happened. */

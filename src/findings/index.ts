@@ -1,11 +1,13 @@
 import type { TraceEvent } from '../runtime/trace';
 import { raceFindings } from './data-race';
-import { deadlockFinding } from './deadlock';
+import { deadlockFindings } from './deadlock';
 import { unhandledFindings, unobservedFindings } from './exceptions';
 import type { Finding } from './finding';
 import { haltFindings } from './halts';
+import { starvationFindings } from './starvation';
 import { crossThreadFindings, freezeFindings } from './ui';
 import { unfinishedFindings } from './unfinished-work';
+import { valueTaskFindings } from './value-task';
 import { Wording } from './wording';
 
 const maxOfOneKind = 3;
@@ -16,16 +18,20 @@ export function findingsOf(trace: readonly TraceEvent[], learnerFiles?: readonly
   if (ended?.kind !== 'ended') throw new Error('The trace is of a run that has not ended.');
   const words = new Wording(trace, learnerFiles);
   const isCompleted = ended.outcome === 'completed';
+  const isDeadlock = ended.outcome === 'deadlock';
+  const deadlocks = deadlockFindings(trace, ended, words);
   return [
-    haltFindings(trace, ended, words),
-    ended.outcome === 'deadlock' ? [deadlockFinding(trace, ended, words)] : [],
+    deadlocks,
+    isDeadlock ? [] : haltFindings(trace, ended, words),
     crossThreadFindings(trace, words),
+    valueTaskFindings(trace, words),
     unhandledFindings(trace, words),
     raceFindings(trace, words),
     // In a run that was cut short, the program might yet have looked. In a deadlock, the lost exception is often the cause.
-    isCompleted || ended.outcome === 'deadlock' ? unobservedFindings(ended, words) : [],
-    isCompleted ? unfinishedFindings(trace, ended, words) : [],
+    isCompleted || deadlocks.length > 0 ? unobservedFindings(trace, ended, words) : [],
+    isCompleted && deadlocks.length === 0 ? unfinishedFindings(trace, ended, words) : [],
     isCompleted || ended.outcome === 'crashed' ? freezeFindings(trace, ended.ms, words) : [],
+    isDeadlock ? [] : starvationFindings(trace, ended, words),
   ].flatMap(oneForEachPlace);
 }
 

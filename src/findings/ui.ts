@@ -1,7 +1,7 @@
 import { uiFreezes } from '../runtime/measure';
-import { eventsOf, type TraceEvent } from '../runtime/trace';
-import type { Finding } from './finding';
-import { capitalized, durationText, type Wording } from './wording';
+import { type EventOf, eventsOf, type TraceEvent } from '../runtime/trace';
+import type { Finding, FindingStep } from './finding';
+import { capitalized, durationText, type FindingExtras, type Wording } from './wording';
 
 /** From about this long, a person notices that a window has stopped responding. */
 const noticeableMs = 200;
@@ -12,32 +12,83 @@ export function freezeFindings(trace: readonly TraceEvent[], nowMs: number, word
     .sort((a, b) => b.ms - a.ms)
     .map(({ ms, cause }) => {
       const doing = cause?.call ? `blocked at ${cause.call}` : 'busy computing';
+      const text = `The UI thread was ${doing}${words.on(cause?.at)}, so it could not draw or answer a click.`;
       return words.finding(
         'ui-freeze',
         `The window froze for ${durationText(ms)}.`,
-        [
-          {
-            text: `The UI thread was ${doing}${words.on(cause?.at)}, so it could not draw or answer a click.`,
-            at: cause?.at,
-          },
-        ],
-        { lesson: 'foundations/why-async' },
+        [{ text, at: cause?.at }],
+        thaw(cause?.call),
       );
     });
 }
 
+function thaw(call: string | undefined): FindingExtras {
+  if (!call) {
+    return {
+      remedy: 'Move the computation to the pool with await Task.Run(...). Marking a method async does not move it.',
+      lesson: 'tasks/task-run',
+    };
+  }
+  const remedy =
+    call === 'Thread.Sleep'
+      ? 'To pause, use await Task.Delay(...). If the sleep stands for real work, move that work into await Task.Run(...).'
+      : /Result|Wait\(|Task\.Wait/.test(call)
+        ? 'Await the task instead of blocking on it.'
+        : 'Await the async form of this call. If it has none, move it into await Task.Run(...).';
+  return { remedy, lesson: 'foundations/why-async' };
+}
+
 export function crossThreadFindings(trace: readonly TraceEvent[], words: Wording): Finding[] {
-  return eventsOf(trace, 'cross-thread-access').map(({ member, at, thread }) =>
-    words.finding(
+  const byLine = new Map<number | undefined, EventOf<'cross-thread-access'>>();
+  for (const access of eventsOf(trace, 'cross-thread-access')) {
+    if (!byLine.has(access.at?.line)) byLine.set(access.at?.line, access);
+  }
+  return [...byLine.values()].map((access) => {
+    const { member, at, thread } = access;
+    const { step, ...advice } = howItLeft(trace.slice(0, trace.indexOf(access)), thread, words);
+    const used = {
+      text: `${capitalized(words.thread(thread))} used ${member}${words.on(at)}, which only the UI thread may.`,
+      at,
+    };
+    return words.finding(
       'cross-thread-access',
       'A control was used from a thread that does not own it.',
-      [
-        { text: `${capitalized(words.thread(thread))} used ${member}${words.on(at)}.`, at },
-        {
-          text: 'Only the UI thread may. Code leaves that thread inside Task.Run, and after an await with ConfigureAwait(false).',
-        },
-      ],
-      { lesson: 'contexts/synchronization-context' },
-    ),
+      [used, step],
+      advice,
+    );
+  });
+}
+
+/** Why the code that the thread is running is not on the UI thread. */
+function howItLeft(past: readonly TraceEvent[], thread: number, words: Wording): FindingExtras & { step: FindingStep } {
+  const ui = eventsOf(past, 'thread-started').find(({ role }) => role === 'ui')?.started;
+  const start = past.findLast(
+    (event) => event.thread === thread && (event.kind === 'resumed' || event.kind === 'work-started'),
   );
+  const left =
+    start?.kind === 'resumed'
+      ? eventsOf(past, 'suspended').findLast((event) => event.task === start.task && event.thread === ui)
+      : undefined;
+  if (left) {
+    return {
+      step: {
+        text: `The method left the UI thread at the await${words.on(left.at)}, which did not come back to it. That is what ConfigureAwait(false) asks for.`,
+        at: left.at,
+      },
+      remedy: 'Leave out ConfigureAwait(false) in a method that uses controls afterwards.',
+      lesson: 'contexts/configure-await',
+    };
+  }
+  const text =
+    start?.kind === 'resumed'
+      ? 'This method was started off the UI thread, so its awaits have no UI thread to come back to.'
+      : start?.kind === 'work-started'
+        ? `This code runs inside ${start.label}, and so on the thread pool.`
+        : 'This code runs on a thread of its own.';
+  return {
+    step: { text },
+    remedy:
+      'Return the result, and use the control after the await on the UI thread. To report along the way, use a Progress<T> made on the UI thread.',
+    lesson: 'contexts/synchronization-context',
+  };
 }

@@ -1,7 +1,8 @@
-import type { EventOf, TraceEvent } from '../runtime/trace';
-import type { Finding } from './finding';
-import { isThread, type Waiter, WaitGraph } from './wait-graph';
-import type { Wording } from './wording';
+import type { SourceLine } from '../compiler/source';
+import type { EventOf, PendingTask, TraceEvent, UnobservedFault } from '../runtime/trace';
+import { isThread, type Waiter, WaitGraph } from '../runtime/wait-graph';
+import type { Finding, FindingStep } from './finding';
+import { type FindingExtras, isLambda, type Wording } from './wording';
 
 /** Code that nobody was waiting for, and that still had something to do when the program ended by itself. */
 export function unfinishedFindings(trace: readonly TraceEvent[], ended: EventOf<'ended'>, words: Wording): Finding[] {
@@ -20,24 +21,80 @@ export function unfinishedFindings(trace: readonly TraceEvent[], ended: EventOf<
     lastEvents.get(waiter.runningOn ?? -1) === 'computing';
   const seen = new Set<string>();
   return ended.pending.flatMap((pending) => {
-    const { task, origin, createdAt, awaitAt, isGivenUp } = pending;
+    const { task, origin, createdAt, isGivenUp } = pending;
     const key = `${createdAt?.file}:${createdAt?.line}`;
     if (awaited.has(task) || isGivenUp || seen.has(key)) return [];
-    if (!graph.reaches(pending, isCode) || !graph.reaches(pending, hasWorkLeft)) return [];
+    if (!graph.pathTo([pending], isCode) || !graph.pathTo([pending], hasWorkLeft)) return [];
     seen.add(key);
-    const name = words.task(origin, createdAt);
-    const isVoid = origin.kind === 'async' && origin.isVoid;
-    const cause = isVoid ? 'is async void, so nothing can wait for it' : 'nothing waited for its task';
-    const first =
-      origin.kind === 'async' ? `It was called${words.on(createdAt)}, and ${cause}.` : 'Nothing waited for it.';
+    const { steps, ...advice } = droppedWork(trace, pending, words);
+    const paused = graph.pathTo([pending], (waiter) => !isThread(waiter) && waiter.awaitAt !== undefined)?.links.at(-1);
+    const awaitAt = paused && !isThread(paused) ? paused.awaitAt : undefined;
     return words.finding(
       'unfinished-work',
-      `The program ended before ${name} had finished.`,
+      `The program ended before ${words.task(origin, createdAt)} had finished.`,
       [
-        { text: first, at: createdAt },
+        ...(steps.length > 0 ? steps : [{ text: whyNobodyWaited(pending, words), at: createdAt }]),
         ...(awaitAt ? [{ text: `The code after the await${words.on(awaitAt)} never ran.`, at: awaitAt }] : []),
       ],
-      { lesson: 'failure/fire-and-forget' },
+      advice,
     );
   });
+}
+
+function whyNobodyWaited({ origin, createdAt }: PendingTask, words: Wording): string {
+  if (origin.kind !== 'async')
+    return 'Nothing waited for it, and work on the thread pool does not keep a process alive.';
+  const cause = origin.isVoid ? 'is async void, so nothing can wait for it' : 'nothing waited for its task';
+  return createdAt ? `It was called${words.on(createdAt)}, and ${cause}.` : `It was called back, and ${cause}.`;
+}
+
+/** What to do about a task that nothing waits for. There are steps only if the reason is a hidden one. */
+export function droppedWork(
+  trace: readonly TraceEvent[],
+  { origin, task }: PendingTask | UnobservedFault,
+  words: Wording,
+): FindingExtras & { steps: FindingStep[] } {
+  if (origin.kind === 'async' && origin.isVoid) {
+    return isLambda(origin.method)
+      ? {
+          steps: [],
+          remedy:
+            'The lambda was given to something that takes an Action. Use a foreach loop with await, Task.WhenAll or Parallel.ForEachAsync.',
+          lesson: 'composing/async-lambdas',
+        }
+      : { steps: [], remedy: `Make ${origin.method} return Task, and await it.`, lesson: 'failure/async-void' };
+  }
+  const starter = origin.kind === 'async' && isLambda(origin.method) ? nonUnwrappingStarter(trace, task) : undefined;
+  if (starter) {
+    const text = `${starter.call}${words.on(starter.at)} does not wait for an async lambda: its own task finished at the lambda's first await.`;
+    return {
+      steps: [{ text, at: starter.at }],
+      remedy: 'Use Task.Run, which waits for the whole lambda, or add .Unwrap(). Then await the task.',
+      lesson: 'tasks/startnew-and-unwrap',
+    };
+  }
+  return {
+    steps: [],
+    remedy:
+      'Await the task. If it is meant to run in the background, keep it in a variable and await it before the program ends.',
+    lesson: 'failure/fire-and-forget',
+  };
+}
+
+/** The `StartNew` or `ContinueWith` whose delegate made the task, seen by its finishing straight after the task's first await. */
+function nonUnwrappingStarter(
+  trace: readonly TraceEvent[],
+  task: number,
+): { call: string; at: SourceLine | undefined } | undefined {
+  const position = trace.findIndex((event) => event.kind === 'suspended' && event.task === task);
+  if (position < 0) return undefined;
+  const { thread } = trace[position];
+  const next = trace.slice(position + 1).find((event) => event.thread === thread && 'task' in event);
+  if (next?.kind !== 'task-completed') return undefined;
+  const outer = trace.find((event) => event.kind === 'task-created' && event.task === next.task);
+  if (outer?.kind !== 'task-created' || outer.origin.kind !== 'delegate') return undefined;
+  const isUnwrapped = trace.some(
+    (event) => event.kind === 'task-created' && event.origin.kind === 'combinator' && event.origin.call === 'Unwrap',
+  );
+  return outer.origin.call === 'Task.Run' || isUnwrapped ? undefined : { call: outer.origin.call, at: outer.at };
 }

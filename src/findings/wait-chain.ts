@@ -1,31 +1,30 @@
 /** A deadlock as data that can be drawn. */
 import type { BlockedThread, PendingTask, TraceEvent } from '../runtime/trace';
-import type { Moment, WaitChain, WaitLink } from './finding';
-import { isThread, type Waiter } from './wait-graph';
+import { isThread, type Waiter } from '../runtime/wait-graph';
+import type { Moment, WaitLink } from './finding';
+import { promiseKind } from './promises';
 import type { Wording } from './wording';
 
-export function waitChain(
-  trace: readonly TraceEvent[],
-  waiters: readonly Waiter[],
-  isCycle: boolean,
-  words: Wording,
-): WaitChain {
+/** Gives the moment at which a waiter began its last wait. */
+export function waitingSince(trace: readonly TraceEvent[]): (waiter: Waiter) => Moment {
   const threads = new Map<number, number>();
   const tasks = new Map<number, number>();
   for (const [position, event] of trace.entries()) {
     if (event.kind === 'blocked') threads.set(event.thread, position);
     else if (event.kind === 'task-created' || event.kind === 'suspended') tasks.set(event.task, position);
   }
-  const moment = (position = trace.length - 1): Moment => ({ ms: trace[position].ms, position });
-  const links = waiters
-    .filter((waiter) => !isThread(waiter) || !waiter.isHost)
-    .map(
-      (waiter): WaitLink =>
-        isThread(waiter)
-          ? { ...threadLink(waiter, words), ...moment(threads.get(waiter.thread)) }
-          : { ...taskLink(waiter), ...moment(tasks.get(waiter.task)) },
-    );
-  return { links, isCycle };
+  return (waiter) => {
+    const position = (isThread(waiter) ? threads.get(waiter.thread) : tasks.get(waiter.task)) ?? trace.length - 1;
+    return { ms: trace[position].ms, position };
+  };
+}
+
+export function waitLinks(trace: readonly TraceEvent[], waiters: readonly Waiter[], words: Wording): WaitLink[] {
+  const since = waitingSince(trace);
+  return waiters.map((waiter) => ({
+    ...(isThread(waiter) ? threadLink(waiter, words) : taskLink(waiter)),
+    ...since(waiter),
+  }));
 }
 
 type Link = Omit<WaitLink, keyof Moment>;
@@ -36,13 +35,19 @@ function threadLink({ thread, call, at }: BlockedThread, words: Wording): Link {
 
 function taskLink(pending: PendingTask): Link {
   const { task, origin, awaitAt, createdAt } = pending;
-  const label = origin.kind === 'async' ? origin.method : origin.kind === 'promise' ? 'a task' : origin.call;
+  const label =
+    origin.kind === 'async'
+      ? origin.method
+      : origin.kind === 'promise'
+        ? promiseKind(origin.waitsFor).label
+        : origin.call;
   return { kind: 'task', id: task, label, relation: relationOf(pending), at: awaitAt ?? createdAt };
 }
 
-function relationOf({ origin, queuedOn, runningOn, isStarted }: PendingTask): string {
+function relationOf({ origin, queuedOn, runningOn, isStarted, slots }: PendingTask): string {
   if (queuedOn) return 'needs';
   if (runningOn !== undefined) return 'runs on';
   if (!isStarted) return 'was never started';
+  if (slots?.length) return 'is held by';
   return origin.kind === 'async' ? 'awaits' : 'waits for';
 }

@@ -2,8 +2,19 @@ import type { SourceLine } from '../compiler/source';
 import { type ExceptionRecord, type TaskOrigin, type TraceEvent, threadLabels } from '../runtime/trace';
 import type { Finding, FindingKind, FindingStep } from './finding';
 
+const msPerHour = 3_600_000;
+
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function withArticle(name: string): string {
+  return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+/** By the name that the compiler gives a function. */
+export function isLambda(method: string): boolean {
+  return method.startsWith('the lambda');
 }
 
 /** `InvalidOperationException ("It is closed.")`. */
@@ -13,6 +24,7 @@ export function exceptionText({ type, message }: ExceptionRecord): string {
 }
 
 export function durationText(ms: number): string {
+  if (ms >= 2 * msPerHour) return `${Math.round(ms / msPerHour)} hours`;
   return ms < 1000 ? `${ms} ms` : `${Number((ms / 1000).toFixed(1))} s`;
 }
 
@@ -73,7 +85,7 @@ export class Wording {
       message: [summary, ...steps.map((step) => step.text)].join(' '),
       lines: [...new Set(lines)].sort((a, b) => a - b),
       summary,
-      steps: steps.map(({ text, at }) => (at ? { text, at } : { text })),
+      steps: steps.map(({ at, ...step }) => (at ? { ...step, at } : step)),
       ...extras,
     };
   }

@@ -65,11 +65,18 @@ function withoutChecks(event: TraceEvent): TraceEvent {
     const [first, second] = [event.first, event.second].map((access) => ({ ...access, at: visible(access.at) }));
     return { ...event, first, second, isBenign: true };
   }
+  if (event.kind === 'value-task-reused') return { ...event, firstAt: visible(event.firstAt), at: visible(event.at) };
   if (event.kind === 'unhandled') return { ...event, exception: visibleException(event.exception) };
   if (event.kind !== 'ended') return 'at' in event && isInChecks(event.at) ? { ...event, at: undefined } : event;
   return {
     ...event,
-    blocked: event.blocked.map((wait) => ({ ...wait, at: visible(wait.at), heldSince: visible(wait.heldSince) })),
+    blocked: event.blocked.map((wait) => ({
+      ...wait,
+      at: visible(wait.at),
+      heldSince: visible(wait.heldSince),
+      inlinedAt: visible(wait.inlinedAt),
+      slots: visibleSlots(wait.slots),
+    })),
     pending: event.pending.map(visibleTask),
     unobserved: event.unobserved.map((fault) => ({
       ...fault,
@@ -83,6 +90,10 @@ function visibleException(exception: ExceptionRecord): ExceptionRecord {
   return { ...exception, at: visible(exception.at) };
 }
 
+function visibleSlots(slots: PendingTask['slots']): PendingTask['slots'] {
+  return slots?.map((slot) => ({ ...slot, at: visible(slot.at) }));
+}
+
 function visibleTask(task: PendingTask): PendingTask {
   const { origin, createdAt, awaitAt } = task;
   return {
@@ -90,5 +101,6 @@ function visibleTask(task: PendingTask): PendingTask {
     origin: origin.kind === 'async' && isInChecks(awaitAt) ? { ...origin, method: 'the check' } : origin,
     createdAt: visible(createdAt),
     awaitAt: visible(awaitAt),
+    slots: visibleSlots(task.slots),
   };
 }

@@ -41,20 +41,21 @@ export function judge(fullTrace: readonly TraceEvent[], allow: readonly FindingK
   if (thrown) {
     // The check's own exception ends the process, which is neither a crash nor work cut off by the answer.
     const findings = all.filter(({ kind }) => kind !== 'unhandled-exception' && kind !== 'unfinished-work');
-    return { kind: 'failed', message: describeThrown(thrown), findings };
+    return { kind: 'failed', message: [describeThrown(thrown), explain(findings)].join('\n').trimEnd(), findings };
   }
 
   const faults = all.filter(({ kind }) => isFault[kind]);
   const forbidden = faults.filter(({ kind }) => kind === 'limit' || kind === 'unsupported' || !allow.includes(kind));
-  if (forbidden.length > 0) return { kind: 'failed', message: summarize(forbidden), findings: forbidden };
+  if (forbidden.length > 0) return { kind: 'failed', message: explain(forbidden), findings: forbidden };
   if (eventsOf(trace, 'entry-ended').length > 0) return { kind: 'met' };
   const stops = faults.filter(({ kind }) => kind === 'deadlock' || kind === 'unhandled-exception');
-  if (stops.length > 0) return { kind: 'excused', message: summarize(stops), findings: stops };
+  if (stops.length > 0) return { kind: 'excused', message: explain(stops), findings: stops };
   return { kind: 'failed', message: 'Your code ended the process before this goal could be checked.', findings: [] };
 }
 
-function summarize(findings: readonly Finding[]): string {
-  return findings.map(({ summary }) => summary).join('\n');
+/** Whole, so that the message needs nothing else. `briefMessage` cuts it for a view that lists the steps. */
+function explain(findings: readonly Finding[]): string {
+  return findings.map(({ message }) => message).join('\n');
 }
 
 function describeThrown({ type, message, at }: ExceptionRecord): string {

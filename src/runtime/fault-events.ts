@@ -2,6 +2,7 @@
 import type { SourceLine } from '../compiler/source';
 import type { Outcome } from './outcome';
 import type { PoolDelay, PoolHappening } from './pool-events';
+import type { SlotRecord } from './slots';
 import type { QueueRecord, TaskOrigin } from './trace';
 
 export interface ExceptionRecord {
@@ -28,7 +29,12 @@ export interface BlockedThread {
   readonly waitsFor: string;
   /** The host's own wait for the program, which no line of the program asked for. */
   readonly isHost: boolean;
+  /** The process cannot end before this thread has. */
+  readonly isForeground: boolean;
   readonly hasTimeout: boolean;
+  readonly hasToken: boolean;
+  /** If it waits for a semaphore. */
+  readonly slots?: readonly SlotRecord[];
   /** The unfinished tasks that it waits for. */
   readonly tasks: readonly number[];
   /** The thread that must act first, such as a lock's owner, and where that thread took the lock. */
@@ -48,6 +54,8 @@ export interface PendingTask {
   readonly dependsOn: readonly number[];
   readonly queuedOn: QueueRecord | undefined;
   readonly runningOn: number | undefined;
+  /** If it waits for a semaphore. */
+  readonly slots?: readonly SlotRecord[];
   /** False for a task that was constructed and never started. */
   readonly isStarted: boolean;
   /** The program chose not to wait for it to the end: it raced it against a timeout or another task. */
@@ -55,6 +63,8 @@ export interface PendingTask {
 }
 
 export interface UnobservedFault {
+  /** 0 if it failed before it was ever unfinished. */
+  readonly task: number;
   readonly origin: TaskOrigin;
   readonly createdAt: SourceLine | undefined;
   readonly exception: ExceptionRecord;
@@ -78,6 +88,13 @@ export type FaultHappening =
       readonly method: string | undefined;
       /** False where the host logs it and goes on. */
       readonly isFatal: boolean;
+    }
+  | {
+      readonly kind: 'value-task-reused';
+      readonly firstAt: SourceLine | undefined;
+      readonly at: SourceLine | undefined;
+      /** An object that .NET recycles stands behind it, so that the second use does harm in this very run. */
+      readonly isRecycled: boolean;
     }
   | {
       readonly kind: 'halted';

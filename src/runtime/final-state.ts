@@ -5,12 +5,19 @@ import type { Runtime } from './runtime';
 import { type TaskObject, taskStatus } from './tasks/task';
 import type { SimThread } from './thread';
 import type { BlockedThread, Happening, PendingTask } from './trace';
+import { WaitGraph } from './wait-graph';
 import { infinite } from './waits';
 
+/** A run that reached a limit was a deadlock all along if a cycle of waits keeps the process from ever ending. */
 export function finalState({ threads, tasks, pool }: Runtime, outcome: Outcome): Extract<Happening, { kind: 'ended' }> {
   const unobserved = tasks.faulted
     .filter((task) => !task.isObserved)
-    .map(({ origin, createdAt, exceptions }) => ({ origin, createdAt, exception: recordOfException(exceptions[0]) }));
+    .map(({ serial, origin, createdAt, exceptions }) => ({
+      task: serial,
+      origin,
+      createdAt,
+      exception: recordOfException(exceptions[0]),
+    }));
   const blocked = [...threads.alive].flatMap(describeWait);
   // The places of one WhenEach share their list of inputs, which can be long.
   const lists = new Map<readonly TaskObject[], number[]>();
@@ -19,14 +26,23 @@ export function finalState({ threads, tasks, pool }: Runtime, outcome: Outcome):
     lists.set(task.dependsOn, dependsOn);
     return describeTask(task, dependsOn);
   });
-  return { kind: 'ended', outcome, blocked, pending, unobserved, longestPoolDelay: pool.longestDelay };
+  const foreground = blocked.filter(({ isForeground }) => isForeground);
+  const isStuck = outcome === 'limit' && new WaitGraph({ blocked, pending }, 'certain').cycleFrom(foreground);
+  return {
+    kind: 'ended',
+    outcome: isStuck ? 'deadlock' : outcome,
+    blocked,
+    pending,
+    unobserved,
+    longestPoolDelay: pool.longestDelay,
+  };
 }
 
 function unfinished(tasks: readonly TaskObject[]): number[] {
   return tasks.filter((task) => !task.isCompleted).map((task) => task.serial);
 }
 
-function describeWait({ id, wait, fiber, inlineDepth, inlinedAt }: SimThread): BlockedThread[] {
+function describeWait({ id, wait, fiber, isBackground, inlineDepth, inlinedAt }: SimThread): BlockedThread[] {
   if (!wait) return [];
   return [
     {
@@ -36,6 +52,9 @@ function describeWait({ id, wait, fiber, inlineDepth, inlinedAt }: SimThread): B
       waitsFor: wait.waitsFor,
       isHost: wait.isHost ?? false,
       hasTimeout: (wait.timeoutMs ?? infinite) !== infinite,
+      isForeground: !isBackground,
+      hasToken: Boolean(wait.token?.source),
+      slots: wait.slots?.describe(),
       tasks: unfinished(wait.tasks?.() ?? []),
       holder: wait.holder?.()?.id,
       heldSince: wait.heldSince?.(),
@@ -53,6 +72,7 @@ function describeTask(task: TaskObject, dependsOn: number[]): PendingTask {
     dependsOn,
     queuedOn: task.queuedOn?.(),
     runningOn: task.runningOn?.id,
+    slots: task.slots?.describe(),
     isStarted: task.status !== taskStatus.Created,
     isGivenUp: task.isGivenUp,
   };

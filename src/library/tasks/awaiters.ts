@@ -7,12 +7,15 @@ import type { Routine } from '../../vm/routine';
 import type { DelegateValue, Value } from '../../vm/values';
 import { type Call, defineType, type LibraryMember, member, type NativeType } from '../declare';
 import { required, unsupported } from '../errors';
+import { checkFinished, checkNotAwaited, consume, ValueTaskAwaiterValue } from './value-task-use';
 
 export const compilerServices = 'System.Runtime.CompilerServices';
 
-function isCompleted({ runtime }: Call, { task, options }: AwaiterValue): boolean | Routine<boolean> {
+function isCompleted(call: Call, awaiter: AwaiterValue): boolean | Routine<boolean> {
+  if (awaiter instanceof ValueTaskAwaiterValue) checkNotAwaited(call, awaiter.source);
+  const { task, options } = awaiter;
   if (options & awaitOptions.ForceYielding) return false;
-  return !task || runtime.tasks.poll(task);
+  return !task || call.runtime.tasks.poll(task);
 }
 
 function resultOf({ vm }: Call, task: TaskObject, options: number): Value {
@@ -21,7 +24,12 @@ function resultOf({ vm }: Call, task: TaskObject, options: number): Value {
   return null;
 }
 
-export function getResult(call: Call, { task, options, result }: AwaiterValue, name = '.GetResult()'): Value | Routine {
+export function getResult(call: Call, awaiter: AwaiterValue, name = '.GetResult()'): Value | Routine {
+  if (awaiter instanceof ValueTaskAwaiterValue) {
+    checkFinished(call, awaiter.source);
+    consume(call, awaiter.source);
+  }
+  const { task, options, result } = awaiter;
   if (!task) return result;
   if (call.runtime.tasks.hasFinished(task)) return resultOf(call, task, options);
   if (task.isValueTaskSource)

@@ -1,18 +1,22 @@
-import { AwaiterValue, awaitOptions } from '../../runtime/tasks/awaiting';
+import { awaitOptions } from '../../runtime/tasks/awaiting';
 import { combinator } from '../../runtime/tasks/combinators';
 import { observe } from '../../runtime/tasks/failures';
 import { type TaskObject, taskStatus } from '../../runtime/tasks/task';
 import { ValueTaskValue } from '../../runtime/tasks/value-task';
 import type { Routine } from '../../vm/routine';
 import type { Value } from '../../vm/values';
-import { type Body, type Call, defineType, type LibraryMember, member, type NativeType } from '../declare';
+import { type Body, type Call, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 import { required } from '../errors';
 import { getResult } from './awaiters';
 import { tasksNamespace } from './enums';
 import { returnedType } from './starting';
+import { checkNotAwaited, consume, ValueTaskAwaiterValue } from './value-task-use';
 
-function awaiterOf({ task, result }: ValueTaskValue, returnsToContext = true): AwaiterValue {
-  return new AwaiterValue(task, returnsToContext ? awaitOptions.ContinueOnCapturedContext : awaitOptions.None, result);
+function awaiterOf(value: ValueTaskValue, returnsToContext = true): ValueTaskAwaiterValue {
+  return new ValueTaskAwaiterValue(
+    value,
+    returnsToContext ? awaitOptions.ContinueOnCapturedContext : awaitOptions.None,
+  );
 }
 
 function statusIs(...statuses: number[]): Body {
@@ -22,7 +26,10 @@ function statusIs(...statuses: number[]): Body {
   };
 }
 
-function* asTask(call: Call, { task, result }: ValueTaskValue): Routine<TaskObject> {
+function* asTask(call: Call, value: ValueTaskValue): Routine<TaskObject> {
+  checkNotAwaited(call, value);
+  consume(call, value);
+  const { task, result } = value;
   const { runtime, typeArguments } = call;
   const { tasks } = runtime;
   if (!task) return typeArguments.length > 0 ? tasks.fromResult(typeArguments[0], result) : tasks.completed;
@@ -50,7 +57,11 @@ function commonMembers(generic: string): LibraryMember[] {
     member('public bool IsFaulted { get; }', 'Whether an exception ended it.', statusIs(Faulted)),
     member('public bool IsCanceled { get; }', 'Whether it was cancelled.', statusIs(Canceled)),
     member(`public Task${generic} AsTask()`, 'A task for it, which may be used many times.', asTask),
-    member(`public ${self} Preserve() => new ${self}(AsTask());`, 'A copy that may be awaited many times.'),
+    hidden(
+      `private static ${self} Shared(Task${generic} task)`,
+      (_, task: TaskObject) => new ValueTaskValue(task, null, 'shared'),
+    ),
+    member(`public ${self} Preserve() => Shared(AsTask());`, 'A copy that may be awaited many times.'),
     member(`public ValueTaskAwaiter${generic} GetAwaiter()`, 'What `await` uses.', (_, value: ValueTaskValue) =>
       awaiterOf(value),
     ),
@@ -84,7 +95,7 @@ const plain = defineType(
       ),
     ]),
   ],
-  { defaultValue: () => new ValueTaskValue(null) },
+  { defaultValue: () => new ValueTaskValue(null, null, 'shared') },
 );
 
 const withResult = defineType(
@@ -108,7 +119,7 @@ const withResult = defineType(
       'The value as text, or nothing if there is none yet.',
     ),
   ],
-  { defaultValue: (type, vm) => new ValueTaskValue(null, vm.defaultOf(type.typeArguments[0])) },
+  { defaultValue: (type, vm) => new ValueTaskValue(null, vm.defaultOf(type.typeArguments[0]), 'shared') },
 );
 
 export const valueTaskTypes: readonly NativeType[] = [plain, withResult];

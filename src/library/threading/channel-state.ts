@@ -59,7 +59,7 @@ export class ChannelState {
     const hopefuls = this.settings.capacity === 0 ? this.waitingToWrite.take() : [];
     yield* this.readers.join(this.runtime, task, { token });
     yield* this.settle(hopefuls, { kind: 'succeeded', value: true });
-    return new ValueTaskValue(task);
+    return new ValueTaskValue(task, null, 'channel');
   }
 
   *tryWrite(item: Value): Routine<boolean> {
@@ -75,7 +75,7 @@ export class ChannelState {
     const hopefuls = this.waitingToRead.take();
     yield* this.writers.join(this.runtime, task, { token, item });
     yield* this.settle(hopefuls, { kind: 'succeeded', value: true });
-    return new ValueTaskValue(task);
+    return new ValueTaskValue(task, null, 'channel');
   }
 
   *waitTo(action: 'read' | 'write', token: TokenValue): Routine<ValueTaskValue> {
@@ -90,7 +90,7 @@ export class ChannelState {
       action === 'read' ? 'the channel to get an item or be completed' : 'room in the channel, which is full',
     );
     yield* (action === 'read' ? this.waitingToRead : this.waitingToWrite).join(this.runtime, task, { token });
-    return new ValueTaskValue(task);
+    return new ValueTaskValue(task, null, 'channel');
   }
 
   *tryComplete(error: ExceptionValue | null): Routine<boolean> {

@@ -63,7 +63,7 @@ function* waitForNextTick(
   const { task } = yield* self.line.join(runtime, runtime.tasks.promise(bool, 'the next tick of the PeriodicTimer'), {
     token,
   });
-  return new ValueTaskValue(task);
+  return new ValueTaskValue(task, null, 'timer');
 }
 
 function* dispose({ runtime }: Call, self: PeriodicTimerObject): Routine<void> {
