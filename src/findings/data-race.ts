@@ -28,30 +28,32 @@ export function raceFindings(trace: readonly TraceEvent[], words: Wording): Find
     const isUpdate = races.some(
       (other) => other.first.isWrite !== other.second.isWrite && isOnWritingLine(other, race),
     );
+    const variable = name.endsWith('[]') ? `an element of ${name.slice(0, -2)}` : name;
     const step = (who: string, { isWrite, at }: AccessRecord, what: string): FindingStep => ({
       text: `${capitalized(who)} ${!isWrite ? 'reads' : isCollection || isUpdate ? 'changes' : 'writes'} ${what}${words.on(at)}.`,
       at,
     });
-    const other =
+    const later =
       first.thread === second.thread
-        ? 'other work, which could as well be on another thread,'
-        : words.thread(second.thread);
-    const subject = isCollection ? withArticle(name) : name;
+        ? step('another task', second, 'it')
+        : step(words.thread(second.thread), second, 'it');
+    const sameThread = first.thread === second.thread ? ' It got the same thread this time, but it need not.' : '';
+    const subject = isCollection ? withArticle(name) : variable;
     const access = ({ thread, isWrite, at, ms, position }: AccessRecord): RaceAccess => ({
       thread,
       name,
       isWrite,
       at,
-      ms: ms ?? race.ms,
-      position: position ?? trace.indexOf(race),
+      ms,
+      position,
     });
     const { consequence, remedy } = outlook(race, name, isUpdate);
     return words.finding(
       'data-race',
       `Data race: two threads can use ${subject} at the same time, and at least one changes it.`,
       [
-        step(words.thread(first.thread), first, isCollection ? `the ${name}` : name),
-        step(other, second, 'it'),
+        step(words.thread(first.thread), first, isCollection ? `the ${name}` : variable),
+        { ...later, text: later.text + sameThread },
         { text: `No lock, await or other synchronization puts one before the other. ${consequence}` },
       ],
       { remedy, lesson: 'composing/shared-state', accesses: [access(first), access(second)] },
@@ -86,7 +88,7 @@ function outlook(race: EventOf<'race'>, name: string, isUpdate: boolean): { cons
         remedy: 'Put one lock around every use of it, or give each task a variable of its own.',
       }
     : {
-        consequence: 'The read can come before or after the write, and a sleep or a delay does not settle which.',
+        consequence: 'So the read can get the old value or the new one, however safe the timing looks in this run.',
         remedy:
           "Await the writer's task before reading, or put one lock around both. Copy a loop's variable before a lambda uses it; make a flag volatile.",
       };

@@ -22,6 +22,13 @@ const inOrder = {
   lesson: 'composing/locks-and-await',
 } as const;
 
+const inlining: Cause = {
+  summary:
+    'completing a task ran its continuation on the spot, and that continuation blocks, so the code that completed the task cannot go on.',
+  remedy: 'Await instead of blocking, or make the TaskCompletionSource with RunContinuationsAsynchronously.',
+  lesson: 'servers/inlining',
+};
+
 function queueIn(waiters: readonly Waiter[]): QueueRecord | undefined {
   return waiters.flatMap((waiter) => (isThread(waiter) ? [] : (waiter.queuedOn ?? [])))[0];
 }
@@ -59,16 +66,17 @@ export function cycleCause(members: readonly Waiter[], words: Wording): Cause {
       lesson: 'bridging/sync-over-async',
     };
   }
-  if (threads.some(({ inlinedAt }) => inlinedAt) && locks.length === 0) {
-    return {
-      summary:
-        'completing a task ran its continuation on the spot, and that continuation waits for the code that completed it.',
-      remedy: 'Await instead of blocking, or make the TaskCompletionSource with RunContinuationsAsynchronously.',
-      lesson: 'servers/inlining',
-    };
-  }
+  if (threads.some(({ inlinedAt }) => inlinedAt) && locks.length === 0) return inlining;
   if (semaphores.length > 1)
     return { summary: 'each side holds a semaphore that the other is waiting for.', ...inOrder };
+  if (semaphores.some(({ slots = [] }) => slots.length > 1)) {
+    return {
+      summary: 'every slot of a semaphore is taken, and the code that took them is waiting for one more.',
+      remedy:
+        'Release each slot when its work ends, in a finally block, and do not wait for a second slot while holding one.',
+      lesson: 'composing/throttling',
+    };
+  }
   if (semaphores.length === 1 && locks.length === 0) {
     return {
       summary: 'code that holds a semaphore is waiting for that same semaphore.',
@@ -100,7 +108,9 @@ export function cycleCause(members: readonly Waiter[], words: Wording): Cause {
   return { summary, remedy, lesson: 'contexts/result-deadlock' };
 }
 
-export function deadEndCause(last: Waiter): Cause {
+export function deadEndCause(members: readonly Waiter[]): Cause {
+  const last = members[members.length - 1];
+  if (members.some((waiter) => isThread(waiter) && waiter.inlinedAt)) return inlining;
   const waitingFor = (waitsFor: string): Cause => {
     const { summary, remedy, lesson } = promiseKind(waitsFor);
     return { summary: `the program waits for ${summary}.`, remedy, lesson };

@@ -8,6 +8,7 @@ import { capitalized, durationText, type Wording } from './wording';
 
 /** A wait counts as stuck once other code has woken this often without ending it. */
 const patienceInWakeUps = 1000;
+const recentEvents = 50;
 
 function isUserWait(waiter: Waiter): waiter is BlockedThread {
   return isThread(waiter) && !waiter.isHost;
@@ -25,7 +26,7 @@ export function deadlockFindings(trace: readonly TraceEvent[], ended: EventOf<'e
   const starts = [...blocked.filter(({ isForeground }) => isForeground), ...blocked, ...pending];
   const tell = new Teller(trace, ended, words);
   const certain = new WaitGraph(ended, 'certain').cycleFrom(starts);
-  if (certain) return [tell.cycle(certain, true, halt ? [stillRunning(halt, words)] : [])];
+  if (certain) return [tell.cycle(certain, true, halt ? [stillRunning(trace, halt, words)] : [])];
   if (outcome === 'deadlock') {
     const graph = new WaitGraph(ended);
     const cycle = new WaitGraph(ended, 'likely').cycleFrom(starts) ?? graph.cycleFrom(starts);
@@ -37,8 +38,12 @@ export function deadlockFindings(trace: readonly TraceEvent[], ended: EventOf<'e
   return halt?.outcome === 'limit' ? tell.probable(halt) : [];
 }
 
-function stillRunning({ at }: EventOf<'halted'>, words: Wording): FindingStep {
-  return { text: `Other code${at ? `, as${words.on(at)},` : ''} kept running until the simulator stopped it.`, at };
+/** A timer's callback may leave no line in the trace, and the last line there is then one of the waits themselves. */
+function stillRunning(trace: readonly TraceEvent[], { at }: EventOf<'halted'>, words: Wording): FindingStep {
+  const isKnown = at && trace.slice(-recentEvents, -2).some((event) => 'at' in event && event.at?.line === at.line);
+  return isKnown
+    ? { text: `Meanwhile the code${words.on(at)} kept running, until the simulator stopped it.`, at }
+    : { text: 'Meanwhile a timer or a loop kept running, until the simulator stopped it.' };
 }
 
 class Teller {
@@ -53,7 +58,7 @@ class Teller {
     const ring = links.slice(cycleStart).filter(isOwn);
     const first = Math.max(0, ring.findIndex(isUserWait));
     const members = [...ring.slice(first), ...ring.slice(0, first)];
-    const steps = waitSteps(members, members[0], { words, isCertain });
+    const steps = waitSteps(members, members[0], words, isCertain);
     const outsider = links.slice(0, cycleStart).find(isUserWait);
     if (outsider) {
       const { thread, call, at } = outsider;
@@ -71,14 +76,14 @@ class Teller {
     const { words, trace, ended } = this;
     const members = links.filter(isOwn);
     const last = members[members.length - 1];
-    const steps = waitSteps(members, undefined, { words, isCertain });
+    const steps = waitSteps(members, undefined, words, isCertain);
     const others = isCertain ? ended.blocked.filter((each) => isUserWait(each) && !links.includes(each)) : [];
     const byPlace = new Map(others.map((each) => [`${each.call} ${each.at?.line}`, each]));
     for (const { thread, call, at } of [...byPlace.values()].slice(0, 3)) {
       const text = `${capitalized(words.thread(thread))} cannot help: it is blocked at ${call}${words.on(at)}.`;
       steps.push({ text, at, thread });
     }
-    const { summary, ...advice } = deadEndCause(last);
+    const { summary, ...advice } = deadEndCause(members);
     return words.finding('deadlock', `${heading(isCertain)}: ${summary}`, [...steps, ...more], {
       ...advice,
       others: isThread(last) ? [last.heldSince] : [],
@@ -97,7 +102,7 @@ class Teller {
     const isOld = (waiter: Waiter): boolean => isOwn(waiter) && since(waiter).position < longAgo;
     const graph = new WaitGraph(ended, 'likely');
     const starts = ended.blocked.filter(({ isForeground }) => isForeground);
-    const more = [stillRunning(halt, words)];
+    const more = [stillRunning(trace, halt, words)];
     const cycle = graph.cycleFrom(starts);
     if (cycle?.links.slice(cycle.cycleStart).every(isOld)) return [this.cycle(cycle, false, more)];
     const chain = graph.pathTo(
@@ -120,7 +125,7 @@ class Teller {
     const holder = task.queuedOn && 'holder' in task.queuedOn ? (task.queuedOn.holder ?? halt.thread) : halt.thread;
     const busy = trace.findLast((event) => event.thread === holder && 'at' in event && event.at);
     const at = busy && 'at' in busy ? busy.at : undefined;
-    const [queued] = waitSteps([task], undefined, { words, isCertain: false });
+    const [queued] = waitSteps([task], undefined, words, false);
     const [link] = waitLinks(trace, [task], words);
     const thread = words.thread(holder);
     const text = `${capitalized(thread)} stayed in a loop${words.on(at)} for ${durationText(halt.ms - link.ms)}, and runs nothing else until it leaves that loop.`;

@@ -64,6 +64,14 @@ const hints: readonly (readonly [RegExp, Hint])[] = [
     },
   ],
   [
+    /: (The result of the operation was already consumed|The asynchronous operation has not completed)/,
+    {
+      cause: 'A ValueTask may be awaited once. It cannot be used again, or be blocked on as a Task can.',
+      remedy: 'Await it once and keep the result, or call AsTask() once and use that task.',
+      lesson: 'api-design/value-task',
+    },
+  ],
+  [
     /: Start may not be called/,
     {
       cause: 'Only a task from new Task needs Start. One from an async method or Task.Run is already under way.',

@@ -27,7 +27,7 @@ const kinds: readonly (readonly [RegExp, PromiseKind])[] = [
     /Semaphore/,
     {
       label: 'semaphore',
-      name: 'the semaphore',
+      name: 'a semaphore',
       summary: 'a semaphore that nothing will ever release',
       remedy: 'Follow each wait with a try block that has the Release in its finally.',
       lesson: 'composing/locks-and-await',

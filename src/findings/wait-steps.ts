@@ -4,21 +4,32 @@ import type { BlockedThread, PendingTask, QueueRecord } from '../runtime/trace';
 import { isThread, type Waiter } from '../runtime/wait-graph';
 import type { FindingStep } from './finding';
 import { promiseKind } from './promises';
-import { capitalized, type Wording } from './wording';
+import { capitalized, isLambda, type Wording } from './wording';
 
 const maxSteps = 10;
 
-export interface Telling {
+interface Telling {
   readonly words: Wording;
   /** False while other code still runs, which might yet do what is waited for. */
   readonly isCertain: boolean;
+  readonly name: (task: PendingTask) => string;
 }
 
 /** Each waits for the next; the last for `after`, if for anything. */
-export function waitSteps(waiters: readonly Waiter[], after: Waiter | undefined, telling: Telling): FindingStep[] {
+export function waitSteps(
+  waiters: readonly Waiter[],
+  after: Waiter | undefined,
+  words: Wording,
+  isCertain: boolean,
+): FindingStep[] {
+  const telling = { words, isCertain, name: namer(waiters, words) };
   const steps = waiters.flatMap((waiter, link) => {
     const next = waiters[link + 1] ?? after;
-    const told = isThread(waiter) ? tellThread(waiter, next, telling) : tellTask(waiter, next, telling);
+    const told = isThread(waiter)
+      ? tellThread(waiter, next, telling)
+      : link > 0 && next && isLibraryMethod(waiter)
+        ? []
+        : tellTask(waiter, next, telling);
     return told.map((step) => ({ ...step, link }));
   });
   if (steps.length <= maxSteps) return steps;
@@ -26,10 +37,29 @@ export function waitSteps(waiters: readonly Waiter[], after: Waiter | undefined,
   return [...steps.slice(0, kept), { text: `(${steps.length - 2 * kept} more waits follow.)` }, ...steps.slice(-kept)];
 }
 
-function nameOf(waiter: Waiter, words: Wording): string {
+/** Its place in the chain says nothing that the learner could act on. */
+function isLibraryMethod({ origin, awaitAt, queuedOn, runningOn }: PendingTask): boolean {
+  return origin.kind === 'async' && !awaitAt && !queuedOn && runningOn === undefined;
+}
+
+/** In a chain with exactly two calls of one method, they are the first and the second. */
+function namer(waiters: readonly Waiter[], words: Wording): Telling['name'] {
+  const calls = new Map<string, number[]>();
+  for (const waiter of waiters) {
+    if (isThread(waiter) || waiter.origin.kind !== 'async' || isLambda(waiter.origin.method)) continue;
+    const { method } = waiter.origin;
+    if (!calls.get(method)?.push(waiter.task)) calls.set(method, [waiter.task]);
+  }
+  return ({ task, origin, createdAt }) => {
+    const name = words.task(origin, createdAt);
+    const twins = calls.get(name);
+    return twins?.length === 2 ? `the ${task === Math.min(...twins) ? 'first' : 'second'} call of ${name}` : name;
+  };
+}
+
+function nameOf(waiter: Waiter, { words, name }: Telling): string {
   if (isThread(waiter)) return words.thread(waiter.thread);
-  const { origin, createdAt } = waiter;
-  return (origin.kind === 'promise' && promiseKind(origin.waitsFor).name) || words.task(origin, createdAt);
+  return (waiter.origin.kind === 'promise' && promiseKind(waiter.origin.waitsFor).name) || name(waiter);
 }
 
 function never({ isCertain }: Telling): string {
@@ -45,7 +75,7 @@ function tellThread(blocked: BlockedThread, next: Waiter | undefined, telling: T
     const text = `It got there inside the call${words.on(inlinedAt)}, which completed a task and ran the code waiting for it. That call has not returned.`;
     steps.push({ text, at: inlinedAt });
   }
-  return slots?.length ? [...steps, tellSlots(slots, next, words)] : steps;
+  return slots?.length ? [...steps, tellSlots(slots, next, telling)] : steps;
 }
 
 function awaitedByThread(blocked: BlockedThread, next: Waiter | undefined, telling: Telling): string {
@@ -53,7 +83,7 @@ function awaitedByThread(blocked: BlockedThread, next: Waiter | undefined, telli
   const { words } = telling;
   if (slots?.length) return `waiting for ${waitsFor}`;
   if (next && !isThread(next)) {
-    const name = nameOf(next, words);
+    const name = nameOf(next, telling);
     return next.origin.kind === 'promise' ? `waiting for ${name}` : `waiting for ${name} to finish`;
   }
   if (holder !== undefined && heldSince) {
@@ -64,12 +94,13 @@ function awaitedByThread(blocked: BlockedThread, next: Waiter | undefined, telli
   return next ? `waiting for ${waitsFor}` : `waiting for ${waitsFor}, ${never(telling)}`;
 }
 
-function tellSlots(slots: readonly SlotRecord[], next: Waiter | undefined, words: Wording): FindingStep {
+function tellSlots(slots: readonly SlotRecord[], next: Waiter | undefined, telling: Telling): FindingStep {
+  const { words } = telling;
   const held = next && slots.find((slot) => (isThread(next) ? slot.thread === next.thread : slot.task === next.task));
   const { at, ended } = held ?? slots.find((slot) => slot.ended === 'faulted') ?? slots[0];
-  const slot = slots.length === 1 ? "The semaphore's only slot" : `All ${slots.length} slots are taken. One`;
+  const slot = slots.length === 1 ? "That semaphore's only slot" : `All ${slots.length} of its slots are taken. One`;
   if (held && next)
-    return { text: `${slot} was taken${words.on(at)} by ${nameOf(next, words)}, which still holds it.`, at };
+    return { text: `${slot} was taken${words.on(at)} by ${nameOf(next, telling)}, which still holds it.`, at };
   const fates = {
     succeeded: 'by code that has finished without releasing it',
     faulted: 'by code that then threw an exception, so its Release never ran',
@@ -81,13 +112,13 @@ function tellSlots(slots: readonly SlotRecord[], next: Waiter | undefined, words
 function tellTask(pending: PendingTask, next: Waiter | undefined, telling: Telling): FindingStep[] {
   const { words } = telling;
   const { origin, createdAt, awaitAt, queuedOn, runningOn, slots } = pending;
-  const name = words.task(origin, createdAt);
+  const name = telling.name(pending);
   // A method's name keeps its own case.
   const subject = name.includes(' ') ? capitalized(name) : name;
   if (queuedOn) return tellQueued(pending, subject, queuedOn, words);
   if (runningOn !== undefined) return [{ text: `${subject} is running on ${words.thread(runningOn)}.` }];
-  if (slots?.length) return [tellSlots(slots, next, words)];
-  const awaited = next && !isThread(next) ? nameOf(next, words) : undefined;
+  if (slots?.length) return [tellSlots(slots, next, telling)];
+  const awaited = next && !isThread(next) ? nameOf(next, telling) : undefined;
   if (origin.kind === 'async') {
     const what = awaited ? `waiting for ${awaited}` : 'and its awaiter never calls back';
     const text = `${subject} is paused at ${awaitAt ? 'the await' : 'an await'}${words.on(awaitAt)}, ${what}.`;

@@ -16,9 +16,9 @@ export interface AccessRecord {
   readonly isWrite: boolean;
   readonly thread: number;
   readonly at: SourceLine | undefined;
-  readonly ms?: number;
+  readonly ms: number;
   /** How many events the trace had. */
-  readonly position?: number;
+  readonly position: number;
 }
 
 export interface BlockedThread {

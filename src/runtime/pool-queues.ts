@@ -44,6 +44,12 @@ export class PoolQueues<Item> {
     return item;
   }
 
+  /** Whether it matters which worker asks next. */
+  get hasLocals(): boolean {
+    for (const items of this.locals.values()) if (items.length > 0) return true;
+    return false;
+  }
+
   /** Every item, in about the order in which a new worker would take them. */
   *[Symbol.iterator](): Iterator<Item> {
     for (const batch of this.urgent) yield* batch;

@@ -83,6 +83,7 @@ export class PoolSize {
   noteUnblocked(): void {
     this.blocked--;
     const surplus = Math.min(this.addedForBlocking, this.goal - this.target);
+    this.runtime.scheduler.touch(this.pool, surplus > 0 ? 'write' : 'count');
     if (surplus > 0) this.addForBlocking(-surplus);
     this.watch();
   }

@@ -49,6 +49,7 @@ export class Pool {
   private slowestStart: PoolDelay | undefined;
   /** Where in the trace each reason was last reported. */
   private readonly reports = new Map<PoolChange, number>();
+  private lastReport = -1;
 
   constructor(private readonly runtime: Runtime) {
     this.size = new PoolSize(runtime, this);
@@ -91,7 +92,7 @@ export class Pool {
   queue(label: string, run: () => Routine<unknown>, options: QueueOptions = {}): void {
     const { scheduler, memory, thread } = this.runtime;
     if (this.reports.size === 0) this.report('minimum');
-    this.retireIdle();
+    if (this.runtime.nowMs >= idleLifeMs) this.retireIdle();
     const clock = options.clock ?? memory.fork();
     const item: WorkItem = {
       activity: new Activity(scheduler.nextActivityId(), label, clock, () => this.start(item)),
@@ -121,7 +122,7 @@ export class Pool {
       const item = this.queues.take(finder);
       if (!item) return;
       this.report('queue');
-      this.admit(item);
+      this.admit(item, finder !== undefined);
     }
   }
 
@@ -135,12 +136,13 @@ export class Pool {
   report(reason: PoolChange): void {
     const { trace, nowMs } = this.runtime;
     const state = { goal: this.size.goal, waiting: this.waitingCount };
-    const latest = Math.max(...this.reports.values());
+
     if (trace[this.reports.get(reason) ?? -1]?.ms === nowMs) {
       // The millisecond's last event must give its last state.
-      trace[latest] = { ...trace[latest], ...state };
+      trace[this.lastReport] = { ...trace[this.lastReport], ...state };
       return;
     }
+    this.lastReport = trace.length;
     this.reports.set(reason, trace.length);
     this.runtime.record({ kind: 'pool-size', ...state, reason });
   }
@@ -167,12 +169,13 @@ export class Pool {
     return { label: activity.label, isTimer, fromMs: queuedAtMs, toMs };
   }
 
-  private admit(item: WorkItem): void {
+  private admit(item: WorkItem, isInTurn = false): void {
     this.admitted++;
     this.size.noteProgress();
     const lag = this.idle.length > this.starting.length ? lags.wake : lags.newThread;
     this.starting.push(item);
-    this.runtime.scheduler.wake(item.activity, lag);
+    if (isInTurn) this.runtime.scheduler.wakeInTurn(item.activity, lag);
+    else this.runtime.scheduler.wake(item.activity, lag);
   }
 
   private start(item: WorkItem): SimThread | undefined {
@@ -184,7 +187,8 @@ export class Pool {
       return undefined;
     }
     this.slowestStart = this.longerOf(this.slowestStart, item);
-    const worker = this.idle.pop()?.worker ?? threads.create('pool');
+    const worker =
+      scheduler.takeWorker(this.idle, this.workers.size < this.size.goal)?.worker ?? threads.create('pool');
     this.workers.set(worker, item);
     if (worker.state === 'unstarted') threads.launch(worker, this.serve(worker));
     return worker;
@@ -208,7 +212,8 @@ export class Pool {
 
   private finish(worker: SimThread | undefined): void {
     const { scheduler } = this.runtime;
-    scheduler.touch(this, this.waitingCount > 0 ? 'write' : 'count');
+    // Two workers that finish take the same two items from a shared queue in either order.
+    scheduler.touch(this, this.queues.hasLocals ? 'write' : 'read');
     this.admitted--;
     this.fill(worker);
     // A worker that is already awake usually gets to the next item before a sleeping one does.

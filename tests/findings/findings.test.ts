@@ -213,7 +213,7 @@ test('a control used from the pool throws, and is reported even when that is cau
   const { stdout, findings } = run(filesOf(text), { host: 'wpf' });
   expect(stdout).toBe('The calling thread cannot access this object because a different thread owns it.');
   expect(findings).toMatchObject([{ kind: 'cross-thread-access', lines: [2] }]);
-  expect(findings[0].steps[0].text).toBe('Pool thread 4 used TextBlock.Text on line 2.');
+  expect(findings[0].steps[0].text).toBe('Pool thread 4 used TextBlock.Text on line 2, which only the UI thread may.');
 });
 
 test.each([

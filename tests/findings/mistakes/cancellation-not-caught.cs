@@ -1,0 +1,3 @@
+// unhandled-exception failure/cancellation
+using var limit = new CancellationTokenSource(10);
+await Task.Delay(100, limit.Token); // <-

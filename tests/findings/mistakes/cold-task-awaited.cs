@@ -1,0 +1,3 @@
+// deadlock tasks/hot-and-cold
+var work = new Task<int>(() => 1); // <-
+Console.WriteLine(await work); // <-

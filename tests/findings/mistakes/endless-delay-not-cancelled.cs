@@ -1,0 +1,3 @@
+// deadlock failure/cancellation
+using var stop = new CancellationTokenSource();
+await Task.Delay(Timeout.Infinite, stop.Token); // <-
