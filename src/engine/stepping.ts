@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import { Game } from '../stepping/game/game';
 import type { Position, Puzzle } from '../stepping/game/puzzle';
-import { racedVariables, type Solving, solve } from '../stepping/game/solve';
+import { type Solving, solve, splitsOf } from '../stepping/game/solve';
 import type { StepWindow, WindowRequest } from '../stepping/steps';
 import { recordWindow } from '../stepping/window';
 import { OptionError } from './options';
@@ -41,6 +41,6 @@ export interface PuzzleStudy {
 export function studyPuzzle(posed: Omit<Puzzle, 'splits'>): PuzzleStudy {
   const { diagnostics, subject } = prepare([posed.program], { host: posed.host });
   if (!subject) return { diagnostics, found: undefined };
-  const puzzle = { ...posed, splits: racedVariables(subject) };
+  const puzzle = { ...posed, splits: splitsOf(subject) };
   return { diagnostics, found: { ...solve(new Game(subject, puzzle)), puzzle } };
 }

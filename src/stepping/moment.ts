@@ -22,7 +22,7 @@ import type { Awaiting, KnownTask } from './task-book';
 import { isOpen, resultOf, showException, showValue } from './values';
 import { waitText } from './waits';
 
-const most = { threads: 8, frames: 6, variables: 12, suspended: 8, tasks: 12, queued: 6, output: 1000 } as const;
+const most = { threads: 8, frames: 6, variables: 24, suspended: 8, tasks: 12, queued: 6, output: 1000 } as const;
 
 /** The values that were shown of each frame, and of the static fields. */
 type Shown = Map<CodeFrame | 'statics', Map<string, string>>;

@@ -11,7 +11,7 @@ import { queueName } from './names';
 import type { VariableState } from './steps';
 import type { Awaiting, KnownTask } from './task-book';
 import { quoted, resultOf, showException, showValue } from './values';
-import { waitText } from './waits';
+import { blockingCall, waitText } from './waits';
 
 const mostChanges = 2;
 
@@ -195,7 +195,7 @@ class Teller {
       }
       case 'blocked': {
         const cost = thread.role === 'ui' ? ', and takes no messages meanwhile' : '';
-        return `${who} blocks at ${event.call}${where}: it ${thread.wait ? waitText(lookout, thread.wait) : 'waits'}${cost}.`;
+        return `${who} blocks at ${blockingCall(lookout, event.call)}${where}: it ${thread.wait ? waitText(lookout, thread.wait) : 'waits'}${cost}.`;
       }
       case 'unblocked':
         return `${who} stops waiting${where}.`;

@@ -41,6 +41,8 @@ export class TaskBook {
   /** The task that the call in progress made last. */
   private readonly lastMade = new WeakMap<CodeFrame, { readonly pc: number; readonly entry: KnownTask }>();
 
+  private newAsync: TaskObject | undefined;
+
   constructor(
     private readonly runtime: Runtime,
     private readonly names: Names,
@@ -61,13 +63,19 @@ export class TaskBook {
     this.lastMade.delete(frame);
   }
 
-  /** A call may make several tasks. The one that it returns is made last, and stands for them all. */
   track(task: TaskObject): void {
+    // Whose method it is comes out when it suspends, which is next.
+    if (task.origin.kind === 'async') this.newAsync = task;
+    else this.enterFromCall(task);
+  }
+
+  /** A call may make several tasks. The one that it returns is made last, and stands for them all. */
+  private enterFromCall(task: TaskObject): void {
     const frame = innermostFrame(this.runtime.thread.fiber);
     const call = frame && this.names.isShown(frame.line) ? libraryCallOf(frame) : undefined;
     if (!frame || !call) return;
     const earlier = this.lastMade.get(frame);
-    const replaced = earlier?.pc === frame.pc && !earlier.entry.awaiting ? earlier.entry : undefined;
+    const replaced = earlier?.pc === frame.pc ? earlier.entry : undefined;
     if (replaced) this.unfinished.delete(replaced.task.serial);
     const entry = this.enter(task, replaced?.name ?? this.numbered(callName(call.method), this.names.on(frame.line)));
     this.lastMade.set(frame, { pc: frame.pc, entry });
@@ -75,13 +83,10 @@ export class TaskBook {
 
   suspend(task: TaskObject, coroutine: Coroutine, awaiter: Value): void {
     this.names.noteMethod(coroutine.name, coroutine.at);
-    if (!coroutine.at) return;
-    if (!this.names.isShown(coroutine.at)) {
-      this.forget(task);
-      return;
-    }
-    const known = this.known.get(task);
-    const entry = known?.awaiting ? known : this.enter(task, this.numbered(coroutine.name));
+    if (!coroutine.at && task === this.newAsync) this.enterFromCall(task);
+    this.newAsync = undefined;
+    if (!this.names.isShown(coroutine.at)) return;
+    const entry = this.known.get(task) ?? this.enter(task, this.numbered(coroutine.name));
     entry.awaiting = {
       frame: frameOf(coroutine),
       awaited: (awaiter instanceof AwaiterValue && awaiter.task) || undefined,
@@ -103,11 +108,6 @@ export class TaskBook {
     this.known.set(task, entry);
     this.unfinished.set(task.serial, entry);
     return entry;
-  }
-
-  private forget(task: TaskObject): void {
-    this.known.delete(task);
-    this.unfinished.delete(task.serial);
   }
 
   private numbered(name: string, place = ''): string {

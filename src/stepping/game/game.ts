@@ -1,5 +1,5 @@
 /** The positions of a puzzle, and the moves between them. What a choice will do is found by trying it. */
-import { splitKeyOf } from '../../explorer/recorder';
+
 import { capitalized } from '../../findings/wording';
 import type { Subject } from '../../runtime/execute';
 import { loadWatched } from '../../vm/loaded-program';
@@ -24,7 +24,6 @@ export class Game {
   runs = 0;
   private readonly subject: Subject;
   private readonly names: Names;
-  private readonly splits: readonly number[];
 
   constructor(
     subject: Subject,
@@ -32,7 +31,6 @@ export class Game {
   ) {
     this.subject = { ...subject, program: loadWatched(subject.program.program) };
     this.names = new Names([puzzle.program]);
-    this.splits = [...new Set(puzzle.splits.map(splitKeyOf))];
   }
 
   start(): Node {
@@ -60,7 +58,7 @@ export class Game {
       chosen.push(node.picks.length);
       ({ node, next } = this.open(next[move]));
     }
-    const replayed = replay(this.subject, this.names, this.splits, node.picks, chosen.at(-1) ?? -1);
+    const replayed = replay(this.subject, this.names, this.puzzle.splits, node.picks, chosen.at(-1) ?? -1);
     const { run } = replayed.stop;
     return {
       moves: moves.slice(0, chosen.length),
@@ -79,7 +77,7 @@ export class Game {
 
   private reach(picks: readonly number[]): Node {
     this.runs++;
-    return { picks, replayed: replay(this.subject, this.names, this.splits, picks) };
+    return { picks, replayed: replay(this.subject, this.names, this.puzzle.splits, picks) };
   }
 
   private actionOf({ picks, replayed }: Node, turn: number, isPast: boolean): Action {
@@ -90,19 +88,9 @@ export class Game {
       const hasThread = isPast || fork.options[picks[turn]].thread;
       return hasThread ? action : { ...action, who: 'A free pool thread', thread: undefined };
     }
-    if (fork.io) {
-      const isSlow = picks[turn] === 0;
-      const does = `makes ${quoted(fork.io)} return ${isSlow ? 'an unfinished task' : 'a task that is already complete'}`;
-      return { who: isSlow ? 'Slow I/O' : 'Instant I/O', thread: undefined, does, at: fork.at };
-    }
-    const who = `Case ${picks[turn] + 1} of ${fork.count}`;
-    const then = deeds.length > 0 ? this.joined(deeds) : undefined;
-    return {
-      who,
-      thread: undefined,
-      does: then ? `happens, and ${this.names.thread(deeds[0].thread)} ${then.does}` : 'happens',
-      at: fork.at,
-    };
+    const isSlow = picks[turn] === 0;
+    const does = `makes ${quoted(fork.label)} return ${isSlow ? 'an unfinished task' : 'a task that is already complete'}`;
+    return { who: isSlow ? 'Slow I/O' : 'Instant I/O', thread: undefined, does, at: fork.at };
   }
 
   /** The deeds are those of one thread. */
@@ -149,6 +137,6 @@ function deedsOf({ deeds, turns }: Replayed, turn: number): Deed[] {
 
 /** The scheduler's own order changes as threads block and wake. By age, a thread keeps its place among the choices. */
 function orderOf(fork: Fork): number[] {
-  if (fork.kind === 'case') return Array.from({ length: fork.count }, (_, pick) => pick);
+  if (fork.kind === 'io') return [0, 1];
   return fork.options.map((_, pick) => pick).sort((a, b) => fork.options[a].id - fork.options[b].id);
 }

@@ -12,7 +12,7 @@ import { ArrayValue, ObjectValue } from '../../vm/values';
 import type { Incident, Lookout } from '../lookout';
 import { callName, queueName } from '../names';
 import { quoted, showException, showValue } from '../values';
-import { waitText } from '../waits';
+import { blockingCall, waitText } from '../waits';
 
 export interface Phrase {
   readonly does: string;
@@ -100,7 +100,9 @@ function phraseForEvent(lookout: Lookout, event: TraceEvent): Phrase | undefined
     case 'blocked': {
       const holder = lock && wait?.holder?.();
       if (holder) return major(`has to wait for ${lock}, which ${lookout.names.thread(holder)} holds`);
-      return major(`blocks at ${event.call}${wait ? `, where it ${waitText(lookout, wait)}` : ''}`);
+      return major(
+        `blocks at ${blockingCall(lookout, event.call)}${wait ? `, where it ${waitText(lookout, wait)}` : ''}`,
+      );
     }
     case 'unblocked':
       return lock ? major(`takes ${lock}`) : minor('stops waiting');

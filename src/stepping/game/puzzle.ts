@@ -14,8 +14,8 @@ export interface Puzzle {
   readonly program: SourceFile;
   readonly host: HostName;
   readonly goal: Goal;
-  /** The variables on which threads race. Each read or write of one is a move. */
-  readonly splits: readonly string[];
+  /** As in a schedule: the keys of the variables on which threads race. Each read or write of one is a move. */
+  readonly splits: readonly number[];
 }
 
 /** Something that is done, or could be done next. `who` and `does` make a sentence. */

@@ -24,13 +24,8 @@ export type Fork =
       readonly kind: 'thread';
       readonly options: readonly { readonly id: number; readonly thread: SimThread | undefined }[];
     }
-  /** `io` is the label of the operation that is slow or instant, if that is what the cases are. */
-  | {
-      readonly kind: 'case';
-      readonly count: number;
-      readonly io: string | undefined;
-      readonly at: SourceLine | undefined;
-    };
+  /** Pick 0 makes the operation slow, and 1 instant. */
+  | { readonly kind: 'io'; readonly label: string; readonly at: SourceLine | undefined };
 
 export interface Turn {
   readonly fork: Fork;
@@ -79,7 +74,7 @@ export function replay(
   };
   const strategy: Strategy = {
     pickNext: (candidates) => playing().pickNext(candidates),
-    pickCase: (count) => playing().pickCase(count),
+    pickCase: (_, about) => (about === 'io' ? playing().pickSpeed() : 0),
     history,
   };
   const watch = (runtime: Runtime): void => {
@@ -146,12 +141,11 @@ class Player {
     return pick;
   }
 
-  pickCase(count: number): number {
-    const last = this.runtime.trace.at(-1);
-    const io = last?.kind === 'io-started' && count === 2 ? last.label : undefined;
-    const pick = this.ask({ kind: 'case', count, io, at: this.names.placeOf(this.runtime.thread) });
-    if (io) this.endTurn();
-    else this.mover = this.runtime.scheduler.current;
+  pickSpeed(): number {
+    const { trace, thread } = this.runtime;
+    const label = trace.findLast((event) => event.kind === 'io-started')?.label ?? 'the operation';
+    const pick = this.ask({ kind: 'io', label, at: this.names.placeOf(thread) });
+    this.endTurn();
     return pick;
   }
 

@@ -1,7 +1,9 @@
 /** Searches the moves that a learner can make, for one way to the goal and one way past it. */
-import { exploreSchedules } from '../../explorer';
+import { exploreSchedules, type Run } from '../../explorer';
+import { workersKey } from '../../explorer/recorder';
+import { splitsFor } from '../../explorer/splits';
 import type { Subject } from '../../runtime/execute';
-import { eventsOf } from '../../runtime/trace';
+
 import type { Game, Node } from './game';
 import { type GameEnd, meetsGoal } from './puzzle';
 
@@ -20,18 +22,15 @@ export interface Solving {
   readonly endings: readonly Pick<GameEnd, 'outcome' | 'stdout'>[];
 }
 
-/** The variables on which some schedule shows a race. */
-export function racedVariables(subject: Subject): string[] {
-  const names = new Set<string>();
-  exploreSchedules(
-    subject,
-    ({ trace }) => {
-      for (const { first, second } of eventsOf(trace, 'race')) names.add(first.name).add(second.name);
-      return 'continue';
-    },
-    { maxSchedules: schedulesForRaces },
-  );
-  return [...names].filter((name) => name !== '').sort();
+/** Where threads must be switchable for the program's races to show. Which worker takes an item is left to the pool. */
+export function splitsOf(subject: Subject): readonly number[] {
+  let splits: readonly number[] = [];
+  const visit = (run: Run): 'continue' => {
+    splits = splitsFor(run, splits);
+    return 'continue';
+  };
+  exploreSchedules(subject, visit, { maxSchedules: schedulesForRaces });
+  return splits.filter((key) => key !== workersKey);
 }
 
 interface Line {

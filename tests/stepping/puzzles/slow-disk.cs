@@ -1,0 +1,3 @@
+File.WriteAllText("a.txt", "text");
+Console.WriteLine(ReadAsync().Result);
+async Task<string> ReadAsync() => await File.ReadAllTextAsync("a.txt");

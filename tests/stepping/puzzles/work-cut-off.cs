@@ -1,0 +1,2 @@
+_ = Task.Run(() => Console.WriteLine("saved"));
+Console.WriteLine("bye");
