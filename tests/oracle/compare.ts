@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { listPrograms, type Program, type Recording, readProgram, readRecording } from './corpus';
-import { compileAll, execute, mapSeveral } from './dotnet';
+import { forEachHost, listPrograms, type Program, type Recording, readProgram, readRecording } from './corpus';
+import { runLive } from './live';
 import { NO_SDK, openSdk } from './sdk';
 import { reportComparisons } from './simulator';
 
@@ -21,8 +21,8 @@ function recordedCases(): [Program, Recording][] {
 
 async function liveCases(): Promise<[Program, Recording][]> {
   const sdk = openSdk() ?? command.error(NO_SDK);
-  const programs = command.args.map((location) => readProgram(location));
-  return mapSeveral(await compileAll(sdk, programs), async (each) => [each.program, await execute(sdk, each)]);
+  const programs = command.args.flatMap((location) => forEachHost(readProgram(location)));
+  return (await runLive(sdk, programs)).map((recording, index) => [programs[index], recording]);
 }
 
 const cases = options.live ? await liveCases() : recordedCases();

@@ -2,12 +2,23 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { SourceFile } from '../../src/compiler/source';
+import type { RunOptions } from '../../src/engine/results';
+
+/** Where a program runs, as a `// run:` or `// expect:` line gives it. */
+export interface Setting extends Required<Pick<RunOptions, 'host'>>, Pick<RunOptions, 'cores' | 'clicks' | 'requests'> {
+  /** False if the program pins a rule in which Avalonia differs from the host. */
+  readonly avalonia?: boolean;
+}
 
 export interface Program {
   /** `area/name` in the corpus; otherwise the path as given. */
   readonly name: string;
   readonly files: readonly SourceFile[];
   readonly stdin?: string;
+  /** A file with `// run:` lines is one program for each, named `area/name.host`. */
+  readonly setting?: Setting;
+  /** Assemblies that it is compiled against, besides .NET's. */
+  readonly references?: readonly string[];
 }
 
 export interface RecordedDiagnostic {
@@ -27,6 +38,8 @@ export interface Recording {
   readonly exitCode: number | null;
   readonly stdout: string;
   readonly exception?: { readonly type: string; readonly message: string };
+  /** The type and message of each exception that the host survived. */
+  readonly logged?: readonly string[];
   readonly diagnostics: readonly RecordedDiagnostic[];
 }
 
@@ -56,10 +69,27 @@ export function listPrograms(filters: readonly string[] = []): Program[] {
       if (!entry.isDirectory() && !entry.name.endsWith('.cs')) continue;
       const name = `${area.name}/${entry.name.replace(/\.cs$/, '')}`;
       if (wanted.length > 0 && !wanted.some((filter) => name.includes(filter))) continue;
-      programs.push(readProgram(path.join(CORPUS, area.name, entry.name), name));
+      programs.push(...forEachHost(readProgram(path.join(CORPUS, area.name, entry.name), name)));
     }
   }
   return programs.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** The JSON of each line such as `// run: {"host":"wpf"}`. */
+export function headerLines<Line>({ files }: Program, word: 'run' | 'expect'): Line[] {
+  const pattern = new RegExp(`^// ${word}: (.*)$`, 'gm');
+  return files.flatMap(({ text }) => [...text.matchAll(pattern)]).map(([, json]) => JSON.parse(json));
+}
+
+export function forEachHost(program: Program): Program[] {
+  const settings = headerLines<Setting>(program, 'run');
+  if (settings.length === 0) return [program];
+  return settings.map((setting) => ({ ...program, name: `${program.name}.${setting.host}`, setting }));
+}
+
+/** It is compiled against the twins, and run under a reference host. */
+export function isHosted(program: Program): boolean {
+  return program.setting !== undefined || dependsOnSchedule(program);
 }
 
 /** Programs whose output depends on the schedule carry `// expect:` lines instead of a recording. */

@@ -22,11 +22,18 @@ const SIGNAL_EXIT_BASE = 128;
 
 /** Compiles, in one process, those of the programs that are not in the cache. */
 export async function compileAll(sdk: Sdk, programs: readonly Program[]): Promise<Compiled[]> {
-  const cached = (program: Program): string => path.join(sdk.cache, fingerprint(program.files));
-  const missing = programs.filter((program) => !fs.existsSync(cached(program)));
+  const cached = ({ files, references }: Program): string =>
+    path.join(sdk.cache, fingerprint(references ? [files, references] : files));
+  const missing = [...new Map(programs.map((program) => [cached(program), program]))]
+    .filter(([folder]) => !fs.existsSync(folder))
+    .map(([, program]) => program);
   if (missing.length > 0) {
     await withScratch(sdk, async (scratch) => {
-      const jobs = missing.map(({ files }) => ({ files, folder: fs.mkdtempSync(path.join(scratch, 'job-')) }));
+      const jobs = missing.map(({ files, references = [] }) => ({
+        files,
+        references,
+        folder: fs.mkdtempSync(path.join(scratch, 'job-')),
+      }));
       const jobsFile = path.join(scratch, 'jobs.json');
       fs.writeFileSync(jobsFile, JSON.stringify(jobs));
       await runHost(sdk, 'compile', sdk.references, jobsFile);

@@ -1,11 +1,13 @@
-import { Command, InvalidArgumentError } from 'commander';
-import { listPrograms, readProgram } from './corpus';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { hostNames } from '../../src/runtime/hosts/host-name';
+import { forEachHost, isHosted, listPrograms, readProgram } from './corpus';
 import { formatDiagnostic } from './differences';
-import { compileAll, execute, mapSeveral } from './dotnet';
+import { runLive } from './live';
 import { checkPrograms } from './recordings';
 import { NO_SDK, openSdk, type Sdk } from './sdk';
 
-const SHOW_TIMEOUT_MS = 10_000;
+/** Short enough for CI. A long run finds rarer schedules. */
+const REPEAT_MS_BY_DEFAULT = 100;
 const GENERATED_BY_DEFAULT = 40;
 
 function positiveInteger(text: string): number {
@@ -18,6 +20,13 @@ const command = new Command('npm run oracle --')
   .argument('[filters...]', 'parts of program names, such as async/ or whenall')
   .option('--record', 'record the programs anew')
   .option('--show', 'treat the arguments as files or folders, each a program, and print what .NET does with them')
+  .addOption(new Option('--host <host>', 'with --show: run under this reference host').choices(hostNames))
+  .option(
+    '--repeat-ms <ms>',
+    'how long to repeat each racy program on each host',
+    positiveInteger,
+    REPEAT_MS_BY_DEFAULT,
+  )
   .option('--names', 'rewrite the list of real .NET names in src/library/real-names')
   .option('--generated <count>', 'hold the simulator against .NET on generated programs only', positiveInteger)
   .option('--seed <seed>', 'the seed of the first generated program', positiveInteger, 1)
@@ -26,13 +35,15 @@ const options = command.opts();
 
 async function show(sdk: Sdk): Promise<boolean> {
   if (command.args.length === 0) command.error('--show needs at least one file.');
-  const programs = command.args.map((location) => readProgram(location));
-  const compiled = await compileAll(sdk, programs);
-  const recordings = await mapSeveral(compiled, (each) => execute(sdk, each, SHOW_TIMEOUT_MS));
-  for (const [index, { outcome, exitCode, stdout, exception, diagnostics }] of recordings.entries()) {
+  const programs = command.args
+    .map((location) => readProgram(location))
+    .flatMap((program) => (options.host ? [{ ...program, setting: { host: options.host } }] : forEachHost(program)));
+  const recordings = await runLive(sdk, programs);
+  for (const [index, { outcome, exitCode, stdout, exception, logged = [], diagnostics }] of recordings.entries()) {
     console.log(`== ${programs[index].name}: ${outcome}${exitCode ? `, exit code ${exitCode}` : ''}`);
     for (const diagnostic of diagnostics) console.log(formatDiagnostic(diagnostic));
     if (stdout) console.log(stdout.replace(/\n$/, ''));
+    for (const line of logged) console.log(`Logged by the host. ${line}`);
     if (exception) console.log(`Unhandled exception. ${exception.type}: ${exception.message}`);
   }
   return true;
@@ -41,10 +52,22 @@ async function show(sdk: Sdk): Promise<boolean> {
 async function checkCorpus(sdk: Sdk): Promise<boolean> {
   const programs = listPrograms(command.args);
   if (programs.length === 0) command.error(`No program's name contains ${command.args.join(' or ')}.`);
-  const failures = await checkPrograms(sdk, programs, options.record);
+  const plain = programs.filter((program) => !isHosted(program));
+  const failures = await checkPrograms(sdk, plain, options.record);
+  let count = programs.length;
+  if (plain.length < count) {
+    const { checkHosted } = await import('./host-checks');
+    const report = await checkHosted(sdk, programs.filter(isHosted), {
+      record: options.record,
+      repeatForMs: options.repeatMs,
+    });
+    for (const note of report.notes) console.log(note);
+    for (const [name, problem] of report.failures) failures.push(`${name}: ${problem}`);
+    count -= report.skipped;
+  }
   for (const failure of failures) console.log(failure);
   const verb = options.record ? 'recorded from' : 'agree with';
-  console.log(`${programs.length - failures.length} of ${programs.length} programs ${verb} .NET SDK ${sdk.version}.`);
+  console.log(`${count - failures.length} of ${count} programs ${verb} .NET SDK ${sdk.version}.`);
   return failures.length === 0;
 }
 

@@ -1,4 +1,4 @@
-import { dependsOnSchedule, type Program, type Recording, readRecording, writeRecording } from './corpus';
+import { type Program, type Recording, readRecording, writeRecording } from './corpus';
 import { formatDiagnostic, recordingDifferences } from './differences';
 import { type Compiled, compileAll, execute, mapSeveral } from './dotnet';
 import type { Sdk } from './sdk';
@@ -6,19 +6,12 @@ import type { Sdk } from './sdk';
 /** Says what is wrong with a program, if anything. */
 type Check = (sdk: Sdk, compiled: Compiled) => Promise<string | undefined>;
 
-interface Expectation {
-  readonly host: string;
-  readonly outcomes: readonly string[];
-  readonly prints?: readonly string[];
-}
-
 const RETRIES_ALONE = 2;
 
 /** Holds real .NET against the recordings, or records anew. Returns a line for each program that fails. */
 export async function checkPrograms(sdk: Sdk, programs: readonly Program[], record: boolean): Promise<string[]> {
-  const withRecording: Check = record ? recordAnew : matchRecording;
-  const check = (compiled: Compiled): Promise<string | undefined> =>
-    (dependsOnSchedule(compiled.program) ? matchExpectations : withRecording)(sdk, compiled);
+  const checkOne: Check = record ? recordAnew : matchRecording;
+  const check = (compiled: Compiled): Promise<string | undefined> => checkOne(sdk, compiled);
   const all = await compileAll(sdk, programs);
   const problems = await mapSeveral(all, check);
   const failures: string[] = [];
@@ -53,19 +46,6 @@ function reasonToRefuse(program: Program, recording: Recording): string | undefi
   return recording.diagnostics.length === 0 ? 'it is in rejected/, but Roslyn has nothing to say about it' : undefined;
 }
 
-function firstError({ diagnostics }: Compiled | Recording): string | undefined {
+function firstError({ diagnostics }: Recording): string | undefined {
   return diagnostics.filter(({ severity }) => severity === 'error').map(formatDiagnostic)[0];
-}
-
-async function matchExpectations(sdk: Sdk, compiled: Compiled): Promise<string | undefined> {
-  if (!compiled.assembly) return firstError(compiled);
-  const lines = compiled.program.files.flatMap(({ text }) => [...text.matchAll(/^\/\/ expect: (.*)$/gm)]);
-  if (lines.length === 0) return 'has no `// expect:` line';
-  const expectations: Expectation[] = lines.map(([, json]) => JSON.parse(json));
-  const expected = expectations.find(({ host }) => host === 'console');
-  if (!expected || expected.outcomes.some((outcome) => outcome === 'deadlock' || outcome === 'limit')) return undefined;
-  const { outcome, stdout } = await execute(sdk, compiled);
-  if (!expected.outcomes.includes(outcome)) return `the outcome ${outcome} is not among those expected`;
-  if (outcome !== 'completed' || !expected.prints || expected.prints.includes(stdout.trim())) return undefined;
-  return `printed ${JSON.stringify(stdout.trim())}, which is not among the expected prints`;
 }

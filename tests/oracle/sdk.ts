@@ -4,11 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import type { SourceFile } from '../../src/compiler/source';
 
 /** The installed .NET 10 SDK, with the host tool built for it. */
 export interface Sdk {
   readonly version: string;
   readonly references: string;
+  /** The folder of the C# compiler. */
+  readonly roslyn: string;
   /** Holds the host tool and the programs it has compiled; named after the SDK and the tool's source. */
   readonly cache: string;
   readonly hostDll: string;
@@ -52,11 +55,12 @@ export function openSdk(): Sdk | undefined {
   const sdk = {
     version,
     references: path.join(packs, pack, 'ref/net10.0'),
+    roslyn: path.join(sdkFolder, version, 'Roslyn/bincore'),
     cache,
     hostDll: path.join(cache, 'Host.dll'),
     runtimeConfig: path.join(cache, 'Host.runtimeconfig.json'),
   };
-  if (!fs.existsSync(sdk.hostDll)) buildHost(sdk, path.join(sdkFolder, version, 'Roslyn/bincore'), sources);
+  if (!fs.existsSync(sdk.hostDll)) buildHost(sdk, sources);
   return sdk;
 }
 
@@ -84,12 +88,13 @@ export function publish(from: string, to: string): void {
   }
 }
 
-function filesIn(folder: string, extension: string): string[] {
+export function filesIn(folder: string, extension: string): string[] {
   const names = fs.readdirSync(folder).filter((name) => name.endsWith(extension));
   return names.sort().map((name) => path.join(folder, name));
 }
 
-function buildHost(sdk: Sdk, roslyn: string, sources: string[]): void {
+function buildHost(sdk: Sdk, sources: string[]): void {
+  const { roslyn } = sdk;
   fs.mkdirSync(CACHE, { recursive: true });
   const folder = fs.mkdtempSync(path.join(CACHE, 'scratch-'));
   for (const name of ROSLYN) fs.copyFileSync(path.join(roslyn, name), path.join(folder, name));
@@ -102,4 +107,31 @@ function buildHost(sdk: Sdk, roslyn: string, sources: string[]): void {
   });
   if (build.status !== 0) throw new Error(`The oracle's host tool did not compile:\n${build.stdout}${build.stderr}`);
   publish(folder, sdk.cache);
+}
+
+export function sourcesIn(folder: string): SourceFile[] {
+  return filesIn(folder, '.cs').map((file) => ({ name: path.basename(file), text: fs.readFileSync(file, 'utf8') }));
+}
+
+/** Gives the path of the assembly, which is compiled unless the cache has it. */
+export async function buildAssembly(
+  sdk: Sdk,
+  name: string,
+  target: 'exe' | 'library',
+  sources: readonly SourceFile[],
+  references: readonly string[],
+): Promise<string> {
+  const cached = path.join(sdk.cache, fingerprint([name, sources, references]));
+  if (!fs.existsSync(cached)) {
+    const folder = fs.mkdtempSync(path.join(sdk.cache, 'scratch-'));
+    for (const source of sources) fs.writeFileSync(path.join(folder, source.name), source.text);
+    const options = ['-nologo', '-optimize', '-warn:0', `-target:${target}`, `-out:${name}.dll`];
+    const referenced = [...filesIn(sdk.references, '.dll'), ...references].map((file) => `-r:${file}`);
+    const args = [path.join(sdk.roslyn, 'csc.dll'), ...options, ...referenced, ...sources.map((source) => source.name)];
+    await promisify(execFile)('dotnet', args, { cwd: folder, env: DOTNET_ENV }).catch(({ stdout }) => {
+      throw new Error(`The oracle's ${name} did not compile. Its source is in ${folder}.\n${stdout}`);
+    });
+    publish(folder, cached);
+  }
+  return path.join(cached, `${name}.dll`);
 }

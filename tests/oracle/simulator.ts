@@ -11,9 +11,10 @@ export interface Comparison {
 /** Runs a program on the simulator and holds the result against what real .NET did. */
 export function compareWithSimulator(program: Program, expected: Recording): Comparison {
   try {
-    const result = run(program.files, { stdin: program.stdin });
+    const result = run(program.files, { ...program.setting, stdin: program.stdin });
     const refusal = /^\/\/ refused: (.+)/.exec(program.files[0].text)?.[1];
     const details = refusal ? refusalDifferences(refusal, result) : simulatorDifferences(expected, result);
+    if (program.setting && !refusal) details.push(...loggedDifferences(expected, result.stderr));
     if (details.length === 0) return { verdict: 'match', details };
     return { verdict: result.outcome === 'unsupported' ? 'unsupported' : 'wrong', details };
   } catch (error) {
@@ -21,6 +22,13 @@ export function compareWithSimulator(program: Program, expected: Recording): Com
     const lines = stack.replaceAll(`${process.cwd()}/`, '').split(/\n\s*/);
     return { verdict: 'engine fault', details: [lines.slice(0, 3).join(' '), ...lines.slice(3)] };
   }
+}
+
+/** The simulator writes each exception that a host survives to standard error, and ends it with where it was thrown. */
+function loggedDifferences({ logged = [] }: Recording, stderr: string): string[] {
+  const survived = stderr.split('Unhandled exception. ')[0].replace(/^( {3}at | ---> ).*\n/gm, '');
+  const wanted = logged.map((line) => `${line}\n`).join('');
+  return survived === wanted ? [] : [`logged: expected ${JSON.stringify(wanted)}, got ${JSON.stringify(survived)}`];
 }
 
 /** Prints a line for each mismatch, or all its details, and then the totals. Returns the mismatches. */

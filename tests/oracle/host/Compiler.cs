@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Concurrent;
 using System.Collections.Generic;
 using System.IO;
 using System.Linq;
@@ -47,10 +48,12 @@ sealed class Compiler(string referenceFolder)
 
     readonly MetadataReference[] references = LoadReferences(referenceFolder);
 
+    readonly ConcurrentDictionary<string, MetadataReference> extraReferences = new();
+
     public static MetadataReference[] LoadReferences(string folder) =>
         [.. Directory.GetFiles(folder, "*.dll").Order().Select(path => MetadataReference.CreateFromFile(path))];
 
-    /// <summary>Each job is `{ folder, files: [{ name, text }] }`; its folder gets the assembly and the diagnostics.</summary>
+    /// <summary>Each job is `{ folder, references, files: [{ name, text }] }`; its folder gets the assembly and the diagnostics.</summary>
     public void CompileAll(string jobsFile)
     {
         JsonArray jobs = JsonNode.Parse(File.ReadAllText(jobsFile)).AsArray();
@@ -60,7 +63,9 @@ sealed class Compiler(string referenceFolder)
             string folder = (string)job["folder"];
             IEnumerable<SyntaxTree> trees = job["files"].AsArray()
                 .Select(file => CSharpSyntaxTree.ParseText((string)file["text"], ParseOptions, (string)file["name"]));
-            var compilation = CSharpCompilation.Create("Program", [.. trees, usings], references, Options);
+            IEnumerable<MetadataReference> own = job["references"].AsArray()
+                .Select(path => extraReferences.GetOrAdd((string)path, file => MetadataReference.CreateFromFile(file)));
+            var compilation = CSharpCompilation.Create("Program", [.. trees, usings], [.. references, .. own], Options);
             JsonNode[] diagnostics = [.. Build(compilation, folder).Where(IsRecorded).Select(Describe)];
             File.WriteAllText(Path.Combine(folder, "diagnostics.json"), new JsonArray(diagnostics).ToJsonString());
         });

@@ -1,0 +1,13 @@
+global using System;
+global using System.Collections.Concurrent;
+global using System.Collections.Generic;
+global using System.Diagnostics;
+global using System.IO;
+global using System.Linq;
+global using System.Reflection;
+global using System.Runtime.CompilerServices;
+global using System.Runtime.ExceptionServices;
+global using System.Runtime.Loader;
+global using System.Text.Json;
+global using System.Threading;
+global using System.Threading.Tasks;
