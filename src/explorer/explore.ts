@@ -75,7 +75,7 @@ class Explorer {
   search(): boolean {
     const usual = runSchedule(this.subject);
     this.take(usual);
-    if (usual.choices === 0 && !usual.hasSeenWorker) return true;
+    if (usual.choices === 0 && this.splits.length === 0) return true;
     let reduction = new Reduction();
     let spentBefore = this.spent;
     while (reduction.isComplete && this.mayGoOn(reduction, spentBefore)) {
@@ -130,7 +130,7 @@ class Explorer {
     this.schedules++;
     this.steps += costOf(run);
     this.horizon = Math.max(this.horizon, run.choices);
-    if (run.outcome === 'limit' || run.outcome === 'unsupported') this.isWhole = false;
+    if (run.trace.at(-2)?.kind === 'halted') this.isWhole = false;
     this.splits = splitsFor(run, this.splits);
     this.isStopped = this.visit(run) === 'stop';
   }

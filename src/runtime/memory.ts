@@ -176,7 +176,15 @@ export class Memory implements MemoryObserver {
   private compare({ isCollection }: Shadow, first: Access, second: Access, clock: VectorClock): void {
     if (hasSeen(clock, first.lane, first.epoch) || (first.isAtomic && second.isAtomic)) return;
     const isBenign = (first.isAtomic || second.isAtomic) && first.isWrite !== second.isWrite;
-    const key = [first.name, first.at?.line, second.name, second.at?.line, isBenign].join();
+    const key = [
+      first.name,
+      first.at?.line,
+      second.name,
+      second.at?.line,
+      first.isWrite,
+      second.isWrite,
+      isBenign,
+    ].join();
     if (this.reported.has(key)) return;
     this.reported.add(key);
     this.runtime.record({ kind: 'race', first: recordOf(first), second: recordOf(second), isBenign, isCollection });

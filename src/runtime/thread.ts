@@ -37,7 +37,7 @@ export class SimThread {
   method: TaskObject | undefined;
   /** How many continuations are nested on its stack. */
   inlineDepth = 0;
-  /** The line whose call is running the outermost of them. */
+  /** The line whose call is running the innermost of them that a line called. */
   inlinedAt: SourceLine | undefined;
   /** How many of the runtime's own routines on its stack have callbacks left to run after the current one. */
   unfinishedLists = 0;

@@ -56,8 +56,11 @@ const loop = defineType(
         if (isChunked && to > from) self.chunk += (to - from) / BigInt(runtime.cores * chunksPerCore);
       },
     ),
-    hidden('public bool HasWork { get; }', (_: Call, self: LoopObject) => self.hasWork),
-    hidden('public bool Skips(long index)', (_: Call, self: LoopObject, index: bigint) => self.shouldExit(index)),
+    step('bool HasWork { get; }', 'read', (self) => self.hasWork),
+    hidden('public bool Skips(long index)', ({ runtime }: Call, self: LoopObject, index: bigint) => {
+      runtime.scheduler.touch(self, 'read');
+      return self.shouldExit(index);
+    }),
     step('bool Claim(out long from, out long to)', 'write', (self, _, from: Ref, to: Ref) => {
       if (!self.hasWork) return false;
       from.set(self.next);

@@ -233,11 +233,14 @@ export class Tasks {
       if (mayInline && (continuation.kind === 'synchronous' || continuation === firstAwait)) inlined.push(continuation);
       else yield* continuation.run(false);
     }
-    if (thread.inlineDepth++ === 0) thread.inlinedAt = this.runtime.here;
+    const outerAt = thread.inlinedAt;
+    thread.inlineDepth++;
+    thread.inlinedAt = this.runtime.here ?? outerAt;
     try {
       for (const continuation of inlined) yield* continuation.run(true);
     } finally {
       thread.inlineDepth--;
+      thread.inlinedAt = outerAt;
       thread.unfinishedLists -= lists;
     }
   }
