@@ -1,11 +1,10 @@
 import { type EventOf, type ExceptionRecord, eventsOf, type TraceEvent } from '../runtime/trace';
-import { hintFor } from './exception-hints';
+import { type Hint, hintFor } from './exception-hints';
 import type { Finding, FindingStep } from './finding';
 import { droppedWork } from './unfinished-work';
 import { capitalized, exceptionText, type FindingExtras, isLambda, type Wording } from './wording';
 
-function thrownSteps(exception: ExceptionRecord, words: Wording): FindingStep[] {
-  const hint = hintFor(exception);
+function thrownSteps(exception: ExceptionRecord, hint: Hint | undefined, words: Wording): FindingStep[] {
   const { at } = exception;
   return [...(at ? [{ text: `It was thrown${words.on(at)}.`, at }] : []), ...(hint ? [{ text: hint.cause }] : [])];
 }
@@ -15,11 +14,11 @@ export function unhandledFindings(trace: readonly TraceEvent[], words: Wording):
     const { exception, isFatal } = event;
     const { step, ...advice } = wayOut(event, words);
     const effect = isFatal ? 'The program crashed with an unhandled' : 'The host logged an unhandled';
-    const steps = [...thrownSteps(exception, words), ...(step ? [{ text: step }] : [])];
+    const hint = hintFor(exception);
+    const steps = [...thrownSteps(exception, hint, words), ...(step ? [{ text: step }] : [])];
     const isCrossThread = trace.some(
       (each) => each.kind === 'cross-thread-access' && each.at?.line === exception.at?.line,
     );
-    const hint = hintFor(exception);
     const extras: FindingExtras = isCrossThread
       ? { lesson: 'contexts/synchronization-context' }
       : hint
@@ -71,7 +70,7 @@ export function unobservedFindings(trace: readonly TraceEvent[], ended: EventOf<
       'unobserved-exception',
       `An exception was lost: ${exceptionText(exception)}.`,
       [
-        ...thrownSteps(exception, words),
+        ...thrownSteps(exception, undefined, words),
         { text: `${owner} holds it, but nothing awaited that task or looked at its Exception.`, at: createdAt },
         ...steps,
       ],

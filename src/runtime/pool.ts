@@ -19,6 +19,8 @@ export interface QueueOptions {
   readonly claim?: () => boolean;
   /** What happened before it, when that is not the current step. */
   readonly clock?: VectorClock;
+  /** A due timer goes ahead of other work. What an alarm queues counts as one unless this is false. */
+  readonly isTimer?: boolean;
 }
 
 interface WorkItem {
@@ -101,7 +103,7 @@ export class Pool {
       home: options.preferLocal && thread.isPool ? thread : undefined,
       queuedIn: scheduler.step,
       queuedAtMs: this.runtime.nowMs,
-      isTimer: scheduler.isBetweenSteps,
+      isTimer: options.isTimer ?? scheduler.isBetweenSteps,
     };
     const hasWorker = this.admitted < this.size.goal;
     if (!scheduler.isBetweenSteps) scheduler.touch(this, hasWorker ? 'count' : 'write');

@@ -41,7 +41,8 @@ export function blockingInAsync(code: Code): Note[] {
   return code.bodies.flatMap(({ function: bound, lambda, nodes }) => {
     if (!isAsync(bound) && (lambda || !isTask(bound.returnType))) return [];
     return nodes.flatMap((node) => {
-      const block = blockAt(node);
+      // Main's own thread has nothing else to do while it reads or writes a file.
+      const block = bound.name === 'Main' && outsideWorld.test(libraryMember(node)) ? undefined : blockAt(node);
       return block && !(block.task && finished.has(block.task, node)) ? [noteFor(block, bound)] : [];
     });
   });

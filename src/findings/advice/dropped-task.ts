@@ -1,8 +1,9 @@
 import { taskResult } from '../../compiler/binding/task-types';
 import type { BoundNode } from '../../compiler/bound/children';
 import type { Call } from '../../compiler/bound/expressions';
+import { kindOf } from '../../compiler/symbols/type-facts';
 import type { Code } from './code';
-import { calleeName, headOf, isAsync, libraryMember, type Note, startsTask } from './shapes';
+import { calleeName, headOf, isAsync, libraryMember, type Note, startsTask, textOf } from './shapes';
 
 const printing = /^(Console\.Write(Line)?|String\.(Concat|Format)|Intrinsics\.(Text|Format)\w*)$/;
 
@@ -11,6 +12,9 @@ export function droppedTasks(code: Code): Note[] {
   return code.all('call').flatMap((call) => {
     // A continuation is often itself the code that observes a task.
     if (!startsTask(call) || libraryMember(call) === 'Task.ContinueWith') return [];
+    // A parent task waits for its attached children.
+    if (call.args.some(({ span, type }) => kindOf(type) === 'enum' && textOf(span).includes('AttachedToParent')))
+      return [];
     let consumer = code.consumerOf(call);
     if (consumer && libraryMember(consumer).endsWith('.ConfigureAwait')) consumer = code.consumerOf(consumer);
     const name = calleeName(call);

@@ -41,6 +41,8 @@ export class ChannelState {
   *completion(): Routine<TaskObject> {
     yield* this.runtime.sync(this);
     this.completionTask ??= this.promise(undefined, 'the channel to be completed and emptied');
+    // Readers get the same exception, so it is not lost if nobody awaits this task.
+    this.completionTask.isObserved = true;
     yield* this.finishIfDrained();
     return this.completionTask;
   }

@@ -32,5 +32,6 @@ class Blocking
     Task FineContinuation() => LoadAsync().ContinueWith(async load => await Task.Delay(load.Result), TaskScheduler.Default).Unwrap();
     async Task FineTry() { if (!_gate.Wait(0)) await _gate.WaitAsync(); }
     async Task FineOffloaded() => await Task.Run(() => Thread.Sleep(100));
+    static async Task Main() { File.WriteAllText("a.txt", ""); await Task.Yield(); }
     async Task FineMemory() { await Task.Yield(); new MemoryStream().Write(new byte[1], 0, 1); }
 }

@@ -25,5 +25,6 @@ class Dropping
     async Task FineLater() { var load = LoadAsync(); await Task.Yield(); await load; }
     async Task FineWhenAny() { await Task.WhenAny(LoadAsync(), LoadAsync()); }
     void FineLogged() { LoadAsync().ContinueWith(load => Console.WriteLine(load.Exception), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default); }
+    Task FineAttached() => Task.Factory.StartNew(() => { Task.Factory.StartNew(() => { }, TaskCreationOptions.AttachedToParent); });
     void FineDequeue() { _queue.Dequeue(); }
 }
