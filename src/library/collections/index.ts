@@ -1,3 +1,4 @@
+import { untypedLineTypes } from './untyped-lines';
 import type { NativeType } from '../declare';
 import { arrayHelperTypes } from './array-helper';
 import { arrayListTypes } from './array-list';
@@ -36,7 +37,7 @@ export const collectionsTypes: readonly NativeType[] = [
   ...sortedTypes,
   priorityQueueType,
   ...wrapperTypes,
-  ...arrayListTypes,
+  ...arrayListTypes, ...untypedLineTypes,
   ...observableTypes,
   ...memoryTypes,
   ...arrayPoolTypes,

@@ -31,7 +31,8 @@ const readOnlyCollection = defineType(
     hidden(`T IList<T>.this[int index] { get => Items[index]; set => ${refuse}; }`),
     ...listReaders,
     ...refusingChanges('T', readOnly, 'IList'),
-  ],
+member('public static ReadOnlyCollection<T> Empty { get; } = new ReadOnlyCollection<T>(new T[0]);', 'One with no items.'),
+],
 );
 
 const collection = defineType(

@@ -1,3 +1,4 @@
+import { binaryTypes } from './binary';
 import type { NativeType } from '../declare';
 import { diskTypes } from './disk';
 import { fileTypes } from './file';
@@ -8,7 +9,7 @@ import { readerTypes } from './readers';
 import { streamTypes } from './stream';
 import { writerTypes } from './writers';
 
-export const ioTypes: readonly NativeType[] = [
+export const ioTypes: readonly NativeType[] = [...binaryTypes,
   ...streamTypes,
   memoryStreamType,
   ...diskTypes,

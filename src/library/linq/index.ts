@@ -1,3 +1,4 @@
+import { bufferTypes } from './async-buffered';
 import { defineType, type NativeType } from '../declare';
 import { asyncEnumerableType } from './async-enumerable';
 import { groupingOperators, groupingTypes } from './grouping';
@@ -18,5 +19,5 @@ export const linqTypes: readonly NativeType[] = [
   ...orderingTypes,
   ...groupingTypes,
   asyncEnumerableType,
-  ...parallelQueryTypes,
+  ...parallelQueryTypes, ...bufferTypes,
 ];

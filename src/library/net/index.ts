@@ -1,3 +1,4 @@
+import { webTextTypes } from './web-text';
 import type { NativeType } from '../declare';
 import { contentTypes } from './content';
 import { handlerTypes } from './handlers';
@@ -7,7 +8,7 @@ import { messageTypes } from './messages';
 import { statusCodeType } from './status-codes';
 import { uriTypes } from './uri';
 
-export const netTypes: readonly NativeType[] = [
+export const netTypes: readonly NativeType[] = [...webTextTypes,
   ...uriTypes,
   statusCodeType,
   ...headerTypes,

@@ -1,5 +1,5 @@
 /** Finds the members of a type as reflection does, and refuses what an answer must not reach or we cannot list truly. */
-import type { MemberDefinition } from '../../compiler/symbols/definitions';
+import type { MemberDefinition, MethodDefinition } from '../../compiler/symbols/definitions';
 import { baseChain } from '../../compiler/symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../../compiler/symbols/types';
 import { unsupported } from '../errors';
@@ -68,4 +68,18 @@ export function findMembers<Kind extends MemberDefinition['kind']>(
     }
   }
   return [...found.values()];
+}
+
+/** Accessors are methods too. The order is that of .NET in practice: a type's own first, as they are declared. */
+export function listMethods(type: TypeSymbol, flags: number): Found<MethodDefinition>[] {
+  if (flags & bindingFlags.NonPublic || (type.kind === 'named' && baseChain(type).some(({ definition }) => definition.isRecord)))
+    throw unsupported('listing methods among which the compiler adds its own');
+  const accessors = [
+    ...findMembers(type, 'property', flags).flatMap(({ owner, definition }) => [definition.getter, definition.setter].map((method) => ({ owner, method }))),
+    ...findMembers(type, 'event', flags).flatMap(({ owner, definition }) => [definition.adder, definition.remover].map((method) => ({ owner, method }))),
+  ].flatMap(({ owner, method }) => (method?.accessibility === 'public' ? [{ owner, definition: method }] : []));
+  const chain = baseChain(type as NamedType);
+  const ofObject = ['GetType', 'ToString', 'Equals', 'GetHashCode'];
+  const place = ({ owner, definition }: Found): number => (owner.keyword === 'object' ? ofObject.indexOf(definition.name) : definition.span.start);
+  return [...findMembers(type, 'method', flags), ...accessors].sort((a, b) => chain.indexOf(a.owner) - chain.indexOf(b.owner) || place(a) - place(b));
 }

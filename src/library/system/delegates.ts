@@ -1,3 +1,4 @@
+import { methodOfDelegate } from '../reflection';
 import { delegateInvoke } from '../../compiler/symbols/type-facts';
 import type { Routine } from '../../vm/routine';
 import { type ArrayValue, type DelegateTarget, DelegateValue, type Value } from '../../vm/values';
@@ -75,6 +76,7 @@ const delegate = defineType('System', 'public abstract class Delegate', 'The bas
         self.targets.map((target) => new DelegateValue(self.type, [target])),
       ),
   ),
+  member('public MethodInfo Method { get; }', 'The method that it calls.', methodOfDelegate),
   member('public object DynamicInvoke(params object[] args)', 'Calls it with boxed arguments.', dynamicInvoke),
   member(
     'public override bool Equals(object obj)',

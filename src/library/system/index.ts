@@ -1,3 +1,4 @@
+import { vectorTypes } from './numbers/vectors';
 import type { NativeType } from '../declare';
 import { appDomainTypes } from './app-domain';
 import { arrayTypes } from './array';
@@ -60,7 +61,7 @@ export const systemTypes: readonly NativeType[] = [
   versionType,
   bigIntegerType,
   ...weakReferenceTypes,
-  ...hashingTypes,
+  ...hashingTypes, ...vectorTypes,
   timeSpanType,
   ...dateTimeTypes,
   dateTimeOffsetType,

@@ -1,3 +1,4 @@
+import { methodBuilderTypes } from './method-builders';
 import type { NativeType } from '../declare';
 import { asyncEnumerableTypes } from './async-enumerable';
 import { asyncMethodTypes } from './async-methods';
@@ -25,7 +26,7 @@ export const tasksTypes: readonly NativeType[] = [
   ...asyncMethodTypes,
   ...asyncEnumerableTypes,
   ...cancellationTypes,
-  ...contextTypes,
+  ...contextTypes, ...methodBuilderTypes,
   ...schedulerPairTypes,
   ...flowTypes,
   ...taskExceptionTypes,

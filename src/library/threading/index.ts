@@ -1,3 +1,5 @@
+import { asyncOperationTypes } from './async-operation';
+import { oldReaderWriterLockType } from './old-reader-writer-lock';
 import type { NativeType } from '../declare';
 import { backgroundWorkerTypes } from './background-worker';
 import { barrierTypes } from './barrier';
@@ -22,7 +24,7 @@ import { threadPoolTypes } from './thread-pool';
 import { timerTypes } from './timer';
 import { waitHandleTypes } from './wait-handles';
 
-export const threadingTypes: readonly NativeType[] = [
+export const threadingTypes: readonly NativeType[] = [...asyncOperationTypes, oldReaderWriterLockType,
   ...threadTypes,
   ...threadPoolTypes,
   ...lockTypes,

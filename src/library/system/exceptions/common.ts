@@ -17,6 +17,8 @@ const rows: readonly Row[] = [
     'The object is in the wrong state for the call.',
     'Operation is not valid due to the current state of the object.',
   ],
+  ['InsufficientExecutionStackException', system, 'The stack is nearly full.', 'Insufficient stack to continue executing the program safely. This can happen from having too many functions on the call stack or function on the stack using too much stack space.'],
+  ['InvalidProgramException', system, 'The program is not valid.', 'Common Language Runtime detected an invalid program.'],
   ['NotSupportedException', system, 'The object never does this.', defaultMessages.notSupported],
   ['NullReferenceException', system, 'A member of null was used.', defaultMessages.nullReference],
   ['IndexOutOfRangeException', system, 'An index lies outside an array.', defaultMessages.indexOutOfRange],

@@ -7,7 +7,7 @@ import {
   orderInterfaces,
   orderMembers,
   orderOperators,
-  parseMembers,
+  docs, parseMembers,
   Unparsed,
 } from '../common-members';
 import { formatMoment } from './date-format';
@@ -50,6 +50,8 @@ function commonMembers(
     ...orderMembers(name, tickOrder),
     ...orderOperators(name, tickOrder),
     ...parseMembers(name, 'string s', parse),
+ member(`public static ${name} ParseExact(string s, string format, IFormatProvider provider = null) => FromDateTime(DateTime.ParseExact(s, format, provider));`, docs.parse),
+ member(`public static bool TryParseExact(string s, string format, out ${name} result) { bool isRead = DateTime.TryParseExact(s, format, null, DateTimeStyles.None, out var moment); result = FromDateTime(moment); return isRead; }`, docs.tryParse),
     ...parseMembers(name, 'string s, IFormatProvider provider', parse),
   ];
 }
