@@ -21,6 +21,7 @@ export class Process {
   stderr = '';
   /** Raises `AppDomain.UnhandledException`. */
   onUnhandled: ((exception: ExceptionValue) => Routine<unknown>) | undefined;
+  onExit: (() => Routine<unknown>) | undefined;
   /** The `async void` method that each of these exceptions left. */
   readonly asyncVoidFailures = new WeakMap<ExceptionValue, string>();
 
@@ -35,7 +36,15 @@ export class Process {
     this.runtime.scheduler.current.lag += lags.output;
   }
 
+  /** Raises `AppDomain.ProcessExit`, once. */
+  *announceExit(): Routine<void> {
+    const { onExit } = this;
+    this.onExit = undefined;
+    if (onExit) yield* onExit();
+  }
+
   *exit(exitCode: number): Routine<void> {
+    yield* this.announceExit();
     yield* this.runtime.step(this, 'write');
     yield* this.end({ outcome: 'completed', exitCode });
   }

@@ -42,6 +42,9 @@ export const hashtableType = defineType(
       ['object SyncRoot => this;', 'An object to lock while using it.'],
     ].map(([signature, doc]) => member(`public virtual ${signature}`, doc)),
     hidden('IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();'),
-member('public virtual bool ContainsValue(object value) => Enumerable.Contains(Enumerable.Cast<object>(_entries.Values), value);', 'Whether it holds an equal value.'),
-],
+    member(
+      'public virtual bool ContainsValue(object value) => Enumerable.Contains(Enumerable.Cast<object>(_entries.Values), value);',
+      'Whether it holds an equal value.',
+    ),
+  ],
 );

@@ -1,4 +1,3 @@
-import { untypedLineTypes } from './untyped-lines';
 import type { NativeType } from '../declare';
 import { arrayHelperTypes } from './array-helper';
 import { arrayListTypes } from './array-list';
@@ -18,6 +17,7 @@ import { priorityQueueType } from './priority-queue';
 import { queueAndStackTypes } from './queue-and-stack';
 import { sortedTypes } from './sorted';
 import { untypedDictionaryTypes } from './untyped-dictionary';
+import { untypedLineTypes } from './untyped-lines';
 import { wrapperTypes } from './wrappers';
 
 export const collectionsTypes: readonly NativeType[] = [
@@ -37,7 +37,8 @@ export const collectionsTypes: readonly NativeType[] = [
   ...sortedTypes,
   priorityQueueType,
   ...wrapperTypes,
-  ...arrayListTypes, ...untypedLineTypes,
+  ...arrayListTypes,
+  ...untypedLineTypes,
   ...observableTypes,
   ...memoryTypes,
   ...arrayPoolTypes,

@@ -344,11 +344,27 @@ export const listType = defineType(
   generic,
   'public class List<T> : IList<T>, IList, IReadOnlyList<T>',
   'A growable list. Not thread-safe.',
-  [...storage, ...changes, ...searches, ...copies,
-member('public int IndexOf(T item, int index, int count) => GetRange(index, count).IndexOf(item) is int at and >= 0 ? index + at : -1;', 'The index of the first equal item in a range, or -1.'),
-member('public int FindIndex(int startIndex, int count, Predicate<T> match) => GetRange(startIndex, count).FindIndex(match) is int at and >= 0 ? startIndex + at : -1;', 'The index of the first match in a range, or -1.'),
-member('public void CopyTo(int index, T[] array, int arrayIndex, int count) => GetRange(index, count).CopyTo(array, arrayIndex);', 'Copies a range into an array.'),
-member('public int EnsureCapacity(int capacity) => Capacity >= capacity ? Capacity : Capacity = Math.Max(capacity, Capacity == 0 ? 4 : 2 * Capacity);', 'Makes room.'),
-],
+  [
+    ...storage,
+    ...changes,
+    ...searches,
+    ...copies,
+    member(
+      'public int IndexOf(T item, int index, int count) => GetRange(index, count).IndexOf(item) is int at and >= 0 ? index + at : -1;',
+      'The index of the first equal item in a range, or -1.',
+    ),
+    member(
+      'public int FindIndex(int startIndex, int count, Predicate<T> match) => GetRange(startIndex, count).FindIndex(match) is int at and >= 0 ? startIndex + at : -1;',
+      'The index of the first match in a range, or -1.',
+    ),
+    member(
+      'public void CopyTo(int index, T[] array, int arrayIndex, int count) => GetRange(index, count).CopyTo(array, arrayIndex);',
+      'Copies a range into an array.',
+    ),
+    member(
+      'public int EnsureCapacity(int capacity) => Capacity >= capacity ? Capacity : Capacity = Math.Max(capacity, Capacity == 0 ? 4 : 2 * Capacity);',
+      'Makes room.',
+    ),
+  ],
   { allocate: (type) => new ListObject(type), nested: [defineEnumerator('T')] },
 );

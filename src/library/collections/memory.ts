@@ -41,7 +41,10 @@ function windowMembers(name: string): LibraryMember[] {
       }`,
       'Copies the items into another.',
     ),
-member(`public bool TryCopyTo(${name.replace('ReadOnly', '')}<T> destination) { if (_length > destination.Length) return false; CopyTo(destination); return true; }`, 'Copies the items into another, if they fit.'),
+    member(
+      `public bool TryCopyTo(${name.replace('ReadOnly', '')}<T> destination) { if (_length > destination.Length) return false; CopyTo(destination); return true; }`,
+      'Copies the items into another, if they fit.',
+    ),
     member(
       `public override string ToString() =>
         typeof(T) == typeof(char) ? new string((char[])(object)ToArray()) : $"System.${name}<{typeof(T).Name}>[{_length}]";`,
@@ -146,11 +149,20 @@ const arraySegment = defineType(
       'public static implicit operator ArraySegment<T>(T[] array) => array == null ? default : new ArraySegment<T>(array);',
       'Covers a whole array.',
     ),
-member('public static ArraySegment<T> Empty { get; } = new ArraySegment<T>(new T[0]);', 'One that covers nothing.'),
-member('public ArraySegment<T> Slice(int index) => Slice(index, Count - index);', 'Covers the items from an index on.'),
-member('public ArraySegment<T> Slice(int index, int count) => index < 0 || count < 0 || count > Count - index ? throw new ArgumentOutOfRangeException("index") : new(Array, Offset + index, count);', 'Covers a run of its items.'),
-member('public void CopyTo(T[] destination, int destinationIndex = 0) => ToArray().CopyTo(destination, destinationIndex);', 'Copies the items into an array.'),
-],
+    member('public static ArraySegment<T> Empty { get; } = new ArraySegment<T>(new T[0]);', 'One that covers nothing.'),
+    member(
+      'public ArraySegment<T> Slice(int index) => Slice(index, Count - index);',
+      'Covers the items from an index on.',
+    ),
+    member(
+      'public ArraySegment<T> Slice(int index, int count) => index < 0 || count < 0 || count > Count - index ? throw new ArgumentOutOfRangeException("index") : new(Array, Offset + index, count);',
+      'Covers a run of its items.',
+    ),
+    member(
+      'public void CopyTo(T[] destination, int destinationIndex = 0) => ToArray().CopyTo(destination, destinationIndex);',
+      'Copies the items into an array.',
+    ),
+  ],
 );
 
 const conversions = ['Span', 'Memory'].flatMap((name) =>

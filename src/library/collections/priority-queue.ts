@@ -119,7 +119,10 @@ export const priorityQueueType = defineType(
     writer('public void Clear()', 'Removes every element.', (_: Call, self: HeapObject) => {
       self.nodes = [];
     }),
-member('public TElement DequeueEnqueue(TElement element, TPriority priority) { TElement first = Dequeue(); Enqueue(element, priority); return first; }', 'Takes the first item, and then adds one.'),
-],
+    member(
+      'public TElement DequeueEnqueue(TElement element, TPriority priority) { TElement first = Dequeue(); Enqueue(element, priority); return first; }',
+      'Takes the first item, and then adds one.',
+    ),
+  ],
   { allocate: (type) => new HeapObject(type) },
 );

@@ -26,13 +26,28 @@ export const spanMembers: readonly LibraryMember[] = [
     `bool EndsWith<T>(${span}, ReadOnlySpan<T> value) => value.Length <= span.Length && SequenceEqual(span.Slice(span.Length - value.Length), value);`,
     'Whether it ends with these items.',
   ],
-  [`int Count<T>(${span}, T value) => Enumerable.Count(span.ToArray(), item => EqualityComparer<T>.Default.Equals(item, value));`, 'How many equal items it holds.'],
-  [`int IndexOf<T>(${span}, ReadOnlySpan<T> value) { for (int i = 0; i + value.Length <= span.Length; i++) if (StartsWith(span.Slice(i), value)) return i; return -1; }`, 'Where a run of items first starts, or -1.'],
+  [
+    `int Count<T>(${span}, T value) => Enumerable.Count(span.ToArray(), item => EqualityComparer<T>.Default.Equals(item, value));`,
+    'How many equal items it holds.',
+  ],
+  [
+    `int IndexOf<T>(${span}, ReadOnlySpan<T> value) { for (int i = 0; i + value.Length <= span.Length; i++) if (StartsWith(span.Slice(i), value)) return i; return -1; }`,
+    'Where a run of items first starts, or -1.',
+  ],
   [`bool IsWhiteSpace(${text}) => string.IsNullOrWhiteSpace(span.ToString());`, 'Whether it is blank.'],
-  ['void Sort<T>(this Span<T> span) { T[] items = span.ToArray(); Array.Sort(items); CopyTo(items, span); }', 'Sorts it in place.'],
+  [
+    'void Sort<T>(this Span<T> span) { T[] items = span.ToArray(); Array.Sort(items); CopyTo(items, span); }',
+    'Sorts it in place.',
+  ],
   ...['Span', 'Memory'].flatMap((name) => [
-    [`${name}<T> As${name}<T>(this T[] array, Range range) => As${name}(array)[range];`, 'A window onto part of the array.'],
-    [`ReadOnly${name}<char> As${name}(this string text, Range range) => As${name}(text)[range];`, 'A window onto part of the text.'],
+    [
+      `${name}<T> As${name}<T>(this T[] array, Range range) => As${name}(array)[range];`,
+      'A window onto part of the array.',
+    ],
+    [
+      `ReadOnly${name}<char> As${name}(this string text, Range range) => As${name}(text)[range];`,
+      'A window onto part of the text.',
+    ],
   ]),
   ...['Trim', 'TrimStart', 'TrimEnd'].map((name) => [
     `ReadOnlySpan<char> ${name}(${text}) => AsSpan(span.ToString().${name}());`,

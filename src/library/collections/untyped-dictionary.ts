@@ -42,8 +42,11 @@ export const untypedDictionaryTypes: readonly NativeType[] = [
     member('public object Key { get; set; }', 'The key.'),
     member('public object Value { get; set; }', 'The value.'),
     member('public override string ToString() => $"[{Key}, {Value}]";', 'Both, in square brackets.'),
-member('public void Deconstruct(out object key, out object value) { key = Key; value = Value; }', 'Its key and value.'),
-]),
+    member(
+      'public void Deconstruct(out object key, out object value) { key = Key; value = Value; }',
+      'Its key and value.',
+    ),
+  ]),
   defineType(untyped, 'internal sealed class EntryEnumerator<TKey, TValue> : IDictionaryEnumerator', '', [
     hidden('private readonly IEnumerator<KeyValuePair<TKey, TValue>> _pairs'),
     hidden('public EntryEnumerator(IEnumerator<KeyValuePair<TKey, TValue>> pairs) { _pairs = pairs; }'),

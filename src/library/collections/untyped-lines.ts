@@ -10,7 +10,10 @@ function line(name: string, add: string, take: string): NativeType {
     hidden('private T Use<T>(Func<T> use) { if (_gate == null) return use(); lock (_gate) return use(); }'),
     member(`public ${name}() { }`, 'Makes an empty one.'),
     member(`public ${name}(int capacity) { }`, 'Makes an empty one.'),
-    member(`public ${name}(ICollection col) { foreach (object item in col) ${add}(item); }`, 'Makes one of the given items.'),
+    member(
+      `public ${name}(ICollection col) { foreach (object item in col) ${add}(item); }`,
+      'Makes one of the given items.',
+    ),
     member(
       `public static ${name} Synchronized(${name} ${name.toLowerCase()}) => new ${name} { _items = ${name.toLowerCase()}._items, _gate = ${name.toLowerCase()}.SyncRoot };`,
       'A view that takes a lock for each call.',
@@ -31,4 +34,7 @@ function line(name: string, add: string, take: string): NativeType {
   ]);
 }
 
-export const untypedLineTypes: readonly NativeType[] = [line('Queue', 'Enqueue', 'Dequeue'), line('Stack', 'Push', 'Pop')];
+export const untypedLineTypes: readonly NativeType[] = [
+  line('Queue', 'Enqueue', 'Dequeue'),
+  line('Stack', 'Push', 'Pop'),
+];

@@ -31,8 +31,11 @@ const readOnlyCollection = defineType(
     hidden(`T IList<T>.this[int index] { get => Items[index]; set => ${refuse}; }`),
     ...listReaders,
     ...refusingChanges('T', readOnly, 'IList'),
-member('public static ReadOnlyCollection<T> Empty { get; } = new ReadOnlyCollection<T>(new T[0]);', 'One with no items.'),
-],
+    member(
+      'public static ReadOnlyCollection<T> Empty { get; } = new ReadOnlyCollection<T>(new T[0]);',
+      'One with no items.',
+    ),
+  ],
 );
 
 const collection = defineType(

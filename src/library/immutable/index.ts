@@ -47,5 +47,9 @@ const interlocked = defineType(
 
 export const immutableTypes: readonly NativeType[] = [
   ...listTypes,
-  ...dictionaryTypes(''), ...dictionaryTypes('Sorted'), ...setTypes('Hash'), ...setTypes('Sorted'), interlocked,
+  ...dictionaryTypes(''),
+  ...dictionaryTypes('Sorted'),
+  ...setTypes('Hash'),
+  ...setTypes('Sorted'),
+  interlocked,
 ];

@@ -183,8 +183,11 @@ const file = defineType(
     }`,
       'Copies a file.',
     ),
-member('public static FileStream Create(string path, int bufferSize, FileOptions options = FileOptions.None) => new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, bufferSize, options);', 'Makes or empties a file, and opens it.'),
-],
+    member(
+      'public static FileStream Create(string path, int bufferSize, FileOptions options = FileOptions.None) => new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, bufferSize, options);',
+      'Makes or empties a file, and opens it.',
+    ),
+  ],
 );
 
 const fileInfo = defineType(namespace, 'public sealed class FileInfo', 'What is known of a file.', [
@@ -207,13 +210,16 @@ const fileInfo = defineType(namespace, 'public sealed class FileInfo', 'What is 
   member('public void Delete() => File.Delete(FullName);', 'Removes the file.'),
   member('public FileStream OpenRead() => File.OpenRead(FullName);', 'Opens the file.'),
   member('public override string ToString() => _given;', 'The path that it was given.'),
-member('public string DirectoryName => Path.GetDirectoryName(FullName);', 'The path of its folder.'),
-member('public FileStream Create() => File.Create(FullName);', 'Makes or empties it, and opens it.'),
-member('public FileStream OpenWrite() => File.OpenWrite(FullName);', 'Opens it for writing.'),
-member('public StreamReader OpenText() => File.OpenText(FullName);', 'Opens it for reading text.'),
-member('public StreamWriter CreateText() => File.CreateText(FullName);', 'Makes or empties it, for writing text.'),
-member('public StreamWriter AppendText() => File.AppendText(FullName);', 'Opens it for adding text.'),
-member('public FileInfo CopyTo(string destFileName, bool overwrite = false) { File.Copy(FullName, destFileName, overwrite); return new FileInfo(destFileName); }', 'Copies it.'),
+  member('public string DirectoryName => Path.GetDirectoryName(FullName);', 'The path of its folder.'),
+  member('public FileStream Create() => File.Create(FullName);', 'Makes or empties it, and opens it.'),
+  member('public FileStream OpenWrite() => File.OpenWrite(FullName);', 'Opens it for writing.'),
+  member('public StreamReader OpenText() => File.OpenText(FullName);', 'Opens it for reading text.'),
+  member('public StreamWriter CreateText() => File.CreateText(FullName);', 'Makes or empties it, for writing text.'),
+  member('public StreamWriter AppendText() => File.AppendText(FullName);', 'Opens it for adding text.'),
+  member(
+    'public FileInfo CopyTo(string destFileName, bool overwrite = false) { File.Copy(FullName, destFileName, overwrite); return new FileInfo(destFileName); }',
+    'Copies it.',
+  ),
 ]);
 
 export const fileTypes: readonly NativeType[] = [

@@ -1,5 +1,5 @@
-import { binaryTypes } from './binary';
 import type { NativeType } from '../declare';
+import { binaryTypes } from './binary';
 import { diskTypes } from './disk';
 import { fileTypes } from './file';
 import { fileStreamTypes } from './file-stream';
@@ -9,7 +9,8 @@ import { readerTypes } from './readers';
 import { streamTypes } from './stream';
 import { writerTypes } from './writers';
 
-export const ioTypes: readonly NativeType[] = [...binaryTypes,
+export const ioTypes: readonly NativeType[] = [
+  ...binaryTypes,
   ...streamTypes,
   memoryStreamType,
   ...diskTypes,

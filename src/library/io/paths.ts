@@ -88,11 +88,23 @@ const path = defineType(
     }`,
       'Creates an empty temporary file.',
     ),
-member('public static bool HasExtension(string path) => !string.IsNullOrEmpty(GetExtension(path));', 'Whether the name has an extension.'),
-member(`public static bool IsPathRooted(string path) => path != null && path.StartsWith('/');`, 'Whether it starts at the root.'),
-member('public static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);', 'Whether a file or folder is there.'),
-member(`public static char[] GetInvalidFileNameChars() => new[] { '\\0', '/' };`, 'What a name cannot hold, on Linux.'),
-],
+    member(
+      'public static bool HasExtension(string path) => !string.IsNullOrEmpty(GetExtension(path));',
+      'Whether the name has an extension.',
+    ),
+    member(
+      `public static bool IsPathRooted(string path) => path != null && path.StartsWith('/');`,
+      'Whether it starts at the root.',
+    ),
+    member(
+      'public static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);',
+      'Whether a file or folder is there.',
+    ),
+    member(
+      `public static char[] GetInvalidFileNameChars() => new[] { '\\0', '/' };`,
+      'What a name cannot hold, on Linux.',
+    ),
+  ],
 );
 
 /** Whether a name fits a pattern of `*` and `?`. It takes time in proportion to the product of their lengths. */
@@ -172,10 +184,22 @@ export const pathTypes: readonly NativeType[] = [
     member("public string Name => Path.GetFileName(FullName.TrimEnd('/'));", 'Its name.'),
     member('public bool Exists => Directory.Exists(FullName);', 'Whether there is such a folder.'),
     member('public void Delete(bool recursive) => Directory.Delete(FullName, recursive);', 'Removes the folder.'),
-member('public void Create() => Directory.CreateDirectory(FullName);', 'Makes it, if it does not exist.'),
-member('public DirectoryInfo CreateSubdirectory(string path) => Directory.CreateDirectory(Path.Combine(FullName, path));', 'Makes a folder inside it.'),
-member('public FileInfo[] GetFiles(string searchPattern = "*", SearchOption searchOption = SearchOption.TopDirectoryOnly) => Array.ConvertAll(Directory.GetFiles(FullName, searchPattern, searchOption), path => new FileInfo(path));', 'Its files.'),
-member('public IEnumerable<FileInfo> EnumerateFiles(string searchPattern = "*", SearchOption searchOption = SearchOption.TopDirectoryOnly) => GetFiles(searchPattern, searchOption);', 'Its files.'),
-member('public DirectoryInfo[] GetDirectories() => Array.ConvertAll(Directory.GetDirectories(FullName), path => new DirectoryInfo(path));', 'Its folders.'),
-]),
+    member('public void Create() => Directory.CreateDirectory(FullName);', 'Makes it, if it does not exist.'),
+    member(
+      'public DirectoryInfo CreateSubdirectory(string path) => Directory.CreateDirectory(Path.Combine(FullName, path));',
+      'Makes a folder inside it.',
+    ),
+    member(
+      'public FileInfo[] GetFiles(string searchPattern = "*", SearchOption searchOption = SearchOption.TopDirectoryOnly) => Array.ConvertAll(Directory.GetFiles(FullName, searchPattern, searchOption), path => new FileInfo(path));',
+      'Its files.',
+    ),
+    member(
+      'public IEnumerable<FileInfo> EnumerateFiles(string searchPattern = "*", SearchOption searchOption = SearchOption.TopDirectoryOnly) => GetFiles(searchPattern, searchOption);',
+      'Its files.',
+    ),
+    member(
+      'public DirectoryInfo[] GetDirectories() => Array.ConvertAll(Directory.GetDirectories(FullName), path => new DirectoryInfo(path));',
+      'Its folders.',
+    ),
+  ]),
 ];

@@ -63,21 +63,30 @@ const textReader = defineType(
     noteUse,
     member('public void Dispose() => Dispose(true);', 'Ends its use.'),
     ...disposal,
-member(`public virtual int ReadBlock(char[] buffer, int index, int count) {
+    member(
+      `public virtual int ReadBlock(char[] buffer, int index, int count) {
       int total = 0;
       for (int read; total < count && (read = Read(buffer, index + total, count - total)) > 0; ) total += read;
       return total;
-    }`, 'Reads until the range is full or the text ends.'),
-member(`public virtual async Task<int> ReadBlockAsync(char[] buffer, int index, int count) {
+    }`,
+      'Reads until the range is full or the text ends.',
+    ),
+    member(
+      `public virtual async Task<int> ReadBlockAsync(char[] buffer, int index, int count) {
       int total = 0;
       for (int read; total < count && (read = await ReadAsync(buffer, index + total, count - total).ConfigureAwait(false)) > 0; ) total += read;
       return total;
-    }`, 'Reads until the range is full or the text ends.'),
-member(`public virtual async ValueTask<int> ReadAsync(Memory<char> buffer, CancellationToken cancellationToken = default) {
+    }`,
+      'Reads until the range is full or the text ends.',
+    ),
+    member(
+      `public virtual async ValueTask<int> ReadAsync(Memory<char> buffer, CancellationToken cancellationToken = default) {
       cancellationToken.ThrowIfCancellationRequested();
       return await ReadAsync(buffer._array ?? new char[0], buffer._start, buffer.Length).ConfigureAwait(false);
-    }`, 'Reads some characters.'),
-],
+    }`,
+      'Reads some characters.',
+    ),
+  ],
 );
 
 /** `_text` from `_at` on is what has been decoded and not yet read. */

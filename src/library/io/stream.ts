@@ -212,18 +212,26 @@ export const streamTypes: readonly NativeType[] = [
       member('public void Dispose() => Close();', 'Ends its use.'),
       ...disposal,
       disposeAsync,
-member('public static readonly Stream Null = new NullStream();', 'Holds nothing, and drops what it is given.'),
-member(`public int ReadAtLeast(Span<byte> buffer, int minimumBytes, bool throwOnEndOfStream = true) {
+      member('public static readonly Stream Null = new NullStream();', 'Holds nothing, and drops what it is given.'),
+      member(
+        `public int ReadAtLeast(Span<byte> buffer, int minimumBytes, bool throwOnEndOfStream = true) {
       int total = 0;
       for (int read; total < minimumBytes && (read = Read(buffer.Slice(total))) > 0; ) total += read;
       return Checked(total, minimumBytes, throwOnEndOfStream);
-    }`, 'Reads until it has enough.'),
-member(`public async ValueTask<int> ReadAtLeastAsync(Memory<byte> buffer, int minimumBytes, bool throwOnEndOfStream = true, CancellationToken cancellationToken = default) {
+    }`,
+        'Reads until it has enough.',
+      ),
+      member(
+        `public async ValueTask<int> ReadAtLeastAsync(Memory<byte> buffer, int minimumBytes, bool throwOnEndOfStream = true, CancellationToken cancellationToken = default) {
       int total = 0;
       for (int read; total < minimumBytes && (read = await ReadAsync(buffer.Slice(total), cancellationToken).ConfigureAwait(false)) > 0; ) total += read;
       return Checked(total, minimumBytes, throwOnEndOfStream);
-    }`, 'Reads until it has enough.'),
-hidden('private static int Checked(int total, int minimum, bool throws) => total < minimum && throws ? throw new EndOfStreamException("Unable to read beyond the end of the stream.") : total;'),
-],
+    }`,
+        'Reads until it has enough.',
+      ),
+      hidden(
+        'private static int Checked(int total, int minimum, bool throws) => total < minimum && throws ? throw new EndOfStreamException("Unable to read beyond the end of the stream.") : total;',
+      ),
+    ],
   ),
 ];

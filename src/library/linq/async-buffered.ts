@@ -9,7 +9,10 @@ const token = 'CancellationToken cancellationToken = default';
 function buffered(head: string, parameters: string, doc: string): LibraryMember {
   const name = /(\w+)<[\w, ]+>$/.exec(head)?.[1];
   const [list, argument] = parameters ? [`, ${parameters}`, `, ${parameters.split(' ').at(-1)}`] : ['', ''];
-  return member(`public static ${head}(${source}${list}) => AsyncBuffer.Then(source, items => Enumerable.${name}(items${argument}));`, doc);
+  return member(
+    `public static ${head}(${source}${list}) => AsyncBuffer.Then(source, items => Enumerable.${name}(items${argument}));`,
+    doc,
+  );
 }
 
 function reduced(result: string, name: string, doc: string): LibraryMember {
@@ -24,9 +27,16 @@ export const bufferedOperators: readonly LibraryMember[] = [
   buffered(`${stream} Reverse<TSource>`, '', 'The items from last to first.'),
   buffered(`${stream} TakeLast<TSource>`, 'int count', 'The last items.'),
   buffered('IAsyncEnumerable<IGrouping<TKey, TSource>> GroupBy<TSource, TKey>', keySelector, 'Groups by a key.'),
-  buffered('IAsyncEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>', keySelector, 'How many items have each key.'),
+  buffered(
+    'IAsyncEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>',
+    keySelector,
+    'How many items have each key.',
+  ),
   ...['', 'Descending'].flatMap((way) => [
-    member(`public static IOrdered${stream.slice(1)} Order${way}<TSource>(${source}) => OrderBy${way}(source, item => item);`, 'Sorts the items.'),
+    member(
+      `public static IOrdered${stream.slice(1)} Order${way}<TSource>(${source}) => OrderBy${way}(source, item => item);`,
+      'Sorts the items.',
+    ),
     member(
       `public static IOrdered${stream.slice(1)} OrderBy${way}<TSource, TKey>(${source}, ${keySelector}, IComparer<TKey> comparer = null) =>
         new SortedStream<TSource>(source, items => Enumerable.OrderBy${way}(items, keySelector, comparer));`,
@@ -43,7 +53,11 @@ export const bufferedOperators: readonly LibraryMember[] = [
 ];
 
 export const bufferTypes: readonly NativeType[] = [
-  defineType('System.Linq', 'public interface IOrderedAsyncEnumerable<out TElement> : IAsyncEnumerable<TElement>', 'A sorted async stream.'),
+  defineType(
+    'System.Linq',
+    'public interface IOrderedAsyncEnumerable<out TElement> : IAsyncEnumerable<TElement>',
+    'A sorted async stream.',
+  ),
   defineType('System.Linq', 'internal static class AsyncBuffer', '', [
     hidden(`public static async IAsyncEnumerable<TResult> Then<T, TResult>(IAsyncEnumerable<T> source, Func<IEnumerable<T>, IEnumerable<TResult>> step, [EnumeratorCancellation] ${token}) {
       foreach (TResult item in step(await AsyncEnumerable.ToListAsync(source, cancellationToken))) yield return item;
@@ -52,8 +66,14 @@ export const bufferTypes: readonly NativeType[] = [
   defineType('System.Linq', 'internal sealed class SortedStream<T> : IOrderedAsyncEnumerable<T>', '', [
     hidden('private readonly IAsyncEnumerable<T> _source'),
     hidden('private readonly Func<IEnumerable<T>, IOrderedEnumerable<T>> _sort'),
-    hidden('public SortedStream(IAsyncEnumerable<T> source, Func<IEnumerable<T>, IOrderedEnumerable<T>> sort) { _source = source; _sort = sort; }'),
-    hidden('public SortedStream<T> Then(Func<IOrderedEnumerable<T>, IOrderedEnumerable<T>> refine) => new(_source, items => refine(_sort(items)));'),
-    hidden(`public IAsyncEnumerator<T> GetAsyncEnumerator(${token}) => AsyncBuffer.Then<T, T>(_source, _sort).GetAsyncEnumerator(cancellationToken);`),
+    hidden(
+      'public SortedStream(IAsyncEnumerable<T> source, Func<IEnumerable<T>, IOrderedEnumerable<T>> sort) { _source = source; _sort = sort; }',
+    ),
+    hidden(
+      'public SortedStream<T> Then(Func<IOrderedEnumerable<T>, IOrderedEnumerable<T>> refine) => new(_source, items => refine(_sort(items)));',
+    ),
+    hidden(
+      `public IAsyncEnumerator<T> GetAsyncEnumerator(${token}) => AsyncBuffer.Then<T, T>(_source, _sort).GetAsyncEnumerator(cancellationToken);`,
+    ),
   ]),
 ];

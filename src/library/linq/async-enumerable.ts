@@ -1,6 +1,7 @@
 /** LINQ over async streams. As in .NET, these operators resume on the caller's context (collections/linq-async-streams). */
-import { bufferedOperators } from './async-buffered';
+
 import { defineType, type LibraryMember, member } from '../declare';
+import { bufferedOperators } from './async-buffered';
 import { eager, keySelector, noElements, noMatch } from './operator';
 
 const items = 'IAsyncEnumerable<TSource>';
@@ -245,21 +246,72 @@ export const asyncEnumerableType = defineType(
       'foreach (TSource item in source) yield return item;',
     ),
     ...bufferedOperators,
- streaming(`${items} Append<TSource>(${source}, TSource element)`, 'The items, and then one more.', `${each} yield return item; yield return element;`),
- streaming(`${items} Prepend<TSource>(${source}, TSource element)`, 'One more item, and then the rest.', `yield return element; ${each} yield return item;`),
- streaming(`IAsyncEnumerable<(int Index, TSource Item)> Index<TSource>(${source})`, 'Each item with its index.', `int index = 0; ${each} yield return (index++, item);`),
- streaming(`${items} DistinctBy<TSource, TKey>(${source}, ${keySelector})`, 'The first item with each key.', `var seen = new HashSet<TKey>(); ${each} if (seen.Add(keySelector(item))) yield return item;`),
- streaming(`${items} DefaultIfEmpty<TSource>(${source}, TSource defaultValue = default)`, 'The items, or the one given if there are none.', `bool any = false; ${each} { any = true; yield return item; } if (!any) yield return defaultValue;`),
- streaming('IAsyncEnumerable<TResult> OfType<TResult>(this IAsyncEnumerable<object> source)', 'The items of a type.', 'await foreach (object item in source.WithCancellation(cancellationToken)) if (item is TResult fitting) yield return fitting;'),
- streaming('IAsyncEnumerable<TResult> Zip<TFirst, TSecond, TResult>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second, Func<TFirst, TSecond, TResult> resultSelector)', 'Combines the items pair by pair.',
-   `await using var left = first.GetAsyncEnumerator(cancellationToken);
+    streaming(
+      `${items} Append<TSource>(${source}, TSource element)`,
+      'The items, and then one more.',
+      `${each} yield return item; yield return element;`,
+    ),
+    streaming(
+      `${items} Prepend<TSource>(${source}, TSource element)`,
+      'One more item, and then the rest.',
+      `yield return element; ${each} yield return item;`,
+    ),
+    streaming(
+      `IAsyncEnumerable<(int Index, TSource Item)> Index<TSource>(${source})`,
+      'Each item with its index.',
+      `int index = 0; ${each} yield return (index++, item);`,
+    ),
+    streaming(
+      `${items} DistinctBy<TSource, TKey>(${source}, ${keySelector})`,
+      'The first item with each key.',
+      `var seen = new HashSet<TKey>(); ${each} if (seen.Add(keySelector(item))) yield return item;`,
+    ),
+    streaming(
+      `${items} DefaultIfEmpty<TSource>(${source}, TSource defaultValue = default)`,
+      'The items, or the one given if there are none.',
+      `bool any = false; ${each} { any = true; yield return item; } if (!any) yield return defaultValue;`,
+    ),
+    streaming(
+      'IAsyncEnumerable<TResult> OfType<TResult>(this IAsyncEnumerable<object> source)',
+      'The items of a type.',
+      'await foreach (object item in source.WithCancellation(cancellationToken)) if (item is TResult fitting) yield return fitting;',
+    ),
+    streaming(
+      'IAsyncEnumerable<TResult> Zip<TFirst, TSecond, TResult>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second, Func<TFirst, TSecond, TResult> resultSelector)',
+      'Combines the items pair by pair.',
+      `await using var left = first.GetAsyncEnumerator(cancellationToken);
     await using var right = second.GetAsyncEnumerator(cancellationToken);
-    while (await left.MoveNextAsync() && await right.MoveNextAsync()) yield return resultSelector(left.Current, right.Current);`),
- member('public static IAsyncEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second) => Zip(first, second, (a, b) => (a, b));', 'Pairs the items.'),
- reducing('bool', 'ContainsAsync<TSource>', `${source}, TSource value`, 'Whether it holds an equal item.', `${each} if (EqualityComparer<TSource>.Default.Equals(item, value)) return true; return false;`),
- reducing('long', 'LongCountAsync<TSource>', source, 'How many items there are.', `long count = 0; ${each} count++; return count;`),
- reducing('TSource', 'ElementAtAsync<TSource>', `${source}, int index`, 'The item at an index.', `int at = 0; if (index >= 0) ${each} if (at++ == index) return item; throw new ArgumentOutOfRangeException("index");`),
- member('public static IAsyncEnumerable<TResult> Repeat<TResult>(TResult element, int count) => ToAsyncEnumerable(Enumerable.Repeat(element, count));', 'One item, many times.'),
+    while (await left.MoveNextAsync() && await right.MoveNextAsync()) yield return resultSelector(left.Current, right.Current);`,
+    ),
+    member(
+      'public static IAsyncEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(this IAsyncEnumerable<TFirst> first, IAsyncEnumerable<TSecond> second) => Zip(first, second, (a, b) => (a, b));',
+      'Pairs the items.',
+    ),
+    reducing(
+      'bool',
+      'ContainsAsync<TSource>',
+      `${source}, TSource value`,
+      'Whether it holds an equal item.',
+      `${each} if (EqualityComparer<TSource>.Default.Equals(item, value)) return true; return false;`,
+    ),
+    reducing(
+      'long',
+      'LongCountAsync<TSource>',
+      source,
+      'How many items there are.',
+      `long count = 0; ${each} count++; return count;`,
+    ),
+    reducing(
+      'TSource',
+      'ElementAtAsync<TSource>',
+      `${source}, int index`,
+      'The item at an index.',
+      `int at = 0; if (index >= 0) ${each} if (at++ == index) return item; throw new ArgumentOutOfRangeException("index");`,
+    ),
+    member(
+      'public static IAsyncEnumerable<TResult> Repeat<TResult>(TResult element, int count) => ToAsyncEnumerable(Enumerable.Repeat(element, count));',
+      'One item, many times.',
+    ),
     member(
       'public static IAsyncEnumerable<int> Range(int start, int count) => ToAsyncEnumerable(Enumerable.Range(start, count));',
       'So many consecutive integers.',

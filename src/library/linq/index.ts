@@ -1,5 +1,5 @@
-import { bufferTypes } from './async-buffered';
 import { defineType, type NativeType } from '../declare';
+import { bufferTypes } from './async-buffered';
 import { asyncEnumerableType } from './async-enumerable';
 import { groupingOperators, groupingTypes } from './grouping';
 import { orderingOperators, orderingTypes } from './ordering';
@@ -19,5 +19,6 @@ export const linqTypes: readonly NativeType[] = [
   ...orderingTypes,
   ...groupingTypes,
   asyncEnumerableType,
-  ...parallelQueryTypes, ...bufferTypes,
+  ...parallelQueryTypes,
+  ...bufferTypes,
 ];

@@ -1,4 +1,3 @@
-import { webTextTypes } from './web-text';
 import type { NativeType } from '../declare';
 import { contentTypes } from './content';
 import { handlerTypes } from './handlers';
@@ -7,8 +6,10 @@ import { httpClientType } from './http-client';
 import { messageTypes } from './messages';
 import { statusCodeType } from './status-codes';
 import { uriTypes } from './uri';
+import { webTextTypes } from './web-text';
 
-export const netTypes: readonly NativeType[] = [...webTextTypes,
+export const netTypes: readonly NativeType[] = [
+  ...webTextTypes,
   ...uriTypes,
   statusCodeType,
   ...headerTypes,

@@ -142,10 +142,13 @@ export const uriTypes: readonly NativeType[] = [
         'Undoes the escapes.',
         ({ vm }: Call, text: string | null) => unescapeData(required(vm, text, 'stringToUnescape')),
       ),
-member('public static bool IsWellFormedUriString(string uriString, UriKind uriKind) => TryCreate(uriString, uriKind, out _) && uriString.IndexOfAny(" \\\\\\"<>^{}|".ToCharArray()) < 0;', 'Whether it needs no escaping to be an address.'),
-member('public static readonly string UriSchemeHttp = "http";', 'The name of a scheme.'),
-member('public static readonly string UriSchemeHttps = "https";', 'The name of a scheme.'),
-],
+      member(
+        'public static bool IsWellFormedUriString(string uriString, UriKind uriKind) => TryCreate(uriString, uriKind, out _) && uriString.IndexOfAny(" \\\\\\"<>^{}|".ToCharArray()) < 0;',
+        'Whether it needs no escaping to be an address.',
+      ),
+      member('public static readonly string UriSchemeHttp = "http";', 'The name of a scheme.'),
+      member('public static readonly string UriSchemeHttps = "https";', 'The name of a scheme.'),
+    ],
     { allocate: (type) => new UriObject(type) },
   ),
 ];

@@ -8,7 +8,10 @@ export const webTextTypes: readonly NativeType[] = [
         char.IsAsciiLetterOrDigit((char)code) || "-_.!*()".Contains((char)code) ? $"{(char)code}" : code == ' ' ? "+" : $"%{code:X2}"));`,
       'Escapes a value for a query string.',
     ),
-    member('public static string UrlDecode(string encodedValue) => encodedValue == null ? null : Uri.UnescapeDataString(encodedValue.Replace(\'+\', \' \'));', 'Undoes UrlEncode.'),
+    member(
+      "public static string UrlDecode(string encodedValue) => encodedValue == null ? null : Uri.UnescapeDataString(encodedValue.Replace('+', ' '));",
+      'Undoes UrlEncode.',
+    ),
     member(
       `public static string HtmlEncode(string value) => value == null ? null : Regex.Replace(value, @"[<>&""'\\xA0-\\xFF]", found =>
         found.Value[0] switch { '<' => "&lt;", '>' => "&gt;", '&' => "&amp;", '"' => "&quot;", char other => $"&#{(int)other};" });`,

@@ -17,8 +17,11 @@ function literalOf({ value }: Attribute['args'][number], type: TypeSymbol | unde
 
 function* instantiateAttribute(vm: Machine, type: NamedType, { args }: Attribute): Routine {
   for (const method of methodsNamed(type, '.ctor')) {
-    const values = args.map((argument, at) => (argument.name ? undefined : literalOf(argument, method.parameters[at]?.type)));
-    if (method.parameters.length === args.length && values.every((value) => value !== undefined)) return yield* vm.construct(method, ...values);
+    const values = args.map((argument, at) =>
+      argument.name ? undefined : literalOf(argument, method.parameters[at]?.type),
+    );
+    if (method.parameters.length === args.length && values.every((value) => value !== undefined))
+      return yield* vm.construct(method, ...values);
   }
   throw unsupported(`reading a ${typeText(type)} whose arguments are not plain literals`);
 }

@@ -1,9 +1,9 @@
 /** As much reflection as programs use in passing: reading a property, or calling a method, by its name. */
-import { Procedure } from '../../vm/callees';
-import { findAttribute } from './attributes';
+
 import type { FieldDefinition, MethodDefinition, PropertyDefinition } from '../../compiler/symbols/definitions';
 import { baseChain } from '../../compiler/symbols/type-facts';
 import { instantiate, type NamedType, type TypeSymbol } from '../../compiler/symbols/types';
+import { Procedure } from '../../vm/callees';
 import type { Machine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
 import { type ArrayValue, type DelegateValue, ObjectValue, type StructValue, type Value } from '../../vm/values';
@@ -11,6 +11,7 @@ import { type Call, defineEnum, defineType, hidden, type LibraryMember, member, 
 import { required, unsupported } from '../errors';
 import { reflectively, type TypeObject, typeMembers, typeObject } from '../system/type';
 import { typeText } from '../system/type-names';
+import { findAttribute } from './attributes';
 import { bindingFlags, type Found, findMembers, listMethods, publicMembers } from './lookup';
 
 const reflection = 'System.Reflection';
@@ -95,7 +96,7 @@ function lister(kind: keyof typeof infoNames, name: string): LibraryMember[] {
     if (kind === 'field' && flags & bindingFlags.NonPublic)
       throw unsupported('listing private fields, among which the compiler adds its own');
     const all = kind === 'method' ? listMethods(symbol, flags) : findMembers(symbol, kind, flags);
- const items = all.map((found) => describe(vm, kind, found));
+    const items = all.map((found) => describe(vm, kind, found));
     return vm.newArray(vm.core.named(`${reflection}.${infoNames[kind]}`), items);
   };
   return ['', 'BindingFlags bindingAttr'].map((flags) =>
@@ -117,7 +118,8 @@ export function methodOfDelegate({ vm }: Call, self: DelegateValue): Value {
   const { code } = self.targets[self.targets.length - 1];
   const unit = code instanceof Procedure ? code.code.unit : undefined;
   const definition = unit && unit === unit.family.root ? unit.family.method : undefined;
-  if (definition?.owner.role !== 'learner' || definition.owner.typeParameters.length > 0) throw unsupported('Delegate.Method of anything but a named method of the program');
+  if (definition?.owner.role !== 'learner' || definition.owner.typeParameters.length > 0)
+    throw unsupported('Delegate.Method of anything but a named method of the program');
   return describe(vm, 'method', { owner: instantiate(definition.owner), definition });
 }
 
@@ -129,8 +131,13 @@ export const reflectionTypes: readonly NativeType[] = [
     member('public Type DeclaringType { get; }', 'The type that declares it.', ({ vm }, self: MemberObject) =>
       typeObject(vm, self.owner),
     ),
-    hidden('internal Attribute FindAttribute(Type type)', ({ vm }, self: MemberObject, { symbol }: TypeObject) => findAttribute(vm, self.definition, symbol)),
- member('public bool IsDefined(Type attributeType, bool inherit) => FindAttribute(attributeType) != null;', 'Whether it has an attribute.'),
+    hidden('internal Attribute FindAttribute(Type type)', ({ vm }, self: MemberObject, { symbol }: TypeObject) =>
+      findAttribute(vm, self.definition, symbol),
+    ),
+    member(
+      'public bool IsDefined(Type attributeType, bool inherit) => FindAttribute(attributeType) != null;',
+      'Whether it has an attribute.',
+    ),
     member('public override string ToString()', 'Refused.', () => {
       throw unsupported('the text of a MemberInfo');
     }),
@@ -170,8 +177,13 @@ export const reflectionTypes: readonly NativeType[] = [
     member('public Type ReturnType { get; }', 'What it returns.', ({ vm }, self: Method) =>
       typeObject(vm, self.typeOf(self.definition.returnType)),
     ),
-    member('public bool IsSpecialName { get; }', 'Whether it is an accessor.', (_, self: Method) => self.definition.methodKind !== 'ordinary'),
-    member('public bool IsStatic { get; }',
+    member(
+      'public bool IsSpecialName { get; }',
+      'Whether it is an accessor.',
+      (_, self: Method) => self.definition.methodKind !== 'ordinary',
+    ),
+    member(
+      'public bool IsStatic { get; }',
       'Whether it needs no target.',
       (_, self: Method) => self.definition.isStatic,
     ),
@@ -183,10 +195,19 @@ export const reflectionTypes: readonly NativeType[] = [
     ),
   ]),
   defineType(reflection, 'public static class CustomAttributeExtensions', 'Reads attributes.', [
- member('public static T GetCustomAttribute<T>(this MemberInfo element) where T : Attribute => (T)element.FindAttribute(typeof(T));', 'Its attribute of a type, or null.'),
- member('public static Attribute GetCustomAttribute(this MemberInfo element, Type attributeType) => element.FindAttribute(attributeType);', 'Its attribute of a type, or null.'),
- member('public static bool IsDefined(this MemberInfo element, Type attributeType) => element.IsDefined(attributeType, true);', 'Whether it has an attribute.'),
-]),
+    member(
+      'public static T GetCustomAttribute<T>(this MemberInfo element) where T : Attribute => (T)element.FindAttribute(typeof(T));',
+      'Its attribute of a type, or null.',
+    ),
+    member(
+      'public static Attribute GetCustomAttribute(this MemberInfo element, Type attributeType) => element.FindAttribute(attributeType);',
+      'Its attribute of a type, or null.',
+    ),
+    member(
+      'public static bool IsDefined(this MemberInfo element, Type attributeType) => element.IsDefined(attributeType, true);',
+      'Whether it has an attribute.',
+    ),
+  ]),
   ...Object.values(infoNames).map((name) =>
     defineType(reflection, `internal sealed class Runtime${name} : ${name}`, ''),
   ),

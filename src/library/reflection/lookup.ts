@@ -72,14 +72,24 @@ export function findMembers<Kind extends MemberDefinition['kind']>(
 
 /** Accessors are methods too. The order is that of .NET in practice: a type's own first, as they are declared. */
 export function listMethods(type: TypeSymbol, flags: number): Found<MethodDefinition>[] {
-  if (flags & bindingFlags.NonPublic || (type.kind === 'named' && baseChain(type).some(({ definition }) => definition.isRecord)))
+  if (
+    flags & bindingFlags.NonPublic ||
+    (type.kind === 'named' && baseChain(type).some(({ definition }) => definition.isRecord))
+  )
     throw unsupported('listing methods among which the compiler adds its own');
   const accessors = [
-    ...findMembers(type, 'property', flags).flatMap(({ owner, definition }) => [definition.getter, definition.setter].map((method) => ({ owner, method }))),
-    ...findMembers(type, 'event', flags).flatMap(({ owner, definition }) => [definition.adder, definition.remover].map((method) => ({ owner, method }))),
+    ...findMembers(type, 'property', flags).flatMap(({ owner, definition }) =>
+      [definition.getter, definition.setter].map((method) => ({ owner, method })),
+    ),
+    ...findMembers(type, 'event', flags).flatMap(({ owner, definition }) =>
+      [definition.adder, definition.remover].map((method) => ({ owner, method })),
+    ),
   ].flatMap(({ owner, method }) => (method?.accessibility === 'public' ? [{ owner, definition: method }] : []));
   const chain = baseChain(type as NamedType);
   const ofObject = ['GetType', 'ToString', 'Equals', 'GetHashCode'];
-  const place = ({ owner, definition }: Found): number => (owner.keyword === 'object' ? ofObject.indexOf(definition.name) : definition.span.start);
-  return [...findMembers(type, 'method', flags), ...accessors].sort((a, b) => chain.indexOf(a.owner) - chain.indexOf(b.owner) || place(a) - place(b));
+  const place = ({ owner, definition }: Found): number =>
+    owner.keyword === 'object' ? ofObject.indexOf(definition.name) : definition.span.start;
+  return [...findMembers(type, 'method', flags), ...accessors].sort(
+    (a, b) => chain.indexOf(a.owner) - chain.indexOf(b.owner) || place(a) - place(b),
+  );
 }

@@ -6,14 +6,17 @@ const appDomain = defineType('System', 'public sealed class AppDomain', 'The run
   hidden('private AppDomain() { Listen(); }'),
   hidden('private void Listen()', ({ vm, runtime, method }, self: ObjectValue) => {
     runtime.process.onUnhandled = (exception) => vm.call(vm.findMethod(method.owner, 'Raise', 1), self, exception);
- runtime.process.onExit = () => vm.call(vm.findMethod(method.owner, 'RaiseExit', 0), self);
+    runtime.process.onExit = () => vm.call(vm.findMethod(method.owner, 'RaiseExit', 0), self);
   }),
   hidden(
     'private void Raise(Exception exception) => handlers?.Invoke(this, new UnhandledExceptionEventArgs(exception, true));',
   ),
   hidden('private EventHandler exitHandlers;'),
   hidden('private void RaiseExit() => exitHandlers?.Invoke(this, EventArgs.Empty);'),
-  member('public event EventHandler ProcessExit { add => exitHandlers += value; remove => exitHandlers -= value; }', 'Raised when the process ends without crashing.'),
+  member(
+    'public event EventHandler ProcessExit { add => exitHandlers += value; remove => exitHandlers -= value; }',
+    'Raised when the process ends without crashing.',
+  ),
   member('public static AppDomain CurrentDomain { get; } = new AppDomain();', 'The only one.'),
   member(
     'public event UnhandledExceptionEventHandler UnhandledException { add => handlers += value; remove => handlers -= value; }',

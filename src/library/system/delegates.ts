@@ -1,10 +1,10 @@
-import { methodOfDelegate } from '../reflection';
 import { delegateInvoke } from '../../compiler/symbols/type-facts';
 import type { Routine } from '../../vm/routine';
 import { type ArrayValue, type DelegateTarget, DelegateValue, type Value } from '../../vm/values';
 import { type Call, defineType, member, type NativeType } from '../declare';
 import { argumentError, unsupported } from '../errors';
 import { identityHash } from '../protocols';
+import { methodOfDelegate } from '../reflection';
 import { docs } from './common-members';
 import { reflectively } from './type';
 

@@ -56,9 +56,12 @@ const environment = defineType('System', 'public static class Environment', 'The
     }`,
     'Sets a variable for this process.',
   ),
-member('public static string CurrentDirectory => Directory.GetCurrentDirectory();', 'The folder that relative paths start from.'),
-member('public static bool HasShutdownStarted => false;', 'Always false.'),
-member('public static bool Is64BitOperatingSystem => true;', 'Always true.'),
+  member(
+    'public static string CurrentDirectory => Directory.GetCurrentDirectory();',
+    'The folder that relative paths start from.',
+  ),
+  member('public static bool HasShutdownStarted => false;', 'Always false.'),
+  member('public static bool Is64BitOperatingSystem => true;', 'Always true.'),
 ]);
 
 const nothingIsCollected = 'Does nothing: no program here can tell whether an object was collected.';

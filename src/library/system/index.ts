@@ -1,4 +1,3 @@
-import { vectorTypes } from './numbers/vectors';
 import type { NativeType } from '../declare';
 import { appDomainTypes } from './app-domain';
 import { arrayTypes } from './array';
@@ -24,6 +23,7 @@ import { bitConverterType } from './numbers/bit-converter';
 import { convertType } from './numbers/convert';
 import { mathTypes } from './numbers/math';
 import { numberTypes } from './numbers/numbers';
+import { vectorTypes } from './numbers/vectors';
 import { objectTypes } from './object';
 import { randomTypes } from './random';
 import { rangeTypes } from './ranges';
@@ -61,7 +61,8 @@ export const systemTypes: readonly NativeType[] = [
   versionType,
   bigIntegerType,
   ...weakReferenceTypes,
-  ...hashingTypes, ...vectorTypes,
+  ...hashingTypes,
+  ...vectorTypes,
   timeSpanType,
   ...dateTimeTypes,
   dateTimeOffsetType,

@@ -150,9 +150,15 @@ const random = defineType(
       }`,
       'Puts an array in random order.',
     ),
-member('public virtual void NextBytes(Span<byte> buffer) { var bytes = new byte[buffer.Length]; NextBytes(bytes); bytes.CopyTo(buffer); }', 'Fills a span.'),
-member('public void Shuffle<T>(Span<T> values) { T[] items = values.ToArray(); Shuffle(items); items.CopyTo(values); }', 'Puts a span in a random order.'),
-],
+    member(
+      'public virtual void NextBytes(Span<byte> buffer) { var bytes = new byte[buffer.Length]; NextBytes(bytes); bytes.CopyTo(buffer); }',
+      'Fills a span.',
+    ),
+    member(
+      'public void Shuffle<T>(Span<T> values) { T[] items = values.ToArray(); Shuffle(items); items.CopyTo(values); }',
+      'Puts a span in a random order.',
+    ),
+  ],
   { allocate: (type) => new RandomObject(type) },
 );
 

@@ -1,4 +1,3 @@
-import { methodBuilderTypes } from './method-builders';
 import type { NativeType } from '../declare';
 import { asyncEnumerableTypes } from './async-enumerable';
 import { asyncMethodTypes } from './async-methods';
@@ -9,6 +8,7 @@ import { contextTypes } from './contexts';
 import { taskEnums } from './enums';
 import { taskExceptionTypes } from './exceptions';
 import { flowTypes } from './execution-context';
+import { methodBuilderTypes } from './method-builders';
 import { schedulerPairTypes } from './scheduler-pair';
 import { taskClasses } from './task';
 import { completionSourceTypes } from './task-completion-source';
@@ -26,7 +26,8 @@ export const tasksTypes: readonly NativeType[] = [
   ...asyncMethodTypes,
   ...asyncEnumerableTypes,
   ...cancellationTypes,
-  ...contextTypes, ...methodBuilderTypes,
+  ...contextTypes,
+  ...methodBuilderTypes,
   ...schedulerPairTypes,
   ...flowTypes,
   ...taskExceptionTypes,

@@ -13,10 +13,13 @@ function builder(generic: '' | '<TResult>'): NativeType {
   const self = `AsyncTaskMethodBuilder${generic}`;
   return defineType(compilerServices, `public struct ${self}`, 'Drives the state machine of an async method.', [
     hidden(`private TaskCompletionSource${generic} _source`),
-    hidden('private static void Fail(System.Threading.Tasks.Task task, Exception exception)', function* ({ runtime }, task: TaskObject, exception: ExceptionValue): Routine {
-      yield* runtime.tasks.complete(task, asyncFailure(runtime, exception));
-      return null;
-    }),
+    hidden(
+      'private static void Fail(System.Threading.Tasks.Task task, Exception exception)',
+      function* ({ runtime }, task: TaskObject, exception: ExceptionValue): Routine {
+        yield* runtime.tasks.complete(task, asyncFailure(runtime, exception));
+        return null;
+      },
+    ),
     member(`public static ${self} Create() => default;`, 'Makes one.'),
     member(`public Task${generic} Task => (_source ??= new()).Task;`, 'The task that the method returns.'),
     member(
@@ -43,7 +46,10 @@ function builder(generic: '' | '<TResult>'): NativeType {
         'Has the machine go on when the awaiter has finished.',
       ),
     ),
-    member(`public void SetResult(${generic && 'TResult result'}) => (_source ??= new()).SetResult(${generic && 'result'});`, 'Completes the task.'),
+    member(
+      `public void SetResult(${generic && 'TResult result'}) => (_source ??= new()).SetResult(${generic && 'result'});`,
+      'Completes the task.',
+    ),
     member('public void SetException(Exception exception) => Fail(Task, exception);', 'Fails or cancels the task.'),
   ]);
 }

@@ -41,17 +41,20 @@ const cultureInfo = defineType(
     member('public override bool Equals(object value) => value is CultureInfo;', 'Whether it is the same culture.'),
     member('public override int GetHashCode() => 0;', 'A hash code.'),
     member('public override string ToString() => Name;', 'Its name.'),
-member('public virtual TextInfo TextInfo => new TextInfo();', 'Its rules for capital letters.'),
-],
+    member('public virtual TextInfo TextInfo => new TextInfo();', 'Its rules for capital letters.'),
+  ],
 );
 
 export const cultureTypes: readonly NativeType[] = [
-defineType('System.Globalization', 'public sealed class TextInfo', 'The invariant rules for capital letters.', [
- member('public string ToUpper(string str) => str.ToUpperInvariant();', 'The text in capitals.'),
- member('public string ToLower(string str) => str.ToLowerInvariant();', 'The text in small letters.'),
- member(`public string ToTitleCase(string str) => Regex.Replace(str, @"\\p{L}[\\p{L}\\p{M}\\p{N}']*", word =>
-        word.Value == ToUpper(word.Value) ? word.Value : ToUpper(word.Value[..1]) + ToLower(word.Value[1..]));`, 'Gives each word a capital, and leaves acronyms alone.'),
-]),
+  defineType('System.Globalization', 'public sealed class TextInfo', 'The invariant rules for capital letters.', [
+    member('public string ToUpper(string str) => str.ToUpperInvariant();', 'The text in capitals.'),
+    member('public string ToLower(string str) => str.ToLowerInvariant();', 'The text in small letters.'),
+    member(
+      `public string ToTitleCase(string str) => Regex.Replace(str, @"\\p{L}[\\p{L}\\p{M}\\p{N}']*", word =>
+        word.Value == ToUpper(word.Value) ? word.Value : ToUpper(word.Value[..1]) + ToLower(word.Value[1..]));`,
+      'Gives each word a capital, and leaves acronyms alone.',
+    ),
+  ]),
   cultureInfo,
   defineEnum(
     'System.Globalization',

@@ -87,11 +87,26 @@ const encoding = defineType('System.Text', 'public abstract class Encoding', 'A 
   member('public string GetString(byte[] bytes)', 'Decodes bytes.', getString),
   member('public string GetString(byte[] bytes, int index, int count)', 'Decodes some bytes.', getString),
   member('public char[] GetChars(byte[] bytes) => GetString(bytes).ToCharArray();', 'Decodes bytes.'),
-member('public virtual int GetBytes(ReadOnlySpan<char> chars, Span<byte> bytes) { byte[] made = GetBytes(chars.ToString()); made.CopyTo(bytes); return made.Length; }', 'Writes the bytes of a text into a span.'),
-member('public virtual int GetBytes(string s, int charIndex, int charCount, byte[] bytes, int byteIndex) => GetBytes(s.AsSpan(charIndex, charCount), bytes.AsSpan(byteIndex));', 'Writes the bytes of part of a text into an array.'),
-member('public virtual byte[] GetBytes(char[] chars, int index, int count) => GetBytes(new string(chars, index, count));', 'The bytes of some characters.'),
-member('public virtual char[] GetChars(byte[] bytes, int index, int count) => GetString(bytes, index, count).ToCharArray();', 'The characters of some bytes.'),
-member('public virtual int GetCharCount(byte[] bytes) => GetString(bytes).Length;', 'How many characters the bytes spell.'),
+  member(
+    'public virtual int GetBytes(ReadOnlySpan<char> chars, Span<byte> bytes) { byte[] made = GetBytes(chars.ToString()); made.CopyTo(bytes); return made.Length; }',
+    'Writes the bytes of a text into a span.',
+  ),
+  member(
+    'public virtual int GetBytes(string s, int charIndex, int charCount, byte[] bytes, int byteIndex) => GetBytes(s.AsSpan(charIndex, charCount), bytes.AsSpan(byteIndex));',
+    'Writes the bytes of part of a text into an array.',
+  ),
+  member(
+    'public virtual byte[] GetBytes(char[] chars, int index, int count) => GetBytes(new string(chars, index, count));',
+    'The bytes of some characters.',
+  ),
+  member(
+    'public virtual char[] GetChars(byte[] bytes, int index, int count) => GetString(bytes, index, count).ToCharArray();',
+    'The characters of some bytes.',
+  ),
+  member(
+    'public virtual int GetCharCount(byte[] bytes) => GetString(bytes).Length;',
+    'How many characters the bytes spell.',
+  ),
 ]);
 
 /** .NET's shared instances are of a nested subclass, whose name their `ToString` shows. */

@@ -52,8 +52,8 @@ const eventArguments = [
         'public object Result { get { RaiseExceptionIfNecessary(); return _result; } }',
         'What it gave back. Throws unless it succeeded.',
       ),
-member('public new object UserState => base.UserState;', 'Always null for a BackgroundWorker.'),
-],
+      member('public new object UserState => base.UserState;', 'Always null for a BackgroundWorker.'),
+    ],
   ),
 ];
 

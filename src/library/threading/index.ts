@@ -1,6 +1,5 @@
-import { asyncOperationTypes } from './async-operation';
-import { oldReaderWriterLockType } from './old-reader-writer-lock';
 import type { NativeType } from '../declare';
+import { asyncOperationTypes } from './async-operation';
 import { backgroundWorkerTypes } from './background-worker';
 import { barrierTypes } from './barrier';
 import { blockingCollectionType } from './blocking-collection';
@@ -11,6 +10,7 @@ import { eventTimerTypes } from './event-timer';
 import { atomicTypes } from './interlocked';
 import { lazyTypes } from './lazy';
 import { lockTypes } from './monitor';
+import { oldReaderWriterLockType } from './old-reader-writer-lock';
 import { parallelTypes } from './parallel';
 import { parallelLoopTypes } from './parallel-loop';
 import { periodicTimerType } from './periodic-timer';
@@ -24,7 +24,9 @@ import { threadPoolTypes } from './thread-pool';
 import { timerTypes } from './timer';
 import { waitHandleTypes } from './wait-handles';
 
-export const threadingTypes: readonly NativeType[] = [...asyncOperationTypes, oldReaderWriterLockType,
+export const threadingTypes: readonly NativeType[] = [
+  ...asyncOperationTypes,
+  oldReaderWriterLockType,
   ...threadTypes,
   ...threadPoolTypes,
   ...lockTypes,

@@ -180,15 +180,24 @@ export const lazyTypes: readonly NativeType[] = [
       }`,
       'Several threads may call the function; one result is kept.',
     ),
-member('public static T EnsureInitialized<T>(ref T target) where T : class => EnsureInitialized(ref target, () => Activator.CreateInstance<T>());', 'Several threads may make one; one is kept.'),
-member(`public static T EnsureInitialized<T>(ref T target, ref bool initialized, ref object syncLock, Func<T> valueFactory) {
+    member(
+      'public static T EnsureInitialized<T>(ref T target) where T : class => EnsureInitialized(ref target, () => Activator.CreateInstance<T>());',
+      'Several threads may make one; one is kept.',
+    ),
+    member(
+      `public static T EnsureInitialized<T>(ref T target, ref bool initialized, ref object syncLock, Func<T> valueFactory) {
         if (Volatile.Read(ref initialized)) return target;
         lock (EnsureInitialized(ref syncLock, () => new object())) if (!Volatile.Read(ref initialized)) { target = valueFactory(); Volatile.Write(ref initialized, true); }
         return target;
-      }`, 'Calls the function once, under a lock.'),
-member(`public static T EnsureInitialized<T>(ref T target, ref object syncLock, Func<T> valueFactory) where T : class {
+      }`,
+      'Calls the function once, under a lock.',
+    ),
+    member(
+      `public static T EnsureInitialized<T>(ref T target, ref object syncLock, Func<T> valueFactory) where T : class {
         if (Volatile.Read(ref target) != null) return target;
         lock (EnsureInitialized(ref syncLock, () => new object())) return EnsureInitialized(ref target, valueFactory);
-      }`, 'Calls the function once, under a lock.'),
-]),
+      }`,
+      'Calls the function once, under a lock.',
+    ),
+  ]),
 ];

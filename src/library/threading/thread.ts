@@ -189,13 +189,25 @@ const thread = defineType(
     member('public static void MemoryBarrier()', 'Keeps reads and writes from being moved across it.', (call) =>
       fence(call),
     ),
-member('public void Abort() => throw new PlatformNotSupportedException("Thread abort is not supported on this platform.");', 'Throws: .NET no longer aborts threads.'),
-member('public void Suspend() => throw new PlatformNotSupportedException("Thread suspend is not supported on this platform.");', 'Throws: .NET no longer suspends threads.'),
-member('public void Resume() => Suspend();', 'Throws: .NET no longer suspends threads.'),
-member('public static void ResetAbort() => CurrentThread.Abort();', 'Throws: .NET no longer aborts threads.'),
-member('public static int VolatileRead(ref int address) => Volatile.Read(ref address);', 'The old name of Volatile.Read.'),
-member('public static void VolatileWrite(ref int address, int value) => Volatile.Write(ref address, value);', 'The old name of Volatile.Write.'),
-],
+    member(
+      'public void Abort() => throw new PlatformNotSupportedException("Thread abort is not supported on this platform.");',
+      'Throws: .NET no longer aborts threads.',
+    ),
+    member(
+      'public void Suspend() => throw new PlatformNotSupportedException("Thread suspend is not supported on this platform.");',
+      'Throws: .NET no longer suspends threads.',
+    ),
+    member('public void Resume() => Suspend();', 'Throws: .NET no longer suspends threads.'),
+    member('public static void ResetAbort() => CurrentThread.Abort();', 'Throws: .NET no longer aborts threads.'),
+    member(
+      'public static int VolatileRead(ref int address) => Volatile.Read(ref address);',
+      'The old name of Volatile.Read.',
+    ),
+    member(
+      'public static void VolatileWrite(ref int address, int value) => Volatile.Write(ref address, value);',
+      'The old name of Volatile.Write.',
+    ),
+  ],
   { allocate: (type) => new ThreadObject(type) },
 );
 

@@ -112,11 +112,14 @@ const waitHandle = defineType(
     hidden('internal static WaitHandle Of(Task task)', (call: Call, task: TaskObject) =>
       mirror(call, task, 'the task to finish', (set) => call.runtime.tasks.whenDone(task, set)),
     ),
-member(`public static bool SignalAndWait(WaitHandle toSignal, WaitHandle toWaitOn) {
+    member(
+      `public static bool SignalAndWait(WaitHandle toSignal, WaitHandle toWaitOn) {
       if (toSignal is Mutex mutex) mutex.ReleaseMutex(); else if (toSignal is Semaphore slots) slots.Release(); else ((EventWaitHandle)toSignal).Set();
       return toWaitOn.WaitOne();
-    }`, 'Signals one and blocks for the other.'),
-],
+    }`,
+      'Signals one and blocks for the other.',
+    ),
+  ],
   { allocate: (type) => new HandleObject(type) },
 );
 

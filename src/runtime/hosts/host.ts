@@ -48,6 +48,8 @@ export abstract class Host {
     if (!entry.isOver || !isIdle()) return;
     yield* runtime.step(queue, 'write');
     runtime.scheduler.touch(entry, 'write');
-    if (entry.isOver && isIdle()) yield* runtime.process.end({ outcome: 'completed', exitCode: runtime.exitCode });
+    if (!entry.isOver || !isIdle()) return;
+    yield* runtime.process.announceExit();
+    yield* runtime.process.end({ outcome: 'completed', exitCode: runtime.exitCode });
   }
 }

@@ -1,2 +1,2 @@
-// refused: GetMethods
-Console.WriteLine(typeof(object).GetMethods().Length > 0);
+// refused: GetConstructors
+Console.WriteLine(typeof(object).GetConstructors().Length > 0);

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 #pragma warning disable SYSLIB0006
 
+AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.WriteLine("exit handler");
 try { new Thread(() => { }).Abort(); }
 catch (ThreadAbortException) { }
 catch (PlatformNotSupportedException e) { Console.WriteLine(e.Message); }

@@ -1,5 +1,5 @@
 import type { ArrayValue } from '../../../vm/values';
-import {hidden, defineType, type LibraryMember, member } from '../../declare';
+import { defineType, hidden, type LibraryMember, member } from '../../declare';
 import { argumentError, argumentOutOfRange, rangeMessages, required } from '../../errors';
 import { byteArray, bytesOf, hexPairs } from './byte-text';
 import { simpleName } from './number-members';
@@ -77,14 +77,40 @@ export const bitConverterType = defineType(
           .join('-')
           .toUpperCase(),
     ),
-member('public static string ToString(byte[] value, int startIndex) => ToString(value[startIndex..]);', 'Its bytes from an index on, in hexadecimal.'),
-member('public static string ToString(byte[] value, int startIndex, int length) => ToString(value[startIndex..(startIndex + length)]);', 'Some of its bytes, in hexadecimal.'),
-member('public static bool ToBoolean(byte[] value, int startIndex) => value[startIndex] != 0;', 'Reads one from bytes.'),
-member('public static short ToInt16(ReadOnlySpan<byte> value) => ToInt16(Enough(value, 2), 0);', 'Reads one from bytes.'),
-member('public static int ToInt32(ReadOnlySpan<byte> value) => ToInt32(Enough(value, 4), 0);', 'Reads one from bytes.'),
-member('public static uint ToUInt32(ReadOnlySpan<byte> value) => ToUInt32(Enough(value, 4), 0);', 'Reads one from bytes.'),
-member('public static long ToInt64(ReadOnlySpan<byte> value) => ToInt64(Enough(value, 8), 0);', 'Reads one from bytes.'),
-member('public static double ToDouble(ReadOnlySpan<byte> value) => ToDouble(Enough(value, 8), 0);', 'Reads one from bytes.'),
-hidden('private static byte[] Enough(ReadOnlySpan<byte> value, int size) => value.Length >= size ? value.ToArray() : throw new ArgumentOutOfRangeException("value");'),
-],
+    member(
+      'public static string ToString(byte[] value, int startIndex) => ToString(value[startIndex..]);',
+      'Its bytes from an index on, in hexadecimal.',
+    ),
+    member(
+      'public static string ToString(byte[] value, int startIndex, int length) => ToString(value[startIndex..(startIndex + length)]);',
+      'Some of its bytes, in hexadecimal.',
+    ),
+    member(
+      'public static bool ToBoolean(byte[] value, int startIndex) => value[startIndex] != 0;',
+      'Reads one from bytes.',
+    ),
+    member(
+      'public static short ToInt16(ReadOnlySpan<byte> value) => ToInt16(Enough(value, 2), 0);',
+      'Reads one from bytes.',
+    ),
+    member(
+      'public static int ToInt32(ReadOnlySpan<byte> value) => ToInt32(Enough(value, 4), 0);',
+      'Reads one from bytes.',
+    ),
+    member(
+      'public static uint ToUInt32(ReadOnlySpan<byte> value) => ToUInt32(Enough(value, 4), 0);',
+      'Reads one from bytes.',
+    ),
+    member(
+      'public static long ToInt64(ReadOnlySpan<byte> value) => ToInt64(Enough(value, 8), 0);',
+      'Reads one from bytes.',
+    ),
+    member(
+      'public static double ToDouble(ReadOnlySpan<byte> value) => ToDouble(Enough(value, 8), 0);',
+      'Reads one from bytes.',
+    ),
+    hidden(
+      'private static byte[] Enough(ReadOnlySpan<byte> value, int size) => value.Length >= size ? value.ToArray() : throw new ArgumentOutOfRangeException("value");',
+    ),
+  ],
 );

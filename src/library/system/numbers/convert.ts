@@ -192,8 +192,20 @@ export const convertType = defineType('System', 'public static class Convert', '
     changeType,
   ),
   ...byteTextMembers,
-member('public static string ToBase64String(ReadOnlySpan<byte> bytes) => ToBase64String(bytes.ToArray());', 'The bytes in base 64.'),
-member('public static string ToHexString(ReadOnlySpan<byte> bytes) => ToHexString(bytes.ToArray());', 'The bytes in hexadecimal.'),
-member('public static string ToHexStringLower(ReadOnlySpan<byte> bytes) => ToHexStringLower(bytes.ToArray());', 'The bytes in hexadecimal.'),
-member('public static string ToHexStringLower(byte[] inArray, int offset, int length) => ToHexStringLower(inArray.AsSpan(offset, length));', 'Some bytes in hexadecimal.'),
+  member(
+    'public static string ToBase64String(ReadOnlySpan<byte> bytes) => ToBase64String(bytes.ToArray());',
+    'The bytes in base 64.',
+  ),
+  member(
+    'public static string ToHexString(ReadOnlySpan<byte> bytes) => ToHexString(bytes.ToArray());',
+    'The bytes in hexadecimal.',
+  ),
+  member(
+    'public static string ToHexStringLower(ReadOnlySpan<byte> bytes) => ToHexStringLower(bytes.ToArray());',
+    'The bytes in hexadecimal.',
+  ),
+  member(
+    'public static string ToHexStringLower(byte[] inArray, int offset, int length) => ToHexStringLower(inArray.AsSpan(offset, length));',
+    'Some bytes in hexadecimal.',
+  ),
 ]);

@@ -8,7 +8,15 @@ import { defineType, type LibraryMember, member, type NativeType } from '../../d
 import { compareNow, hashNow } from '../../protocols';
 import { formatNumber, type Numeric } from '../../text/number-format';
 import { parseNumber } from '../../text/number-parse';
-import { docs, formatMembers, type Order, orderInterfaces, orderMembers, parseMembers, Unparsed } from '../common-members';
+import {
+  docs,
+  formatMembers,
+  type Order,
+  orderInterfaces,
+  orderMembers,
+  parseMembers,
+  Unparsed,
+} from '../common-members';
 
 export const integerKeywords = ['sbyte', 'byte', 'short', 'ushort', 'int', 'uint', 'long', 'ulong'] as const;
 
@@ -49,8 +57,14 @@ export function defineNumber(keyword: NumericKeyword, doc: string, members: read
     `public readonly struct ${simpleName(keyword)} : ${orderInterfaces(keyword)}, IFormattable`,
     doc,
     [
- member(`public static ${keyword} Parse(ReadOnlySpan<char> s, IFormatProvider provider = null) => Parse(s.ToString(), provider);`, docs.parse),
- member(`public static bool TryParse(ReadOnlySpan<char> s, out ${keyword} result) => TryParse(s.ToString(), out result);`, docs.tryParse),
+      member(
+        `public static ${keyword} Parse(ReadOnlySpan<char> s, IFormatProvider provider = null) => Parse(s.ToString(), provider);`,
+        docs.parse,
+      ),
+      member(
+        `public static bool TryParse(ReadOnlySpan<char> s, out ${keyword} result) => TryParse(s.ToString(), out result);`,
+        docs.tryParse,
+      ),
       ...members,
       ...orderMembers(keyword, primitiveOrder),
       ...formatMembers<Numeric>((vm, value, format) => formatNumber(vm, value, keyword, format)),

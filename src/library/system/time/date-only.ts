@@ -3,11 +3,12 @@ import type { Machine } from '../../../vm/machine';
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../../declare';
 import { unsupported } from '../../errors';
 import {
+  docs,
   formatMembers,
   orderInterfaces,
   orderMembers,
   orderOperators,
-  docs, parseMembers,
+  parseMembers,
   Unparsed,
 } from '../common-members';
 import { formatMoment } from './date-format';
@@ -50,8 +51,14 @@ function commonMembers(
     ...orderMembers(name, tickOrder),
     ...orderOperators(name, tickOrder),
     ...parseMembers(name, 'string s', parse),
- member(`public static ${name} ParseExact(string s, string format, IFormatProvider provider = null) => FromDateTime(DateTime.ParseExact(s, format, provider));`, docs.parse),
- member(`public static bool TryParseExact(string s, string format, out ${name} result) { bool isRead = DateTime.TryParseExact(s, format, null, DateTimeStyles.None, out var moment); result = FromDateTime(moment); return isRead; }`, docs.tryParse),
+    member(
+      `public static ${name} ParseExact(string s, string format, IFormatProvider provider = null) => FromDateTime(DateTime.ParseExact(s, format, provider));`,
+      docs.parse,
+    ),
+    member(
+      `public static bool TryParseExact(string s, string format, out ${name} result) { bool isRead = DateTime.TryParseExact(s, format, null, DateTimeStyles.None, out var moment); result = FromDateTime(moment); return isRead; }`,
+      docs.tryParse,
+    ),
     ...parseMembers(name, 'string s, IFormatProvider provider', parse),
   ];
 }
