@@ -65,11 +65,15 @@ function requiredDiagnostics(
   const compiles = expected.every(({ severity }) => severity !== 'error');
   const syntaxErrors = actual.filter(({ code, severity }) => severity === 'error' && isSyntaxCode(code));
   return expected.filter(
-    (wanted) =>
+    (wanted, index) =>
       (wanted.severity === 'error' && !syntaxErrors.some((cause) => cascadesFrom(cause, wanted))) ||
       (compiles && wanted.code in catalogue) ||
-      actual.some((got) => isSameDiagnostic(wanted, got)),
+      countOf(wanted, expected.slice(0, index)) < countOf(wanted, actual),
   );
+}
+
+function countOf(wanted: RecordedDiagnostic, among: readonly RecordedDiagnostic[]): number {
+  return among.filter((other) => isSameDiagnostic(wanted, other)).length;
 }
 
 export function isSyntaxCode(code: string): boolean {

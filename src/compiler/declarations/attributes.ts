@@ -64,7 +64,6 @@ function checkAttribute(syntax: AttributeSyntax, scope: DeclarationScope, diagno
 function changesBehaviour(syntax: AttributeSyntax, scope: DeclarationScope): boolean {
   const name = simpleName(syntax);
   const text = scope.file.text.slice(syntax.start, syntax.end);
-  if (name === 'MethodImpl') return text.includes('Synchronized');
   if (name === 'Conditional') return !/"(DEBUG|TRACE)"/.test(text);
   return unmodelled.has(name);
 }

@@ -32,6 +32,10 @@ export class SyntaxErrors {
     this.bag.report(code, { file: this.file, start, end }, ...args);
   }
 
+  hasRefused(construct: string): boolean {
+    return this.refused.has(construct);
+  }
+
   /** Refuses a construct at its first use only. */
   unsupported({ start, end }: Node, construct: string): void {
     if (this.refused.has(construct)) return;

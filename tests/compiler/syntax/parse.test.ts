@@ -109,13 +109,12 @@ describe('pasted text', () => {
 describe('refusals', () => {
   it.each([
     ['unsafe { }', 'unsafe code'],
-    ['int* p = &x;', 'pointers'],
-    ['p->x = 1;', 'pointers'],
+    ['unsafe { int* p = &x; p->x = 1; }', 'unsafe code'],
     ['delegate*<int, void> f;', 'function pointers'],
     ['extern alias A;', 'extern alias'],
     ['#:package Humanizer@2.*', '#:package'],
     ['F(__arglist(1));', '__arglist'],
-    ['static class E { extension(int x) { public int Twice => x * 2; } }', 'extension blocks'],
+    ['static class E { extension(int x) { public static int operator !(int y) => y; } }', 'extension operators'],
   ])('refuses %s by name', (text, construct) => {
     expect(parse(text).diagnostics).toMatchObject([{ code: 'AL0001', message: expect.stringContaining(construct) }]);
   });

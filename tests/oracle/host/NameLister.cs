@@ -38,6 +38,9 @@ static class NameLister
 
     static object Signature(ISymbol member) => member switch
     {
+        // The serialization constructors, which a failed `new` must not be blamed on.
+        IMethodSymbol { MethodKind: MethodKind.Constructor, DeclaredAccessibility: Accessibility.Protected } constructor
+            when constructor.Parameters.Any(parameter => parameter.Type.Name == "SerializationInfo") => null,
         IMethodSymbol method => new
         {
             name = method.Name,

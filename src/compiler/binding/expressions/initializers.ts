@@ -12,6 +12,7 @@ import { bindArguments, byValue } from '../overloads/arguments';
 import { checkInitializable, isPlace } from './assignability';
 import { bindConverted, bindOperand, checkReadable, toOperand } from './bind-expression';
 import { accessElement } from './element-access';
+import { bindExtensionProperty } from './extension-properties';
 import { callByName } from './invocation';
 import { bindMember, onValue, plainName } from './member-access';
 import { lookUpMembers } from './member-lookup';
@@ -47,7 +48,7 @@ function fill(binder: Binder, instance: BoundExpression, syntax: Initializer, ef
     effects.push(callByName(attempt, receiver, 'Add', args, element));
     if (
       attempt.diagnostics.reports.some(
-        ({ code, span }) => code.startsWith('CS1503') && args.some((it) => it.operand.span === span),
+        ({ code, span }) => code.startsWith('CS1503') && args.some((it) => it.operand.span.start === span.start),
       )
     ) {
       report(binder, 'CS1950', element, `${displayType(instance.type)}.Add`);
@@ -89,7 +90,12 @@ function bindInitialized(
   if (type.kind === 'error') return invalid(binder, name);
   const { found, inaccessible } = lookUpMembers(binder, type, name.text, { through: type });
   const isTupleElement = type.kind === 'named' && type.tupleNames?.includes(name.text);
-  if (found.length === 0 && !inaccessible && !isTupleElement) return reportMissingMember(binder, type, name, false);
+  if (found.length === 0 && !inaccessible && !isTupleElement) {
+    return (
+      bindExtensionProperty(binder, onValue(instance), plainName(name), name) ??
+      reportMissingMember(binder, type, name, false)
+    );
+  }
   const member = toOperand(binder, bindMember(binder, onValue(instance), plainName(name), name), name);
   if (!isDeferred(member)) return member;
   report(binder, 'CS1913', name, name.text);

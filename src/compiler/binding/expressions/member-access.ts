@@ -12,8 +12,10 @@ import { toValue } from '../conversions/natural-type';
 import { call, fieldUse, tupleElement } from '../nodes';
 import { describeOperand, isDeferred, isFaulty, type Meaning, type MethodGroup, type Operand } from '../operands';
 import { absentExtensions } from '../overloads/missing-overloads';
+import { hasMethods } from '../overloads/resolve';
 import { asReceiver } from './assignability';
 import { bindMeaning, checkReadable, toOperand } from './bind-expression';
+import { bindExtensionProperty } from './extension-properties';
 import { type Found, lookUpMembers, toCandidates } from './member-lookup';
 import {
   isUnmodelledMember,
@@ -135,11 +137,15 @@ export function bindMember(binder: Binder, left: Container, name: NameSyntax, at
   const fail = (fault: BoundExpression): BoundExpression => invalid(binder, at, receiver ? [receiver, fault] : []);
   if (!nonInvocable && isUnmodelledMember(binder, container, text))
     return fail(refuseMember(binder, container, text, name));
+  const property = bindExtensionProperty(binder, left, name, at);
+  if (property) return property;
+  const group = methodGroup(binder, left, [], name, at);
+  if (through === 'type' && hasMethods(binder, group)) return group;
   const hasExtensions =
     binder.scope.extensionMethods(text).length > 0 || (isInvoked && absentExtensions(binder, text).length > 0);
   const mayBeExtension = receiver && !left.isBase && hasExtensions;
   const passedOver = nonInvocable && displayMember(nonInvocable.member, nonInvocable.owner);
-  if (mayBeExtension) return { ...methodGroup(binder, left, [], name, at), nonInvocable: passedOver };
+  if (mayBeExtension) return { ...group, nonInvocable: passedOver };
   if (passedOver) return fail(report(binder, 'CS1955', name, passedOver));
   if (inaccessible) return fail(reportInaccessible(binder, inaccessible, accessedOn, name));
   return fail(reportMissingMember(binder, container, name.name, receiver !== undefined && !left.isBase));

@@ -70,7 +70,8 @@ export function convertMethodGroup(binder: Binder, group: MethodGroup, type: Typ
   const { match, args } = resolution;
   const method = reachedMethod(binder, group, match.method, span);
   checkLocalFunctionUse(binder, method.definition, span);
-  if (args[0]?.isReceiver && group.receiver) {
+  if (args[0]?.isReceiver) {
+    if (!group.receiver) return refuse(binder, span, 'a delegate made from a static extension method');
     const [self] = method.parameters;
     if (!isReferenceType(self.type))
       return report(binder, 'CS1113', span, displayMethod(method), displayType(self.type));

@@ -14,14 +14,18 @@ import {
   type FunctionContext,
   nested,
   type ProgramContext,
+  refuse,
   report,
   spanOf,
+  thisType,
 } from '../binder';
 import { bindOperandOrThrow } from '../expressions/bind-expression';
 import { closeScope, declareVariable } from '../locals';
+import { intrinsic } from '../nodes';
 import { bindBlock, bindBlockContents } from '../statements/blocks';
-import { mark, suspends } from '../statements/builders';
+import { group, mark, suspends } from '../statements/builders';
 import { toStatement } from '../statements/expression-statements';
+import { locked } from '../statements/lock';
 import { bindReturn, resultType } from '../statements/returns';
 import { bindAutoAccessor } from './accessors';
 import { bindDefaultValue } from './constants';
@@ -89,7 +93,7 @@ function bindFunction(binder: Binder, method: MethodDefinition): BoundFunction {
     return declareVariable(binder, { text, start: span.start, end: span.end }, type, 'parameter', refKind).variable;
   });
   const errors = binder.diagnostics.errorCount;
-  const statements = bindCode(binder, method, parameters);
+  const statements = synchronize(binder, method, bindCode(binder, method, parameters));
   const result = resultType(binder, binder.function);
   const owesValue = result.keyword !== 'void' && result.kind !== 'error';
   const { name, display, flavour } = binder.function;
@@ -108,6 +112,19 @@ function bindFunction(binder: Binder, method: MethodDefinition): BoundFunction {
     flavour: withToken(flavour, method, parameters),
     body,
   };
+}
+
+/** `[MethodImpl(MethodImplOptions.Synchronized)]` locks the instance, or for a static method its type. */
+function synchronize(binder: Binder, method: MethodDefinition, statements: BoundStatement[]): BoundStatement[] {
+  const { span, isStatic, isAsync, methodKind, owner } = method;
+  const options = method.attributes.find(({ name }) => name === 'MethodImpl')?.args[0]?.value;
+  if (!options || !span.file.text.slice(options.start, options.end).includes('Synchronized')) return statements;
+  if (isAsync) report(binder, 'CS4015', span);
+  else if (yields(method) || methodKind === 'local' || owner.kind !== 'class')
+    refuse(binder, span, "'Synchronized' on this kind of method");
+  const type = thisType(binder);
+  const target = isStatic ? intrinsic(binder.core, 'TypeOf', [type], [], span) : { kind: 'this' as const, type, span };
+  return locked(binder, target, group(statements, span), span);
 }
 
 function withToken(

@@ -3,6 +3,7 @@ import type { Method } from '../../symbols/method';
 import { isSubtype } from '../../symbols/subtyping';
 import { kindOf } from '../../symbols/type-facts';
 import { instantiate, type NamedType } from '../../symbols/types';
+import { staticExtensionName } from '../../syntax/ast';
 import type { Binder } from '../binder';
 import type { Candidate, MethodGroup } from '../operands';
 import { type CallShape, type Failure, type Match, receiverConversion, tryCandidate } from './applicability';
@@ -72,13 +73,23 @@ function suitsReceiver(binder: Binder, { through }: MethodGroup, isStatic: boole
   return through !== (isStatic ? 'value' : 'type');
 }
 
+/** The name of the extension methods that might belong to the group, and their receiver, if any can. */
+function extensionLookup({ receiver, through, isBase, container, name: { text }, span }: MethodGroup): {
+  readonly name: string;
+  readonly receiver?: BoundExpression;
+} {
+  if (through === 'type')
+    return { name: staticExtensionName(text), receiver: { kind: 'default', type: container, span } };
+  return { name: text, receiver: isBase || through === 'name' ? undefined : receiver };
+}
+
 function resolveExtension(binder: Binder, group: MethodGroup, shape: CallShape): Resolution | undefined {
-  const { receiver, through, isBase } = group;
-  if (!receiver || isBase || (through !== 'value' && through !== 'valueOrType')) return undefined;
+  const { receiver, name } = extensionLookup(group);
+  if (!receiver || (group.through === 'type' && binder.scope.extensionMethods(name).length === 0)) return undefined;
   const args: Argument[] = [{ operand: receiver, refKind: 'none', isReceiver: true }, ...shape.args];
-  const extended: CallShape = { ...shape, args, extensionName: group.name.text };
+  const extended: CallShape = { ...shape, args, extensionName: name };
   const failures: Failure[] = [];
-  for (const methods of binder.scope.extensionMethods(group.name.text)) {
+  for (const methods of binder.scope.extensionMethods(name)) {
     const candidates = methods
       .filter((definition) => binder.scope.canAccess(definition))
       .map((definition) => ({
@@ -104,8 +115,9 @@ export function isReceiverFor(binder: Binder, { definition }: Method, receiver: 
 }
 
 /** Whether the group has a method of its own, or an extension method for its receiver. */
-export function hasMethods(binder: Binder, { candidates, receiver, name }: MethodGroup): boolean {
-  if (candidates.length > 0) return true;
-  const extensions = binder.scope.extensionMethods(name.text).flat();
+export function hasMethods(binder: Binder, group: MethodGroup): boolean {
+  if (group.candidates.length > 0) return true;
+  const { receiver, name } = extensionLookup(group);
+  const extensions = binder.scope.extensionMethods(name).flat();
   return extensions.some((it) => receiver && isReceiverFor(binder, instantiate(it.owner).method(it), receiver));
 }

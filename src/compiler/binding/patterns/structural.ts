@@ -7,6 +7,7 @@ import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../bi
 import { toValue } from '../conversions/natural-type';
 import { checkReadable, toOperand } from '../expressions/bind-expression';
 import { accessElement } from '../expressions/element-access';
+import { bindExtensionProperty } from '../expressions/extension-properties';
 import { bindMember, onValue, plainName } from '../expressions/member-access';
 import { lookUpMembers } from '../expressions/member-lookup';
 import { reportMissingMember } from '../expressions/missing-members';
@@ -91,7 +92,10 @@ function readMember(binder: Binder, value: BoundExpression, name: Identifier): B
   if (isFaulty(value)) return invalid(binder, name);
   const { found, inaccessible } = lookUpMembers(binder, type, name.text);
   const isTupleElement = type.kind === 'named' && type.tupleNames?.includes(name.text);
-  if (found.length === 0 && !inaccessible && !isTupleElement) return reportMissingMember(binder, type, name, false);
+  if (found.length === 0 && !inaccessible && !isTupleElement) {
+    const extension = bindExtensionProperty(binder, onValue(value), plainName(name), name);
+    return extension ? checkReadable(binder, extension) : reportMissingMember(binder, type, name, false);
+  }
   if (found[0]?.member.kind === 'method') return report(binder, 'CS0154', name, name.text);
   return toValue(
     binder,

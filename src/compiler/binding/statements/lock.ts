@@ -1,4 +1,6 @@
+import type { BoundExpression } from '../../bound/expressions';
 import type { BoundStatement } from '../../bound/statements';
+import type { Span } from '../../source';
 import { displayType } from '../../symbols/display';
 import { asLibraryType, isValueType } from '../../symbols/type-facts';
 import type { LockStatement } from '../../syntax/ast';
@@ -16,6 +18,12 @@ export function bindLock(outer: Binder, syntax: LockStatement): BoundStatement {
   const value = bindValue(binder, syntax.target);
   if (isValueType(value.type)) report(binder, 'CS0185', syntax.target, displayType(value.type));
   if (syntax.body.kind === 'empty') report(binder, 'CS0642', syntax.body);
+  const body = bindEmbedded(binder, syntax.body, { inLock: true });
+  return closeScope(binder, syntax, locked(binder, value, body, span));
+}
+
+/** Runs the body while holding the value's lock. */
+export function locked(binder: Binder, value: BoundExpression, body: BoundStatement, span: Span): BoundStatement[] {
   const target = asReference(binder, value);
   const held = temporary(target.type, span);
   const lock = asLibraryType(value.type, 'System.Threading.Lock');
@@ -26,6 +34,5 @@ export function bindLock(outer: Binder, syntax: LockStatement): BoundStatement {
         : call(undefined, libraryMethod(binder.core.named('System.Threading.Monitor'), name, 1), [held], span),
     ),
   );
-  const body = bindEmbedded(binder, syntax.body, { inLock: true });
-  return closeScope(binder, syntax, [evaluate(assign(held, target)), enter, protect(body, exit, span)]);
+  return [evaluate(assign(held, target)), enter, protect(body, exit, span)];
 }

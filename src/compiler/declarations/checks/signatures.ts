@@ -91,7 +91,7 @@ export function checkParameters(
     const { paramsKeyword } = written;
     if (names.has(name)) diagnostics.report('CS0100', span, name);
     names.add(name);
-    if (isStaticClass(type)) diagnostics.report('CS0721', scope.span(written.type), displayType(type));
+    if (isStaticClass(type) && name !== '') diagnostics.report('CS0721', scope.span(written.type), displayType(type));
 
     if (paramsKeyword && index < syntax.length - 1) diagnostics.report('CS0231', scope.span(written));
     else if (paramsKeyword && !isCollection(scope, type)) diagnostics.report('CS0225', scope.span(paramsKeyword));

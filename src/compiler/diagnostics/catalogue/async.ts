@@ -197,4 +197,8 @@ export const asyncDiagnostics = {
     "A value of type 'System.Threading.Lock' converted to a different type will use likely unintended monitor-based locking in 'lock' statement.",
     'Locking it as an object takes a different lock than locking it as a Lock, and the two do not exclude each other.',
   ),
+  CS4015: error(
+    "'MethodImplOptions.Synchronized' cannot be applied to an async method",
+    'It takes a lock, which cannot be held across an await. Use SemaphoreSlim.WaitAsync.',
+  ),
 } satisfies Record<string, CatalogueEntry>;

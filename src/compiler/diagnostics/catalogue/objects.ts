@@ -217,6 +217,6 @@ export const objectDiagnostics = {
   ),
   CS0214: error(
     'Pointers and fixed size buffers may only be used in an unsafe context',
-    "With 'var', stackalloc gives a pointer. Declare the variable as a Span<T>.",
+    "This reads as a pointer. Check for a stray '*', '&' or '->', and give the result of stackalloc the type Span<T>.",
   ),
 } satisfies Record<string, CatalogueEntry>;

@@ -106,4 +106,8 @@ export const syntaxDiagnostics = {
   CS9008: error('Not enough quotes for raw string literal', 'Only a raw string, which opens with three quotes, may start with several dollar signs.'),
   CS9190: error("'readonly' modifier must be specified after 'ref'.", 'A parameter can be ref readonly or in, but not just readonly.'),
   CS9348: error('A compilation unit cannot directly contain members such as fields, methods or properties', 'This stands outside every class. Move it into one or, for a local variable, remove the modifier.'),
+  CS1003_foreach: error("Syntax error, 'foreach' expected", 'To go through the items of a collection, write foreach, not for.'),
+  CS1041: error("Identifier expected; '{0}' is a keyword", 'A name belongs here. If this declares a variable or a parameter, it needs a type and then a name.'),
+  CS1585: error("Member modifier '{0}' must precede the member type and name", "Put '{0}' before the type, and check the spelling of the words before it."),
+  CS9282: error('This member is not allowed in an extension block', 'An extension block can hold methods, properties and operators.'),
 } satisfies Record<string, CatalogueEntry>;

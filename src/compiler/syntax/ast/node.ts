@@ -43,3 +43,8 @@ export interface Modifier extends Node {
 export function hasModifier(modifiers: readonly Modifier[], name: ModifierName): boolean {
   return modifiers.some((modifier) => modifier.text === name);
 }
+
+/** The name of the extension method that stands for a static member of an extension block. No C# code can spell it. */
+export function staticExtensionName(name: string): string {
+  return `static ${name}`;
+}

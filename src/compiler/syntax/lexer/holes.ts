@@ -21,15 +21,21 @@ export function scanHole(s: Scanner, braces: number, style: StringStyle): Hole {
 
 function scanCode(s: Scanner): Token[] {
   const tokens: Token[] = [];
-  let depth = 0;
+  const closers: string[] = [];
   for (;;) {
     skipTrivia(s);
     const character = s.peek();
-    if (s.atEnd || (depth === 0 && (character === '}' || character === ':' || character === ';'))) return tokens;
+    if (s.atEnd || (closers.length === 0 && (character === '}' || character === ':' || character === ';')))
+      return tokens;
+    if (character === '}' && !closers.includes('}')) {
+      if (!s.errors.isBroken(s.line)) s.error('CS1003', s.position, s.position + 1, closers[closers.length - 1]);
+      return tokens;
+    }
     const token = scanToken(s);
     if (!token) continue;
-    if (token.kind === '(' || token.kind === '[' || token.kind === '{') depth++;
-    else if (depth > 0 && (token.kind === ')' || token.kind === ']' || token.kind === '}')) depth--;
+    const closer = ')]}'['([{'.indexOf(token.kind)];
+    if (closer) closers.push(closer);
+    else if (token.kind === ')' || token.kind === ']' || token.kind === '}') closers.pop();
     tokens.push(token);
     // A string that ran to the end of the line was probably meant to close the one around this hole.
     if (s.atLineEnd && s.errors.isBroken(s.line)) return tokens;

@@ -11,7 +11,7 @@ import { atMisplacedMember } from './locals';
 import { none, skipType, startsType } from './lookahead';
 import { parseMemberDeclaration } from './members';
 import type { Parser } from './parser';
-import { modifierAt, parseAttributeList, parseDeclarationStart } from './signatures';
+import { modifierAt, parseAttributeList, parseDeclarationStart, skipModifiers } from './signatures';
 import { parseStatement, startsStatement } from './statements';
 import { atTypeDeclaration, parseTypeDeclaration } from './type-declarations';
 import { parseType } from './types';
@@ -38,6 +38,7 @@ function parseContents(p: Parser, container: Container): Contents {
     const before = p.index;
     if (atUsingDirective(p)) {
       const directive = parseUsingDirective(p);
+      if (p.errors.isBroken(p.peek(-1).line)) continue;
       if (statements.length + members.length > 0) p.errors.report('CS1529', directive);
       else if (directive.isGlobal && container !== 'file') p.errors.report('CS8914', directive);
       else if (directive.isGlobal && usings.at(-1)?.isGlobal === false) p.errors.report('CS8915', directive);
@@ -53,7 +54,7 @@ function parseContents(p: Parser, container: Container): Contents {
       members.push(parseNamespace(p, container, statements.length + members.length > 0));
     } else if (atTypeDeclaration(p)) {
       members.push(parseTypeDeclaration(p, parseDeclarationStart(p)));
-    } else if (container === 'file' && startsStatement(p) && !atMisplacedMember(p)) {
+    } else if (container === 'file' && startsStatement(p) && !atMisplacedMember(p) && !atProperty(p)) {
       const statement = p.withAsync(true, parseStatement);
       if (members.length > 0 && !lateStatement) {
         lateStatement = statement;
@@ -69,6 +70,15 @@ function parseContents(p: Parser, container: Container): Contents {
     }
   }
   return contents;
+}
+
+/** `void Run { ... }`, a function without its parentheses, reads as a property. */
+function atProperty(p: Parser): boolean {
+  const start = skipModifiers(p, p.index);
+  const name = skipType(p, start);
+  if (name === none) return false;
+  const isStatement = p.at('new') || p.tokenAt(start).word === 'await' || p.tokenAt(name).word === 'with';
+  return !isStatement && p.isIdentifier(name) && p.kindAt(name + 1) === '{';
 }
 
 function parseStrayMember(p: Parser, container: Container): void {
@@ -94,6 +104,7 @@ function parseUsingDirective(p: Parser): UsingDirective {
   if (p.accept('unsafe')) p.unsupported(start, 'unsafe code');
   const alias = p.isIdentifier() && p.peek().kind === '=' ? p.identifier() : undefined;
   if (alias) p.advance();
+  if (alias && p.at('new')) p.error('CS1041', p.token, 'new');
   const target = alias || startsType(p) ? parseType(p) : p.missing('CS1001');
   p.expect(';');
   return { start, end: p.end, isGlobal, isStatic, alias, target };

@@ -75,7 +75,7 @@ export function parseVariableInitializer(p: Parser): Expression {
 function parseArrayInitializer(p: Parser): ArrayInitializer {
   const level = p.enter();
   const { start } = p.token;
-  const elements = p.list('{', '}', parseVariableInitializer, initializerList);
+  const elements = p.list('{', '}', parseVariableInitializer, { ...initializerList, endsAtSemicolon: true });
   return p.leave(level, { kind: 'arrayInitializer', start, end: Math.max(start, p.end), elements });
 }
 

@@ -197,7 +197,7 @@ function parseUnary(p: Parser, minimum: number): Expression {
     case '*':
       return parseOperand(p, Precedence.unary).kind === 'error'
         ? { kind: 'error', start, end: p.end }
-        : p.unsupported(start, 'pointers');
+        : p.pointer(start);
     case '..':
       return parseRange(p, undefined);
     case '(':

@@ -69,7 +69,10 @@ export function parseLocalDeclaration(p: Parser, start: number, isUsing: boolean
   const refKind = parseRefKind(p);
   const type = parseType(p);
   const name = p.declaredName();
-  const isFunction = name.text !== '' && !isUsing && (p.at('<') || (p.at('(') && !atConstructorArguments(p)));
+  const isFunction =
+    name.text !== '' &&
+    !isUsing &&
+    (p.at('<') || (p.at('(') && (!atConstructorArguments(p) || isFunctionAt(p, p.index - 1))));
   for (const modifier of head.modifiers) {
     const isAllowed = isFunction ? localFunctionModifiers.has(modifier.text) : modifier.text === 'const';
     if (!isAllowed && name.text !== '') p.errors.report('CS0106_local', modifier, modifier.text);
@@ -112,7 +115,9 @@ export function parseVariables(p: Parser): VariableDeclaration {
 export function parseDeclarators(p: Parser, firstName: Identifier, isInParentheses = false): VariableDeclarator[] {
   const declarators = [parseDeclarator(p, firstName)];
   while (p.accept(',')) declarators.push(parseDeclarator(p, p.declaredName()));
-  if (wantsComma(p, isInParentheses)) p.missing(firstName.text === 'async' ? 'CS1003_async' : 'CS1003_declarator');
+  const lacksEquals = p.container === 'block' && p.at('literal') && !declarators.at(-1)?.initializer;
+  if (lacksEquals) p.expect('=');
+  else if (wantsComma(p, isInParentheses)) p.missing(firstName.text === 'async' ? 'CS1003_async' : 'CS1003_declarator');
   return declarators;
 }
 
@@ -128,7 +133,7 @@ function wantsComma(p: Parser, isInParentheses: boolean): boolean {
     p.at('[') || (!p.at('identifier') && modifierAt(p, p.index) !== undefined) || atTypeDeclaration(p);
   switch (p.container) {
     case 'block':
-      return !startsStatement(p);
+      return !startsStatement(p) && !isBinaryOperator(p.token.kind) && !p.token.kind.endsWith('=');
     case 'type':
       return (p.isIdentifier() && p.peek().kind === '(' && !p.atLineStart) || (!startsDeclaration && !startsType(p));
     case 'file':

@@ -24,6 +24,11 @@ export function parseDo(p: Parser): Statement {
 }
 
 export function parseFor(p: Parser): Statement {
+  const typeEnd = skipType(p, p.index + 2);
+  if (typeEnd !== none && p.isIdentifier(typeEnd) && p.kindAt(typeEnd + 1) === 'in') {
+    p.error('CS1003_foreach', p.token);
+    return parseForEach(p, undefined);
+  }
   const { start } = p.advance();
   const header = inParentheses(p, () => {
     const declaration = atVariables(p) ? parseVariables(p) : undefined;

@@ -15,7 +15,14 @@ import { atMisplacedMember, parseDeclarators } from './locals';
 import { none, skipAttributes, skipTypeArguments, startsType } from './lookahead';
 import type { Parser } from './parser';
 import { parseArguments } from './postfix';
-import { parseBody, parseDeclarationStart, parseFunctionRest, parseParameters, skipModifiers } from './signatures';
+import {
+  modifierAt,
+  parseBody,
+  parseDeclarationStart,
+  parseFunctionRest,
+  parseParameters,
+  skipModifiers,
+} from './signatures';
 import { atTypeKeyword, parseTypeDeclaration } from './type-declarations';
 import { isVoid, parseName, parseRefKind, parseType } from './types';
 
@@ -30,7 +37,6 @@ export function parseMemberDeclaration(p: Parser, typeName?: string): MemberDecl
   if (p.at('event')) return parseEvent(p, head);
   if (p.at('implicit') || p.at('explicit')) return parseConversion(p, head);
   if (p.at('~')) return parseDestructor(p, head);
-  if (p.atWord('extension') && (p.peek().kind === '(' || p.peek().kind === '<')) return refuse(p, 'extension blocks');
   if (p.at('fixed')) return refuse(p, 'fixed-size buffers');
   if (p.isIdentifier() && p.peek().kind === '(') return parseConstructor(p, head, typeName);
   if (!startsType(p) && !p.at('ref') && !p.at('delegate')) return invalidToken(p);
@@ -43,7 +49,11 @@ export function parseMemberDeclaration(p: Parser, typeName?: string): MemberDecl
     const name = { text: 'this', ...p.advanceSpan() };
     return parseProperty(p, { ...head, refKind, type, explicitInterface, name, parameters: parseParameters(p, '[') });
   }
-  if (!p.isIdentifier()) return invalidToken(p);
+  if (!p.isIdentifier()) {
+    if (modifierAt(p, p.index) && !p.atLineStart) p.error('CS1585', p.token, p.token.text);
+    else if (p.at('{') || p.at('=>')) p.missing('CS1001');
+    return invalidToken(p);
+  }
   const name = p.identifier();
   if (p.at('(') || p.at('<')) {
     return { kind: 'method', explicitInterface, ...parseFunctionRest(p, { ...head, refKind, returnType: type, name }) };
@@ -186,7 +196,8 @@ function parseAccessors(p: Parser, allowed: readonly Accessor['keyword']['text']
     }
     const head = parseDeclarationStart(p);
     if (!text) {
-      if (p.isIdentifier()) p.error(allowed.includes('get') ? 'CS1014' : 'CS1055', p.token);
+      if (p.isIdentifier() || !p.atLineStart || p.at('return'))
+        p.error(allowed.includes('get') ? 'CS1014' : 'CS1055', p.token);
       break;
     }
     const keyword = { text, ...p.advanceSpan() };

@@ -23,6 +23,8 @@ export interface ListOptions {
   readonly startsItem: (p: Parser) => boolean;
   readonly allowsTrailingComma?: boolean;
   readonly requiresItem?: boolean;
+  /** Whether a `;` means that the closing brace is missing, rather than that it was typed for a comma. */
+  readonly endsAtSemicolon?: boolean;
 }
 
 /** A position among tokens, with the error reporting and recovery that every rule of the grammar shares. */
@@ -175,6 +177,13 @@ export class Parser {
     return node;
   }
 
+  /** Without `unsafe`, which is refused, a pointer is an error, and most often a typing slip. */
+  pointer(start: number): ErrorNode {
+    const node = { kind: 'error', start, end: Math.max(start, this.end) } as const;
+    if (!this.errors.hasRefused('unsafe code') && !this.errors.any) this.error('CS0214', node);
+    return node;
+  }
+
   /** Skips a token, or a whole bracketed group. */
   skip(): void {
     this.moveTo((this.closerOf(this.index) ?? this.index) + 1);
@@ -249,13 +258,13 @@ export class Parser {
   }
 
   /** Whether another item follows although its comma is missing. */
-  private recoverInList(opener: number, { startsItem }: ListOptions): boolean {
+  private recoverInList(opener: number, { startsItem, endsAtSemicolon }: ListOptions): boolean {
     const isClosedLater = (this.closerOf(opener) ?? -1) > this.index;
     if (startsItem(this)) {
       this.expect(',');
       return isClosedLater;
     }
-    if (this.at(';') && this.kindAt(opener) === '{') this.expect(',');
+    if (this.at(';') && this.kindAt(opener) === '{' && !endsAtSemicolon) this.expect(',');
     else if (!listTerminators.has(this.token.kind) && (isClosedLater || !this.atLineStart)) this.expect(',');
     return false;
   }

@@ -52,7 +52,7 @@ function parseLink(p: Parser, target: Expression): Expression | undefined {
       return { kind: 'nullForgiving', start, end: p.end, operand: target };
     case '->':
       p.advance();
-      return p.identifier().text === '' ? { kind: 'error', start, end: p.end } : p.unsupported(start, 'pointers');
+      return p.identifier().text === '' ? { kind: 'error', start, end: p.end } : p.pointer(start);
     case '?':
       return atConditionalAccess(p) ? parseConditionalAccess(p, target) : undefined;
     default:

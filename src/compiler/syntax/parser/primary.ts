@@ -58,6 +58,7 @@ export function parsePrimary(p: Parser): Expression {
       return { kind: 'checked', start, end: p.end, isChecked: kind === 'checked', operand };
     }
     case '=>':
+    case '.':
       return p.missing('CS1001');
     case '__arglist':
     case '__makeref':

@@ -122,6 +122,9 @@ function parseParameter(p: Parser): Parameter {
     const type = p.unsupported(head.start, "'__arglist'");
     return { ...head, end: p.end, type, name: { text: '', start: p.end, end: p.end } };
   }
+  if (p.at('literal')) p.missing('CS1001');
+  else if (p.container === 'file' && (p.at('null') || p.at('true') || p.at('false')))
+    p.error('CS1041', p.token, p.token.text);
   const type = parseType(p);
   if (isVoid(type)) p.errors.report('CS1536', type);
   const name = p.identifier();
@@ -138,7 +141,7 @@ export function parseLambdaParameter(p: Parser): LambdaParameter {
   return { ...head, end: p.end, type, name, defaultValue };
 }
 
-function parseParameterStart(p: Parser): Omit<Parameter, 'type' | 'name' | 'end'> {
+export function parseParameterStart(p: Parser): Omit<Parameter, 'type' | 'name' | 'end'> {
   const { start } = p.token;
   const attributes = parseAttributes(p);
   let refKind: Parameter['refKind'] = 'none';

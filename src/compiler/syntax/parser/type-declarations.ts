@@ -7,6 +7,7 @@ import type {
   TypeSyntax,
 } from '../ast';
 import { parseExpression } from './expressions';
+import { atExtensionBlock, parseExtensionBlock } from './extension-blocks';
 import { none, skipAttributes, skipType, startsType } from './lookahead';
 import { parseMemberDeclaration } from './members';
 import type { Parser } from './parser';
@@ -64,7 +65,7 @@ function parseBaseList(p: Parser): Pick<TypeDeclaration, 'baseTypes' | 'baseArgu
   return { baseTypes, baseArguments };
 }
 
-function parseMembers(p: Parser, typeName: string): MemberDeclaration[] {
+export function parseMembers(p: Parser, typeName: string): MemberDeclaration[] {
   const members: MemberDeclaration[] = [];
   if (!p.expect('{')) {
     while (!p.atLineStart && !p.at('{') && !p.at('end')) p.skip();
@@ -73,6 +74,10 @@ function parseMembers(p: Parser, typeName: string): MemberDeclaration[] {
   const outer = p.container;
   p.container = 'type';
   while (!p.at('}') && !p.at('end') && !p.at('namespace')) {
+    if (atExtensionBlock(p)) {
+      members.push(...parseExtensionBlock(p));
+      continue;
+    }
     const before = p.index;
     const member = parseMemberDeclaration(p, typeName);
     if (member) members.push(member);

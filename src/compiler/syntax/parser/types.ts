@@ -28,7 +28,7 @@ export function parseType(p: Parser, place: TypePlace = 'declaration'): TypeSynt
       type = { kind: 'nullableType', start, end: p.end, element: type };
     } else if (p.at('*') && (place === 'declaration' || (place === 'creation' && isPointerStar(p, p.index)))) {
       p.advance();
-      type = p.unsupported(start, 'pointers');
+      type = p.pointer(start);
     } else if (place !== 'creation' && p.at('[') && (place === 'declaration' || skipRank(p, p.index) !== none)) {
       type = parseRanks(p, type);
     } else {

@@ -1,0 +1,11 @@
+Console;
+Console.WriteLine("a").Length;
+var (first, second) = Missing();
+var (left, right) = Task.FromResult((1, 2));
+Console.WriteLine(args?.Lenght);
+Console.WriteLine(System.Threading.Tasks.Tusk.CompletedTask);
+Console.WriteLine((int)null);
+Console.WriteLine((Name: "a", Age: 1).Age());
+Console.WriteLine(new List<int> { "one" });
+Console.WriteLine(nameof(later));
+int later = args.Length;

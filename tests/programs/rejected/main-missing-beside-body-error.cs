@@ -1,0 +1,4 @@
+class Program
+{
+    static async Task Run() => await Missing();
+}

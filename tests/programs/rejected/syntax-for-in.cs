@@ -1,0 +1,1 @@
+for (var word in args) Console.WriteLine(word);

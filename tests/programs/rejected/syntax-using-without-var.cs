@@ -1,0 +1,1 @@
+using source = new CancellationTokenSource();
