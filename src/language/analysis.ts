@@ -71,6 +71,11 @@ export class Analysis {
       });
   }
 
+  /** Those of every file. */
+  get types(): readonly TypeDefinition[] {
+    return this.program.types;
+  }
+
   meaningOf(syntax: Node | undefined): Meaning | undefined {
     return this.sighting(syntax)?.meaning;
   }
@@ -93,7 +98,9 @@ export class Analysis {
 
   /** Where the names of types are looked up at the innermost node of a path. */
   scopeAt(path: readonly Node[]): DeclarationScope {
-    const scope = (this.binderAt(path) ?? this.definitionAround(path))?.scope;
+    const local = this.localDeclaredBy(path.find((node) => is(node, 'localFunction'))?.name);
+    const owner = local?.kind === 'function' ? local.definition : (this.binderAt(path) ?? this.definitionAround(path));
+    const scope = owner?.scope;
     if (scope instanceof DeclarationScope) return scope;
     const { file } = this.unit;
     const declared = this.definitions.find((definition) => definition instanceof DeclaredType);

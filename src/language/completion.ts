@@ -46,7 +46,7 @@ function suggest(project: Project, offset: number, previous: Token | undefined):
   const isNewName = 'text' in identifier && !is(name, 'name') && !is(name, 'constructor');
   if (isNewName && !modifierWords.includes(previous?.word ?? '')) return [];
 
-  const types = typesInScope(analysis.scopeAt(path));
+  const types = typesInScope(analysis.scopeAt(path), analysis.types);
   const binder = analysis.binderAt(path);
   if (previous?.kind === 'new') return [...distinct(types.filter(isCreatable)), ...typeKeywords];
   if (!binder) return [...declarationKeywords, ...typeKeywords, ...distinct(types)];

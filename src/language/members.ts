@@ -35,7 +35,7 @@ export function membersAfterDot(analysis: Analysis, path: readonly Node[], targe
     const handler = meaning?.kind === 'event' && meaning.event.type.substitute(meaning.owner.substitution);
     return binder && handler ? membersOfValue(binder, scope, handler) : ofValue;
   }
-  if (named.kind === 'namespace') return typesInNamespace(scope, named.name);
+  if (named.kind === 'namespace') return typesInNamespace(scope, analysis.types, named.name);
   const statics = binder && named.kind !== 'error' ? membersOf(binder, named, ({ isStatic }) => isStatic) : [];
   return [...ofValue, ...statics.filter((entity) => !isFromObject(entity)), ...nestedTypes(scope, named)];
 }

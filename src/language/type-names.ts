@@ -23,7 +23,7 @@ export function typeOrNamespace(scope: DeclarationScope, syntax: Node): TypeSymb
 }
 
 /** The nearest first, and last of all the library's types that still need a `using`. */
-export function typesInScope(scope: DeclarationScope): Entity[] {
+export function typesInScope(scope: DeclarationScope, declared: readonly TypeDefinition[]): Entity[] {
   const imported = new Set(scope.namespaceLayers.flatMap((layer) => [layer.name, ...layer.imports().namespaces]));
   const inScope = scope.layers.flatMap((layer): Entity[] => {
     if (layer.kind === 'members') return nestedTypes(scope, instantiate(layer.type));
@@ -43,15 +43,19 @@ export function typesInScope(scope: DeclarationScope): Entity[] {
   return [
     ...inScope,
     ...reachable.map(typeEntity),
-    ...namespacesIn(library, ''),
+    ...namespacesIn([...declared, ...library], ''),
     ...further.map((type) => ({ ...typeEntity(type), needsUsing: type.namespace })),
   ];
 }
 
-export function typesInNamespace(scope: DeclarationScope, namespace: string): Entity[] {
+export function typesInNamespace(
+  scope: DeclarationScope,
+  declared: readonly TypeDefinition[],
+  namespace: string,
+): Entity[] {
   const library = libraryTypes(scope);
   const types = [...programTypes(scope, namespace), ...library.filter((type) => type.namespace === namespace)];
-  return [...types.map(typeEntity), ...namespacesIn(library, namespace)];
+  return [...types.map(typeEntity), ...namespacesIn([...declared, ...library], namespace)];
 }
 
 export function nestedTypes(scope: DeclarationScope, type: TypeSymbol): Entity[] {

@@ -81,6 +81,9 @@ describe('in a half-typed statement', () => {
 test.each([
   ['§', 'Console await using class', ''],
   ['var gate = new SemaphoreSlim(1);\ngate.§', 'WaitAsync', ''],
+  ['§\nnamespace Depot.Stock { class Crate { } }', 'Depot', 'Crate'],
+  ['Depot.§\nnamespace Depot.Stock { class Crate { } }', 'Stock', ''],
+  ['void Keep<TItem>(TI§ item) { }', 'TItem', ''],
   ['using System.§', 'Threading Diagnostics', ''],
   ['class A { public §\n void M() { } }', 'async static Task int', 'return'],
   ['class A { public async Ta§ }', 'Task', 'return'],
