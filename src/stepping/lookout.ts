@@ -6,7 +6,7 @@ import type { Runtime } from '../runtime/runtime';
 import { AwaiterValue } from '../runtime/tasks/awaiting';
 import type { TaskObject } from '../runtime/tasks/task';
 import type { SimThread } from '../runtime/thread';
-import type { TraceEvent } from '../runtime/trace';
+import type { EventOf, TraceEvent } from '../runtime/trace';
 import type { Watcher } from '../runtime/watcher';
 import type { CodeFrame, Frame } from '../vm/frames';
 import { type CodeWatcher, innermostFrame } from '../vm/inspect';
@@ -37,7 +37,9 @@ export type Incident =
   | { readonly kind: 'skipping' }
   | { readonly kind: 'started' | 'suspended' | 'queued' | 'completed'; readonly entry: KnownTask }
   | { readonly kind: 'resumed'; readonly entry: KnownTask; readonly wasQueued: boolean }
-  | { readonly kind: 'event'; readonly event: TraceEvent };
+  | { readonly kind: 'event'; readonly event: TraceEvent }
+  /** No thread did it. */
+  | { readonly kind: 'outside'; readonly event: EventOf<'click-made' | 'pool-size'> };
 
 interface Trail {
   /** The label of the message or work item in hand. */
@@ -123,7 +125,9 @@ export class Lookout implements Watcher, CodeWatcher {
 
   recorded(event: TraceEvent): void {
     const trail = this.trail();
-    if (event.kind === 'work-started') {
+    if (event.kind === 'click-made' || (event.kind === 'pool-size' && event.reason === 'starvation')) {
+      this.listener({ kind: 'outside', event });
+    } else if (event.kind === 'work-started') {
       trail.work = event.label;
       trail.isWorkTold = false;
     } else if (event.kind === 'work-ended') {
@@ -160,7 +164,6 @@ export class Lookout implements Watcher, CodeWatcher {
       case 'output':
       case 'unhandled':
       case 'cross-thread-access':
-      case 'click-made':
         return true;
       default:
         return false;
@@ -215,12 +218,9 @@ export class Lookout implements Watcher, CodeWatcher {
   }
 
   private tell(incident: Incident): void {
-    if (!this.runtime.scheduler.isBetweenSteps) {
-      const trail = this.trail();
-      trail.rounds.clear();
-      trail.isSkipping = false;
-      trail.isWorkTold = true;
-    }
-    this.listener(incident);
+    const trail = this.trail();
+    trail.rounds.clear();
+    trail.isSkipping = false;
+    this.tellQuietly(incident);
   }
 }

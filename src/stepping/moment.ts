@@ -86,7 +86,11 @@ export class Camera {
     }
     const work = lookout.workOf(thread);
     if (!work && (thread.isPool || (role === 'ui' && !wait))) return { ...base, state: 'idle', detail: '' };
-    return { ...base, state: isActor ? 'running' : 'ready', detail: frames.length === 0 ? (work ?? '') : '' };
+    return {
+      ...base,
+      state: isActor ? 'running' : 'ready',
+      detail: frames.length === 0 && work ? `handles ${work}` : '',
+    };
   }
 
   private frame(frame: CodeFrame): FrameState {

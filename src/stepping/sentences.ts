@@ -75,6 +75,10 @@ class Teller {
         return this.completed(incident.entry);
       case 'event':
         return this.event(incident.event);
+      case 'outside':
+        return incident.event.kind === 'click-made'
+          ? 'the user clicks a button, and the click has to wait for the UI thread to take it.'
+          : `the pool grows to ${incident.event.goal} threads, because work has been waiting and no thread came free.`;
     }
   }
 
@@ -220,8 +224,7 @@ class Teller {
         return `nothing catches the exception on ${who}, so ${event.isFatal ? 'the process crashes' : 'the host logs it'}.`;
       case 'cross-thread-access':
         return `${who} uses ${event.member}${where}, which belongs to the UI thread.`;
-      case 'click-made':
-        return 'the user clicks a button, and the click waits for the UI thread.';
+
       default:
         throw new Error(`There is no sentence for the event ${event.kind}.`);
     }

@@ -12,6 +12,7 @@ import { ListObject } from '../library/collections/list';
 import { LineObject } from '../library/collections/queue-and-stack';
 import { StringBuilderObject } from '../library/text/string-builder';
 import { Store } from '../library/threading/concurrent-stores';
+import { StripedTable } from '../library/threading/striped-table';
 import { TokenSource, TokenValue } from '../runtime/cancellation';
 import { TaskObject } from '../runtime/tasks/task';
 import { ValueTaskValue } from '../runtime/tasks/value-task';
@@ -114,6 +115,8 @@ function showObject(vm: Reader, value: ObjectValue, depth: number): string {
   if (value instanceof StringBuilderObject) return quoted(value.text);
   if (value instanceof TokenSource) return value.isCanceled ? 'cancelled' : 'not cancelled';
   if (value instanceof Store) return counted(value.count);
+  const inside = innerState(value);
+  if (inside !== undefined) return inside instanceof TaskObject ? showObject(vm, inside, depth) : inside;
   const [first = vm.core.of('object'), second] = libraryBase(type).typeArguments;
   const show = (item: Value, itemType = first): string => showValue(vm, item, itemType, depth + 1);
   if (value instanceof ListObject) return listed(value.items.length, depth, (index) => show(value.items[index]));
@@ -127,6 +130,15 @@ function showObject(vm: Reader, value: ObjectValue, depth: number): string {
     });
   }
   return showFields(vm, value, depth, type);
+}
+
+/** Of the library's objects whose classes are its own business, the one thing about them that a learner looks for. */
+function innerState(value: ObjectValue): string | TaskObject | undefined {
+  const { name } = libraryBase(value.type).definition;
+  if (name === 'SemaphoreSlim' && 'count' in value) return `SemaphoreSlim (${value.count} free)`;
+  if (name === 'TaskCompletionSource' && 'task' in value && value.task instanceof TaskObject) return value.task;
+  const isTable = name === 'ConcurrentDictionary' && 'table' in value;
+  return isTable && value.table instanceof StripedTable ? counted(value.table.count) : undefined;
 }
 
 function libraryBase(type: NamedType): NamedType {

@@ -95,7 +95,7 @@ class StepRecorder {
     const { from, count } = this.request;
     const index = this.count++;
     const incident = typeof what === 'string' ? undefined : what;
-    const actor = incident && !runtime.scheduler.isBetweenSteps ? runtime.thread : undefined;
+    const actor = incident && incident.kind !== 'outside' ? runtime.thread : undefined;
     const isEvent = incident?.kind !== 'line';
     for (; isEvent && this.unlinked < this.steps.length; this.unlinked++) this.steps[this.unlinked].nextEvent = index;
 
@@ -118,7 +118,7 @@ class StepRecorder {
 }
 
 export function placeOf({ names, runtime }: Lookout, incident: Incident): SourceLine | undefined {
-  if (runtime.scheduler.isBetweenSteps) return undefined;
+  if (incident.kind === 'outside') return undefined;
   const isOfMethod = incident.kind === 'suspended' || incident.kind === 'queued' || incident.kind === 'resumed';
   return isOfMethod ? incident.entry.awaiting?.frame.line : names.placeOf(runtime.thread);
 }

@@ -73,9 +73,14 @@ export abstract class NativeStruct {
 /** An instance of a class. A library class that keeps its state in TypeScript extends this. */
 export class ObjectValue {
   /** The fields that are declared in C#, those of base classes first. `Machine.allocate` fills it. */
-  fields: Value[] = [];
+  declare fields: Value[];
+  declare readonly type: NamedType;
 
-  constructor(readonly type: NamedType) {}
+  // Assigned, not defined as class fields: a definition that is shared by this many subclasses is slow.
+  constructor(type: NamedType) {
+    this.type = type;
+    this.fields = [];
+  }
 }
 
 export class ExceptionValue extends ObjectValue {

@@ -119,6 +119,12 @@ describe('the sentence says why', () => {
     expect(stepSaying(program(text, { host }), words).sentence).toContain(words);
   });
 
+  test('a starved pool grows, on no thread', () => {
+    const text = 'Task.WaitAll(Task.Run(() => Thread.Sleep(5000)), Task.Run(() => Thread.Sleep(5000)));';
+    const step = stepSaying(program(text, { cores: 1 }), 'the pool grows to 2 threads, because work has been waiting');
+    expect(step).toMatchObject({ thread: undefined, at: undefined });
+  });
+
   test('a lost update is told as its reads and writes', () => {
     const { files } = readProgram('tests/stepping/puzzles/lost-update.cs');
     const schedule = explore(files).outcomes.find(({ stdout }) => stdout === '1\n')?.schedule;
@@ -160,6 +166,12 @@ var k = TimeSpan.FromSeconds(2); var l = Task.FromResult(5); var m = new { Size 
       '{ Size = 2 }',
       '"a\\n\\"b"',
     ]);
+  });
+
+  test('say how a semaphore, a completion source and a concurrent dictionary stand', () => {
+    const declarations = `var a = new SemaphoreSlim(2); a.Wait(); var b = new TaskCompletionSource<int>(); b.SetResult(4);
+var c = new System.Collections.Concurrent.ConcurrentDictionary<int, int>(); c[1] = 1;`;
+    expect(shown(declarations)).toEqual(['SemaphoreSlim (1 free)', 'Task (result 4)', '[1 item]']);
   });
 
   test('run none of the program, and end where objects form a cycle', () => {

@@ -98,7 +98,7 @@ export class Game {
     const [{ thread }] = deeds;
     const phrases = deeds.map(({ does }) => does);
     const does = phrases.length > 1 ? `${phrases.slice(0, -1).join(', ')}, then ${phrases.at(-1)}` : phrases[0];
-    const at = (deeds.find((deed) => deed.counts && deed.at) ?? deeds.find((deed) => deed.at))?.at;
+    const at = (deeds.find((deed) => deed.counts && deed.at) ?? deeds.findLast((deed) => deed.at))?.at;
     return { who: capitalized(this.names.thread(thread)), thread: thread.id, does, at };
   }
 

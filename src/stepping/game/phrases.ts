@@ -84,6 +84,7 @@ export function phraseFor(lookout: Lookout, incident: Exclude<Incident, { kind: 
     case 'event':
       return phraseForEvent(lookout, incident.event);
     case 'caught':
+    case 'outside':
     case 'skipping':
       return undefined;
   }

@@ -47,7 +47,7 @@ export function Board({ code, goal, position, isReady, onMove, onUndo }: Props):
         <GoalLine goal={goal} />
         <div class="st-question">
           <p class="eyebrow" id={id}>
-            {choices.length > 0 && words.question}
+            {choices.length > 0 ? words.question : words.ending}
           </p>
           <Button look="quiet" icon="loop" aria-disabled={moves.length === 0} onClick={onUndo}>
             {words.undo}
@@ -137,10 +137,11 @@ function End({ position }: { readonly position: Position }): JSX.Element {
 }
 
 function Does({ action: { does, at } }: { readonly action: Action }): JSX.Element {
+  const place = at && strings.stepper.place(at.line);
   return (
     <>
       {does}
-      {at && <span class="st-place"> {strings.stepper.place(at.line)}</span>}
+      {place && !does.endsWith(place) && <span class="st-place"> {place}</span>}
     </>
   );
 }

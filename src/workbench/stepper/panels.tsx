@@ -43,7 +43,7 @@ function Variables({ variables }: { readonly variables: Some<VariableState> }): 
     <ul class="st-variables">
       {variables.items.map(({ name, value, isChanged }, index) => (
         <li key={index} class={isChanged ? 'st-changed' : undefined}>
-          <span class="st-name">{name}</span> = {value}
+          <span class="st-name">{name}</span> = <span class="st-current">{value}</span>
           {isChanged && <span class="sr-only"> ({words.changed})</span>}
         </li>
       ))}

@@ -58,6 +58,7 @@ export const stepperStrings = {
     andPrints: ', having printed',
     nothing: '(nothing)',
     question: 'What happens next?',
+    ending: 'How it ended',
     undo: 'Undo move',
     past: 'So far',
     forced: 'no choice',

@@ -1,4 +1,4 @@
-await Task.WhenAll(Task.Run(Config.Get), Task.Run(Config.Get));
+Parallel.Invoke(() => Config.Get(), () => Config.Get());
 
 static class Config
 {
