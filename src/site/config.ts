@@ -5,6 +5,7 @@ import { loadCourse } from '../course/load';
 import { codeTheme } from '../workbench/code/theme';
 import { courseIntegration } from './course-integration';
 import { keepLazyStyles } from './keep-lazy-styles';
+import { deferSearch } from './layout/defer-search';
 import { progressRoute } from './layout/progress-route';
 
 /** Astro's settings for the course in a folder. */
@@ -27,6 +28,7 @@ export function siteConfig(folder: string): AstroUserConfig {
           items: lessons.map(({ slug }) => ({ slug })),
         })),
         components: {
+          Footer: './src/site/layout/Footer.astro',
           Head: './src/site/layout/Head.astro',
           PageTitle: './src/site/layout/PageTitle.astro',
           SiteTitle: './src/site/layout/SiteTitle.astro',
@@ -43,7 +45,7 @@ export function siteConfig(folder: string): AstroUserConfig {
       cacheDir: '.cache/vite',
       // The command builds beside a link to node_modules, and Astro loses the styles of components far outside its root.
       resolve: { preserveSymlinks: true },
-      plugins: [keepLazyStyles()],
+      plugins: [keepLazyStyles(), deferSearch()],
       worker: { format: 'es' },
       // Monaco is one large file by design, and loads only on Edit.
       build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },

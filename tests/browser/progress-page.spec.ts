@@ -67,9 +67,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.setViewportSize({ width: colorScheme === 'light' ? 375 : 1280, height: 2000 });
     await page.goto(testCourseUrl());
     await store(page, record('// mine', true));
-    for (const path of ['', 'progress/']) {
+    for (const path of ['basics/practice/', '', 'progress/']) {
       await page.goto(testCourseUrl(path));
-      await expect(page.getByRole('link', { name: 'Continue where you left off' })).toBeVisible();
+      await expect(page.getByText(path.startsWith('basics') ? '// mine' : 'Continue where you left off')).toBeVisible();
       await expectAccessible(page);
       const { shifts, overflow } = await page.evaluate(() => {
         const observer = new PerformanceObserver(() => {});

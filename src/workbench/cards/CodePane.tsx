@@ -72,6 +72,8 @@ function ClosedEditor({ workspace }: { readonly workspace: Workspace }): JSX.Ele
   const rows = evidence || text === starter.text ? undefined : starter.lines.length;
   return (
     <Listing
+      // Reusing the starter's lines for other code would count as their moving.
+      key={text === starter.text}
       code={code}
       label={strings.codeOf(starter.name)}
       marks={currentMarks(workspace)}

@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/Button';
 import { strings } from '../strings';
-import { transferStrings as words } from '../strings/transfer';
 import { downloadProgress } from './download';
 import { type ImportReport, importProgress } from './exchange';
 import { type CourseOutline, lessonsOf } from './outline';
 import { pageStore } from './page-store';
 import { maxFileBytes, type Reading, readProgressFile } from './progress-file';
+
+const words = strings.progress.transfer;
 
 type News =
   | { readonly kind: 'exported'; readonly name: string }

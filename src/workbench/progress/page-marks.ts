@@ -30,8 +30,8 @@ function markSidebar(standings: Standings): void {
     link.dataset.standing = standing;
     link.style.setProperty('--solved', String(solved / count));
     link.querySelector('.sr-only')?.remove();
-    if (standing === 'untouched') continue;
-    link.title = strings.progress.solvedOf(solved, count);
+    link.title = standing === 'untouched' ? '' : strings.progress.solvedOf(solved, count);
+    if (!link.title) continue;
     link.append(Object.assign(document.createElement('span'), { className: 'sr-only', textContent: link.title }));
   }
 }

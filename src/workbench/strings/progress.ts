@@ -1,5 +1,6 @@
 import type { Standing } from '../../course/progress';
 import type { StorageProblem } from '../progress/store';
+import { transferStrings } from './transfer';
 
 export const progressStrings = {
   title: 'Your progress',
@@ -15,6 +16,7 @@ export const progressStrings = {
   noExercises: 'This lesson has no exercises.',
   needsScript: 'Showing your progress needs JavaScript.',
 
+  transfer: transferStrings,
   toTransfer: 'Back up or move your progress',
   export: 'Export progress',
   storage: {

@@ -2,7 +2,6 @@ import type { Refusal } from '../progress/progress-file';
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
-/** The words of export and import. They are apart from the rest so that no lesson has to load them. */
 export const transferStrings = {
   heading: 'Take it with you',
   introduction:
