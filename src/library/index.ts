@@ -1,5 +1,6 @@
 import type { Library } from '../compiler/symbols/library-type';
 import { collectionsTypes } from './collections';
+import { dataTypes } from './data';
 import { dataflowTypes } from './dataflow';
 import { hostsTypes } from './hosts';
 import { immutableTypes } from './immutable';
@@ -34,6 +35,7 @@ export function createLibrary(): Library {
       ...tasksTypes,
       ...threadingTypes,
       ...hostsTypes,
+      ...dataTypes,
       ...testingTypes,
     ],
     realNames: createRealNames(),

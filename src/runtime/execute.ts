@@ -8,7 +8,7 @@ import { finalState } from './final-state';
 import type { HostName } from './hosts/host-name';
 import type { Script } from './hosts/script';
 import type { Outcome } from './outcome';
-import { Runtime } from './runtime';
+import { Runtime, stamped } from './runtime';
 import type { StdinSource } from './stdin';
 import type { Happening, TraceEvent } from './trace';
 
@@ -56,7 +56,7 @@ export function execute(subject: Subject, chooser: Chooser): Execution {
   const { trace, process } = runtime;
   // Not through `record`, which may be what reached its limit.
   const conclude = (happening: Happening): void => {
-    trace.push({ ...happening, ms: runtime.nowMs, thread: runtime.thread.id });
+    trace.push(stamped(happening, runtime.nowMs, runtime.thread.id));
   };
   let outcome: Outcome;
   try {

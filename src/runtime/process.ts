@@ -79,15 +79,15 @@ export class Process {
     yield* this.end({ outcome: 'crashed', exitCode: abortExitCode });
   }
 
-  /** Writes an exception that nothing caught to standard error. */
-  *report(exception: ExceptionValue, isEntry: boolean, isFatal: boolean): Routine<void> {
+  /** Writes an exception that nothing caught to standard error. `request` is the one whose error it is. */
+  *report(exception: ExceptionValue, isEntry: boolean, isFatal: boolean, request?: number): Routine<void> {
     const { runtime } = this;
     const chain: ExceptionRecord[] = [];
     for (let link: ExceptionValue | null = exception; link; link = link.inner) chain.push(yield* this.describe(link));
     yield* runtime.step(this, 'write');
     const method = this.asyncVoidFailures.get(exception);
     const source = method !== undefined ? 'async-void' : isEntry ? 'entry' : 'thread';
-    runtime.record({ kind: 'unhandled', source, exception: chain[0], method, isFatal });
+    runtime.record({ kind: 'unhandled', source, exception: chain[0], method, isFatal, ...(request && { request }) });
     const lines = chain.map(({ type, message }) => (message ? `${type}: ${message}` : type));
     const at = exception.thrownAt ? `   at ${exception.thrownAt.file}:line ${exception.thrownAt.line}\n` : '';
     this.append('stderr', `${isFatal ? 'Unhandled exception. ' : ''}${lines.join('\n ---> ')}\n${at}`);

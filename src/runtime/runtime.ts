@@ -42,6 +42,14 @@ export interface BlockOptions extends Wait {
 const mainThreadId = 1;
 const randomSeed = 20_120_815;
 
+/** Changes the happening itself, which is much quicker than copying it. */
+export function stamped(happening: Happening, ms: number, thread: number): TraceEvent {
+  const event = happening as Happening & { ms: number; thread: number };
+  event.ms = ms;
+  event.thread = thread;
+  return event;
+}
+
 /** One run's threads, time and tasks, as library members see them. */
 export class Runtime {
   readonly vm: Machine;
@@ -111,7 +119,7 @@ export class Runtime {
 
   record(happening: Happening, thread = this.thread.id): void {
     checkLimit('trace', this.trace.length);
-    this.trace.push(Object.assign(happening, { ms: this.nowMs, thread }));
+    this.trace.push(stamped(happening, this.nowMs, thread));
     this.watcher?.recorded(this.trace[this.trace.length - 1]);
   }
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { grade } from '../../src/engine';
 
-/** The message with which a check of this body fails; empty if it passes. */
+/** The first line of the message with which a check of this body fails; empty if it passes. */
 function failureOf(body, host = 'console') {
   const checks = `using AwaitLab; using Xunit; public class Checks { [Fact] public async Task Check() { ${body} } }`;
   const result = grade({ hosts: [host], allow: [], checks }, '');
   expect(result.diagnostics).toEqual([]);
-  return result.checks[0].message;
+  return result.checks[0].message.split('\n')[0];
 }
 
 const throwing = '() => throw new ArgumentNullException("x", "no")';
@@ -71,4 +71,30 @@ test('Lab.WhenIdle gives up on work that never ends', () => {
   const body = `async Task Forever() { while (true) await Task.Delay(7001); }
     _ = Forever(); await Lab.WhenIdle(); Assert.Equal(60000, Lab.ElapsedMs);`;
   expect(failureOf(body)).toBe('');
+});
+
+test.each([
+  [
+    'aspnetcore',
+    'await Simulate.Requests(8, 0, index => { Thread.Sleep(100); if (index == 7) throw new Exception(); });',
+    '{Lab.SlowestRequestMs} {Lab.FailedRequests} {Lab.PoolThreads}',
+    '200 1 4',
+  ],
+  [
+    'winforms',
+    `var go = new System.Windows.Forms.Button();
+    go.Click += (_, _) => { Thread.Sleep(300); go.Enabled = false; };
+    Simulate.Click(go); Simulate.Click(go, 100); await Lab.WhenIdle();`,
+    '{Lab.SlowestClickMs} {Lab.IgnoredClicks}',
+    '200 1',
+  ],
+  ['unity', 'await Task.Yield(); Thread.Sleep(90); await Task.Yield();', '{Lab.Frames} {Lab.LongestFrameMs}', '3 100'],
+])('Lab measures what happens under %s', (host, body, report, expected) => {
+  expect(failureOf(`${body} Assert.Fail($"${report}");`, host)).toBe(expected);
+});
+
+test('Lab.WhenIdle waits until the user has closed a dialog, and for what follows', () => {
+  const body = `async void Ask() { await Task.Yield(); new System.Windows.Window().ShowDialog(); await Task.Delay(500); Console.Write("done"); }
+    Ask(); await Lab.WhenIdle(); Assert.Equal("done", Lab.Output); Assert.InRange(Lab.ElapsedMs, 500, 600);`;
+  expect(failureOf(body, 'wpf')).toBe('');
 });

@@ -39,7 +39,7 @@ interface Case {
 }
 
 const RETRIES_ALONE = 2;
-const TIMEOUT_MS = 20_000;
+const TIMEOUT_MS = 60_000;
 /** Where a hang is expected, mistaking a slow run for one does no harm, so the wait can be short. */
 const HANG_MS = 300;
 

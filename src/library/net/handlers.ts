@@ -24,7 +24,7 @@ const scriptedWeb = defineType(namespace, 'internal static class ScriptedWeb', '
   hidden(
     'private static Task Travel(string label, int latencyMs, CancellationToken token)',
     ({ runtime }: Call, label: string, latencyMs: number, token: TokenValue) =>
-      startIo(runtime, { label, latencyMs: Math.max(latencyMs, 1), token }),
+      startIo(runtime, { label, latencyMs: Math.max(latencyMs, 1), mayBeInstant: latencyMs === 0, token }),
   ),
   hidden(`public static async ${sendAsync} {
     Uri uri = request.RequestUri;

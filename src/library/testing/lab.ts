@@ -33,7 +33,7 @@ function whenIdle(runtime: Runtime): TaskObject {
   runtime.host.idle.add({
     isUser: false,
     deadlineMs: () => deadlineMs,
-    ring: () => runtime.pool.queue('Lab.WhenIdle', () => tasks.succeed(idle)),
+    ring: () => runtime.pool.queue('Lab.WhenIdle', () => tasks.succeed(idle), { isTimer: false }),
   });
   return idle;
 }

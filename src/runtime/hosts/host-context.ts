@@ -43,9 +43,10 @@ export class Reply<Result> {
     return this.ended !== undefined;
   }
 
-  give(ended: Attempt<Result>): void {
+  /** Runs the work. Unless `passesException`, an exception of the work goes its own way, and no reply comes. */
+  *answer(run: Work<Result>, passesException = true): Routine<void> {
     const { runtime } = this;
-    this.ended = ended;
+    this.ended = passesException ? yield* runtime.vm.attempt(run()) : { ok: true, value: yield* run() };
     this.step = runtime.scheduler.step;
     runtime.release(this);
     runtime.wake(this);

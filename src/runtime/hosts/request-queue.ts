@@ -46,13 +46,9 @@ export class RequestQueue implements HostQueue {
 
   /** A piece's exception becomes the request's error, and the process lives on. */
   *post(label: string, run: Work): Routine<void> {
-    const { runtime, request } = this;
+    const { runtime } = this;
     yield* runtime.step(this, 'write');
-    function* guarded(): Routine<void> {
-      const ended = yield* runtime.vm.attempt(run());
-      if (!ended.ok) yield* request.fail(ended.exception);
-    }
-    const piece = { label, run: guarded };
+    const piece = { label, run: () => this.guard(run) };
     runtime.release(piece);
     if (this.pieces.push(piece) > 1) return;
     runtime.host.requests.countBusy(1);
@@ -63,9 +59,7 @@ export class RequestQueue implements HostQueue {
     const { runtime } = this;
     if (this.holder === runtime.thread) return yield* run();
     const reply = new Reply(runtime);
-    yield* this.post(call, function* () {
-      reply.give(yield* runtime.vm.attempt(run()));
-    });
+    yield* this.post(call, () => reply.answer(run));
     return yield* reply.wait(call, this);
   }
 
@@ -80,8 +74,13 @@ export class RequestQueue implements HostQueue {
     this.operations--;
   }
 
+  private *guard(run: Work): Routine<void> {
+    const ended = yield* this.runtime.vm.attempt(run());
+    if (!ended.ok) yield* this.request.fail(ended.exception);
+  }
+
   private queueFirst(clock?: VectorClock): void {
-    this.runtime.pool.queue(this.pieces[0].label, () => this.runFirst(), { clock });
+    this.runtime.pool.queue(this.pieces[0].label, () => this.runFirst(), { clock, isTimer: false });
   }
 
   private *runFirst(): Routine<void> {

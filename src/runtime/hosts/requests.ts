@@ -53,13 +53,13 @@ export class Request {
     const label = this.handler.isEntry ? 'the request' : `request ${number}`;
     runtime.recordOutside({ kind: 'request-arrived', request: number });
     if (queue) queue.begin(label, () => this.handle(index), clock);
-    else runtime.pool.queue(label, () => this.handle(index), { clock });
+    else runtime.pool.queue(label, () => this.handle(index), { clock, isTimer: false });
   }
 
   /** The server logs the exception. The first one is the response. */
   fail(exception: ExceptionValue): Routine<void> {
     if (this.endedMs === undefined) this.error ??= exception;
-    return this.runtime.process.report(exception, false, false);
+    return this.runtime.process.report(exception, false, false, this.number);
   }
 
   /** The response goes out once the handler's task has finished and nothing is left in the context. */
@@ -152,14 +152,7 @@ export class Requests {
     const task = runtime.tasks.promise(undefined, 'every request to end', { runContinuationsAsynchronously: true });
     Object.defineProperty(task, 'dependsOn', { get: () => requests.flatMap((request) => request.task ?? []) });
     let left = count;
-    function* onEnd(): Routine<void> {
-      runtime.scheduler.touch(requests, 'count');
-      runtime.release(requests);
-      if (--left > 0) return;
-      runtime.scheduler.touch(requests, 'write');
-      runtime.acquire(requests);
-      yield* runtime.tasks.succeed(task);
-    }
+    const onEnd = (): Routine<void> => this.countEnd(requests, --left === 0 ? task : undefined);
     for (let index = 0; index < count; index++) {
       const clock = runtime.memory.fork();
       const arrive = (): void => void requests.push(this.admit(handler, index, clock, onEnd));
@@ -167,6 +160,16 @@ export class Requests {
       else runtime.clock.setAlarm(index * apartMs, arrive);
     }
     return { requests, task };
+  }
+
+  /** `finished` is the load's task, if this was its last request. */
+  private *countEnd(load: object, finished: TaskObject | undefined): Routine<void> {
+    const { runtime } = this;
+    runtime.scheduler.touch(load, finished ? 'write' : 'count');
+    runtime.release(load);
+    if (!finished) return;
+    runtime.acquire(load);
+    yield* runtime.tasks.succeed(finished);
   }
 
   private admit(handler: Handler, index: number, clock: VectorClock, onEnd: () => Routine<void>): Request {

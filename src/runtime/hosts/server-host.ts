@@ -8,6 +8,8 @@ import type { ScriptedRequests } from './script';
 
 /** The entry is the handler of each request, and begins on a pool thread. */
 export class ServerHost extends Host {
+  private hasResponded = false;
+
   constructor(
     runtime: Runtime,
     private readonly script: ScriptedRequests | undefined,
@@ -18,16 +20,9 @@ export class ServerHost extends Host {
   *main(definition: MethodDefinition): Routine<void> {
     const { runtime, entry, requests, script } = this;
     let only: Request | undefined;
-    let hasResponded = script !== undefined;
     if (script) entry.adopt(requests.send(script, { call: () => callEntry(runtime, definition) }).task);
-    else {
-      only = requests.sendOne({ call: () => entry.call(definition), isEntry: true }, function* () {
-        yield* runtime.step(requests, 'count');
-        hasResponded = true;
-        runtime.wake(requests);
-      });
-    }
-    const isIdle = (): boolean => hasResponded && requests.busyQueues === 0;
+    else only = requests.sendOne({ call: () => entry.call(definition), isEntry: true }, () => this.noteResponse());
+    const isIdle = (): boolean => (!only || this.hasResponded) && requests.busyQueues === 0;
     for (;;) {
       yield* runtime.waits.until({
         call: 'the host',
@@ -41,5 +36,11 @@ export class ServerHost extends Host {
       entry.takeResult();
       yield* this.exitIfOver(requests, isIdle);
     }
+  }
+
+  private *noteResponse(): Routine<void> {
+    yield* this.runtime.step(this.requests, 'count');
+    this.hasResponded = true;
+    this.runtime.wake(this.requests);
   }
 }

@@ -82,32 +82,13 @@ export class UiHost extends Host {
   }
 
   /** A message loop inside the current message. It ends when `isOver` holds, which waking `key` has it ask again. */
-  *nestLoop(call: string, key: object, isOver: () => boolean): Routine<void> {
-    const { runtime, messages } = this;
-    yield* this.nested(call, function* (ui) {
-      for (;;) {
-        yield* runtime.sync(key, 'read');
-        if (isOver()) return;
-        if (messages.length > 0) {
-          yield* ui.takeNested();
-          continue;
-        }
-        yield* runtime.waits.until({
-          call,
-          waitsFor: 'something to end its message loop',
-          isHost: true,
-          keys: () => [messages, key],
-          isOver: () => messages.length > 0 || isOver(),
-        });
-      }
-    });
+  nestLoop(call: string, key: object, isOver: () => boolean): Routine<void> {
+    return this.nested(call, this.takeUntil(call, key, isOver));
   }
 
   /** A message loop that ends once the queue is empty. */
   drain(call: string): Routine<void> {
-    return this.nested(call, function* (ui) {
-      while (yield* ui.takeNested());
-    });
+    return this.nested(call, this.takeAll());
   }
 
   /** Has the UI thread run the message, and blocks until it has. The result is absent if a rescuer took its exception. */
@@ -118,10 +99,8 @@ export class UiHost extends Host {
       return yield* this.runAtOnce(sent);
     }
     const reply = new Reply<Result | undefined>(runtime);
-    const guarded = (): Routine<Result | undefined> => this.guard(run);
-    function* answer(): Routine<void> {
-      reply.give(failsOnUiThread ? { ok: true, value: yield* guarded() } : yield* runtime.vm.attempt(run()));
-    }
+    const answer = (): Routine<void> =>
+      failsOnUiThread ? reply.answer(() => this.guard(run), false) : reply.answer(run);
     yield* this.messages.post({ ...sent, run: answer });
     if (this.isCurrent) yield* this.nestLoop(label, reply, () => reply.hasCome);
     return yield* reply.wait(label, this);
@@ -174,7 +153,7 @@ export class UiHost extends Host {
     }
   }
 
-  protected *nested(call: string, loop: (ui: UiHost) => Routine<void>): Routine<void> {
+  protected *nested(call: string, loop: Routine<void>): Routine<void> {
     const { runtime, holder, label, entry } = this;
     const { context, flow, task } = holder;
     const entryThread = entry.thread;
@@ -183,7 +162,7 @@ export class UiHost extends Host {
     // An exception from an inner message is not the entry's own.
     entry.thread = undefined;
     try {
-      yield* loop(this);
+      yield* loop;
     } finally {
       Object.assign(holder, { context, flow, task });
       entry.thread = entryThread;
@@ -191,6 +170,29 @@ export class UiHost extends Host {
       runtime.record({ kind: 'work-started', label });
       runtime.record({ kind: 'loop-left' });
     }
+  }
+
+  private *takeUntil(call: string, key: object, isOver: () => boolean): Routine<void> {
+    const { runtime, messages } = this;
+    for (;;) {
+      yield* runtime.sync(key, 'read');
+      if (isOver()) return;
+      if (messages.length > 0) {
+        yield* this.takeNested();
+        continue;
+      }
+      yield* runtime.waits.until({
+        call,
+        waitsFor: 'something to end its message loop',
+        isHost: true,
+        keys: () => [messages, key],
+        isOver: () => messages.length > 0 || isOver(),
+      });
+    }
+  }
+
+  private *takeAll(): Routine<void> {
+    while (yield* this.takeNested());
   }
 
   /** In WPF an exception leaves through the call that began the loop. In Windows Forms no `catch` out there sees it. */

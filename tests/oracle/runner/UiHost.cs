@@ -12,6 +12,9 @@ public abstract class UiHost(Run run) : Host(run)
     MessageLoop.IFrame mainFrame;
     Task entryTask;
     volatile bool hasUserLeft;
+    /// <summary>How many messages are being handled, one inside another. The run cannot end inside one.</summary>
+    int depth;
+    bool isEndPutOff;
 
     public MessageLoop Loop { get; private set; }
 
@@ -95,11 +98,19 @@ public abstract class UiHost(Run run) : Host(run)
     protected object InContext(Func<object> work, int priority)
     {
         object result = null;
-        ExecutionContext.Run(plainFlow, _ =>
+        depth++;
+        try
         {
-            SynchronizationContext.SetSynchronizationContext(ContextFor(priority));
-            result = work();
-        }, null);
+            ExecutionContext.Run(plainFlow, _ =>
+            {
+                SynchronizationContext.SetSynchronizationContext(ContextFor(priority));
+                result = work();
+            }, null);
+        }
+        finally
+        {
+            if (--depth == 0 && isEndPutOff) Changed();
+        }
         return result;
     }
 
@@ -117,7 +128,8 @@ public abstract class UiHost(Run run) : Host(run)
 
     protected void EndIfOver()
     {
-        if (entryTask is not { IsCompleted: true } || !mainFrame.Continue) return;
+        isEndPutOff = depth > 0;
+        if (isEndPutOff || entryTask is not { IsCompleted: true } || !mainFrame.Continue) return;
         int exitCode;
         try { exitCode = ExitCodeOf(entryTask); }
         catch (Exception exception) when (Run.Crash(exception)) { return; }

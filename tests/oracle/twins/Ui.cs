@@ -32,6 +32,7 @@ static class Ui
             try { done.SetResult(keepsException ? flowing() : (T)Host.Guard(() => flowing())); }
             catch (OperationCanceledException) when (keepsException) { done.SetCanceled(); }
             catch (Exception exception) when (keepsException) { done.SetException(exception); }
+            SetEnded(done.Task, true);
         }, priority, via);
         return done.Task;
     }

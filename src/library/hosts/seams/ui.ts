@@ -114,12 +114,15 @@ function arm(
   const { messages } = uiOf(call);
   cancel(call, key);
   runtime.release(key);
+  const tick = {};
   function* take(): Routine<void> {
+    runtime.watcher?.note?.({ kind: 'tick-taken', tick });
     yield* runtime.step(key, 'read');
     runtime.acquire(key);
     if (alarms.get(key) === alarm) yield* run();
   }
   const alarm = set(() => {
+    runtime.watcher?.note?.({ kind: 'tick-posted', tick });
     messages.add({ label, run: take, priority });
   });
   alarms.set(key, alarm);
@@ -157,7 +160,7 @@ const messageMembers = [
   ),
   hidden('public static object Call(Delegate method, object[] args)', callWith),
   hidden('public static void Loop(string call, object key)', (call, name: string, key: ObjectValue) =>
-    uiOf(call).nestLoop(name, key, () => stateOf(call).ended.has(key)),
+    uiOf(call).nestLoop(name, key, () => (key instanceof TaskObject ? key.isCompleted : stateOf(call).ended.has(key))),
   ),
   hidden(
     'public static void SetEnded(object key, bool hasEnded)',

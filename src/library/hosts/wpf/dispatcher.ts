@@ -177,10 +177,7 @@ const operations = [
       member('public TaskAwaiter GetAwaiter() => Task.GetAwaiter();', 'What `await` uses.'),
       member(
         `public DispatcherOperationStatus Wait() {
-        if (Ui.IsCurrent() && !Task.IsCompleted) {
-          Task.ContinueWith(_ => Ui.SetEnded(this, true), TaskScheduler.Default);
-          Ui.Loop("DispatcherOperation.Wait", this);
-        }
+        if (Ui.IsCurrent() && !Task.IsCompleted) Ui.Loop("DispatcherOperation.Wait", Task);
         Task.GetAwaiter().GetResult();
         return DispatcherOperationStatus.Completed;
       }`,
