@@ -4,26 +4,24 @@ import { isThread, type Waiter, WaitGraph } from '../runtime/wait-graph';
 import type { Finding, FindingStep } from './finding';
 import { type FindingExtras, isLambda, type Wording } from './wording';
 
+/** A consumer with nothing to consume. */
+const idleWait = /item to be written|to get an item/;
+
 /** Code that nobody was waiting for, and that still had something to do when the program ended by itself. */
 export function unfinishedFindings(trace: readonly TraceEvent[], ended: EventOf<'ended'>, words: Wording): Finding[] {
   if (ended.pending.length === 0 || !trace.some(({ kind }) => kind === 'entry-ended')) return [];
   const graph = new WaitGraph(ended);
   const awaited = new Set([...new Set(ended.pending.map(({ dependsOn }) => dependsOn))].flat());
-  const lastEvents = new Map(
-    trace.filter(({ kind }) => kind !== 'pool-size' && kind !== 'ended').map((event) => [event.thread, event.kind]),
-  );
+  const givenUp = new Set(ended.pending.flatMap(({ task, isGivenUp }) => (isGivenUp ? [task] : [])));
   const isCode = (waiter: Waiter): boolean => !isThread(waiter) && ['async', 'delegate'].includes(waiter.origin.kind);
-  // Code that has just signalled the main thread may be cut off on its last line. That loses nothing.
-  const hasWorkLeft = (waiter: Waiter): boolean =>
-    isThread(waiter) ||
-    waiter.queuedOn !== undefined ||
-    waiter.origin.kind === 'promise' ||
-    lastEvents.get(waiter.runningOn ?? -1) === 'computing';
+  const hasWorkLeft = workLeft(trace);
   const seen = new Set<string>();
   return ended.pending.flatMap((pending) => {
-    const { task, origin, createdAt, isGivenUp } = pending;
+    const { task, origin, createdAt, isGivenUp, dependsOn } = pending;
     const key = `${createdAt?.file}:${createdAt?.line}`;
     if (awaited.has(task) || isGivenUp || seen.has(key)) return [];
+    // Whatever only watches a task that was given up, to log its failure, is given up with it.
+    if (dependsOn.length > 0 && dependsOn.every((id) => givenUp.has(id))) return [];
     if (!graph.pathTo([pending], isCode) || !graph.pathTo([pending], hasWorkLeft)) return [];
     seen.add(key);
     const { steps, ...advice } = droppedWork(trace, pending, words);
@@ -39,6 +37,27 @@ export function unfinishedFindings(trace: readonly TraceEvent[], ended: EventOf<
       advice,
     );
   });
+}
+
+/** Gives the test of whether cutting a waiter off loses anything. */
+function workLeft(trace: readonly TraceEvent[]): (waiter: Waiter) => boolean {
+  const lastEvents = new Map<number, TraceEvent['kind']>();
+  const lastAwaited = new Map<number, number | undefined>();
+  const canceled = new Set<number | undefined>();
+  for (const event of trace) {
+    if (event.kind !== 'pool-size' && event.kind !== 'ended') lastEvents.set(event.thread, event.kind);
+    if (event.kind === 'suspended') lastAwaited.set(event.task, event.awaited);
+    if (event.kind === 'task-completed' && event.status === 'canceled') canceled.add(event.task);
+  }
+  return (waiter) => {
+    if (isThread(waiter)) return !idleWait.test(waiter.waitsFor);
+    const { task, origin, queuedOn, runningOn } = waiter;
+    // It has been told to stop.
+    if (canceled.has(lastAwaited.get(task))) return false;
+    if (origin.kind === 'promise') return !idleWait.test(origin.waitsFor);
+    // Code that has just signalled the main thread may be cut off on its last line. That loses nothing.
+    return queuedOn !== undefined || lastEvents.get(runningOn ?? -1) === 'computing';
+  };
 }
 
 function whyNobodyWaited({ origin, createdAt }: PendingTask, words: Wording): string {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { grade, listGoals, replayCheck } from '../../src/engine';
+import { briefMessage } from '../../src/grader/brief-message';
 
 const support = `public sealed class Meter
 {
@@ -77,6 +78,13 @@ describe('a check fails', () => {
     expect(check.passed).toBe(false);
     expect(kindsOf(check)).toContain(kind);
     expect(JSON.stringify(check)).not.toMatch(/Checks|Reads\b(?! the)/);
+  });
+
+  test('with a message that tells a deadlock whole, and a brief form for a view that lists the steps', () => {
+    const answer = reader('return Read().Result;\nasync Task<int> Read() => await meter.ReadAsync();');
+    const check = checkOf(answer, { hosts: ['wpf'] });
+    expect(check.message).toMatch(/blocked at \.Result on line 4.*the await on line 5.*cannot run it while/);
+    expect(briefMessage(check)).toBe(check.findings[0].summary);
   });
 
   test('unless the finding is allowed', () => {

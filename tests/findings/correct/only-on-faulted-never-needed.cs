@@ -1,0 +1,3 @@
+var save = Task.Delay(10);
+_ = save.ContinueWith(task => Console.WriteLine(task.Exception), TaskContinuationOptions.OnlyOnFaulted);
+await save;

@@ -1,0 +1,1 @@
+Parallel.For(0, 40, _ => Thread.Sleep(300));

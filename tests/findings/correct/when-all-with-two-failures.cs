@@ -1,0 +1,2 @@
+try { await Task.WhenAll(FailAsync(), FailAsync()); } catch (IOException) { }
+async Task FailAsync() { await Task.Delay(10); throw new IOException(); }
