@@ -112,7 +112,7 @@ export class Reader {
   private readTurn(entry: Entry, point: Point, lane: ThreadLane, recent: Recent): void {
     const { what } = entry;
     if (what.kind === 'work-started') lane.startWork(workName(what.label), entry, point);
-    else if (what.kind === 'work-ended') lane.endWork(entry, point);
+    else if (what.kind === 'work-ended') lane.endWork(point);
     else if (what.kind === 'loop-entered') lane.enterLoop(entry, point);
     else if (what.kind === 'loop-left') lane.leaveLoop(point);
     else if (what.kind === 'thread-ended') lane.end(point);

@@ -49,7 +49,6 @@ export class ThreadLane {
   latest: Draft | undefined;
   private readonly frames: Frame[];
   private stretch: Stretch | undefined;
-  private isLeavingLoop = false;
 
   constructor(
     private readonly sheet: Sheet,
@@ -90,13 +89,12 @@ export class ThreadLane {
 
   startWork(label: string, entry: Entry, point: Point): void {
     this.latest = undefined;
-    if (this.isLeavingLoop) this.isLeavingLoop = false;
-    else this.push({ kind: 'work', name: label, depth: entry.depth, needsProof: false }, point);
+    this.push({ kind: 'work', name: label, depth: entry.depth, needsProof: false }, point);
   }
 
-  endWork(entry: Entry, point: Point): void {
+  endWork(point: Point): void {
     // A message that starts a loop of its own is reported as ended, with its code still on the stack.
-    if (this.top.kind !== 'work' || entry.depth > this.top.depth) return;
+    if (this.top.kind !== 'work') return;
     this.close(point, true);
     this.frames.pop();
     this.arrival = undefined;
@@ -108,8 +106,11 @@ export class ThreadLane {
 
   leaveLoop(point: Point): void {
     this.close(point);
-    if (this.top.kind === 'loop') this.frames.pop();
-    this.isLeavingLoop = true;
+    // That message has just been reported as starting again.
+    this.frames.length = Math.max(
+      1,
+      this.frames.findLastIndex(({ kind }) => kind === 'loop'),
+    );
     this.open(point);
   }
 
