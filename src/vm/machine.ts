@@ -59,6 +59,8 @@ export interface Values {
   newDelegate(type: NamedType, body: (...args: never[]) => NativeResult | Routine<NativeResult>): DelegateValue;
   /** The library's static state: one value per run for each key, such as a class or a `call.method`. */
   state<State>(key: object, create: () => State): State;
+  /** What the static fields hold, a list for each type. */
+  staticValues(): readonly (readonly Value[])[];
   /** Counts work done in TypeScript as so many instructions. Throws a `Halt` past the step limit. */
   charge(steps: number): void;
   /** Call before making or growing a string or collection to this length. Throws a `Halt` past the size limit. */

@@ -1,10 +1,6 @@
 import type { Routine } from '../../vm/routine';
-import type { Value } from '../../vm/values';
-import { type Call, defineEnum, defineType, hidden, member, type NativeType } from '../declare';
-import { required } from '../errors';
-import { refuseIfCollectionShows } from '../tasks/contexts';
+import { type Call, defineType, hidden, member } from '../declare';
 import { ticksPer } from './time/values';
-import { refuseIfWeaklyHeld } from './weak-references';
 
 /** A machine has been up for a while before a program starts on it. */
 const uptimeAtStartMs = 3_600_000n;
@@ -15,7 +11,7 @@ function* failFast({ runtime }: Call, message: string | null): Routine<void> {
   yield* runtime.process.end({ outcome: 'crashed', exitCode: 134 });
 }
 
-const environment = defineType('System', 'public static class Environment', 'The process and its machine.', [
+export const environmentType = defineType('System', 'public static class Environment', 'The process and its machine.', [
   member('public static string NewLine { get; }', 'A line feed, as on Linux.', () => '\n'),
   member('public static int ProcessorCount { get; }', 'How many cores are simulated.', ({ runtime }) => runtime.cores),
   member(
@@ -63,36 +59,3 @@ const environment = defineType('System', 'public static class Environment', 'The
   member('public static bool HasShutdownStarted => false;', 'Always false.'),
   member('public static bool Is64BitOperatingSystem => true;', 'Always true.'),
 ]);
-
-const nothingIsCollected = 'Does nothing: no program here can tell whether an object was collected.';
-
-const garbageCollector = defineType('System', 'public static class GC', 'The garbage collector.', [
-  ...[
-    '',
-    'int generation',
-    'int generation, GCCollectionMode mode',
-    'int generation, GCCollectionMode mode, bool blocking',
-  ].map((list) =>
-    member(`public static void Collect(${list})`, nothingIsCollected, (call) => {
-      refuseIfCollectionShows(call);
-      refuseIfWeaklyHeld(call);
-    }),
-  ),
-  member('public static void WaitForPendingFinalizers()', nothingIsCollected, () => {}),
-  member('public static void KeepAlive(object obj)', nothingIsCollected, () => {}),
-  member('public static void SuppressFinalize(object obj)', nothingIsCollected, ({ vm }, value: Value) => {
-    required(vm, value, 'obj');
-  }),
-  member('public static int MaxGeneration => 2;', 'The oldest generation.'),
-]);
-
-export const environmentTypes: readonly NativeType[] = [
-  environment,
-  garbageCollector,
-  defineEnum('System', 'public enum GCCollectionMode', 'How urgent a collection is.', {
-    Default: 0,
-    Forced: 1,
-    Optimized: 2,
-    Aggressive: 3,
-  }),
-];

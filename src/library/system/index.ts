@@ -9,7 +9,8 @@ import { consoleTypes } from './console';
 import { debugTypes } from './debug';
 import { delegateTypes } from './delegates';
 import { enumType } from './enum';
-import { environmentTypes } from './environment';
+import { environmentType } from './environment';
+import { garbageTypes } from './garbage';
 import { argumentExceptionTypes } from './exceptions/arguments';
 import { commonExceptionTypes } from './exceptions/common';
 import { exceptionBaseTypes } from './exceptions/exception';
@@ -73,7 +74,8 @@ export const systemTypes: readonly NativeType[] = [
   ...argumentExceptionTypes,
   ...commonExceptionTypes,
   ...consoleTypes,
-  ...environmentTypes,
+  environmentType,
+  ...garbageTypes,
   ...appDomainTypes,
   ...debugTypes,
   ...componentModelTypes,

@@ -247,6 +247,12 @@ const source = defineType(
         return linkTokens(call, items as TokenValue[]);
       },
     ),
+    member(
+      `public CancellationTokenSource(TimeSpan delay, TimeProvider timeProvider) : this() {
+        if (timeProvider == TimeProvider.System) CancelAfter(delay); else timeProvider.CreateTimer(_ => Cancel(), null, delay, Timeout.InfiniteTimeSpan);
+      }`,
+      'Makes one that is cancelled after a time on the given clock.',
+    ),
   ],
   { allocate: (type) => new TokenSource(type) },
 );

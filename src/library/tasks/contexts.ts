@@ -2,8 +2,8 @@
 import { tryExecute } from '../../runtime/tasks/delegate-task';
 import { SchedulerObject, type TaskObject } from '../../runtime/tasks/task';
 import type { ObjectValue } from '../../vm/values';
-import { type Call, defineType, hidden, member, type NativeType } from '../declare';
-import { invalidOperation, unsupported } from '../errors';
+import { defineType, hidden, member, type NativeType } from '../declare';
+import { invalidOperation } from '../errors';
 import { threadingNamespace } from './cancellation';
 import { tasksNamespace } from './enums';
 
@@ -38,17 +38,6 @@ const synchronizationContext = defineType(
     member('public virtual SynchronizationContext CreateCopy() => new SynchronizationContext();', 'Another like it.'),
   ],
 );
-
-function unobservedHandlers({ vm }: Call): { count: number } {
-  return vm.state(unobservedHandlers, () => ({ count: 0 }));
-}
-
-/** For `GC.Collect`. The simulator cannot tell which failed tasks a collection would find unreachable. */
-export function refuseIfCollectionShows(call: Call): void {
-  if (unobservedHandlers(call).count > 0 && call.runtime.tasks.faulted.some((task) => !task.isObserved)) {
-    throw unsupported('raising TaskScheduler.UnobservedTaskException by collecting garbage');
-  }
-}
 
 const unobservedArguments = defineType(
   tasksNamespace,
@@ -90,15 +79,10 @@ const taskScheduler = defineType(
       runtime.tasks.idOfScheduler(self),
     ),
     member('public virtual int MaximumConcurrencyLevel => int.MaxValue;', 'How many tasks it runs at once.'),
+    hidden('internal static EventHandler<UnobservedTaskExceptionEventArgs> UnobservedHandlers'),
     member(
-      'public static event EventHandler<UnobservedTaskExceptionEventArgs> UnobservedTaskException;',
-      'Raised when a failed task that nobody looked at is collected. No collection happens here.',
-      (call) => {
-        unobservedHandlers(call).count++;
-      },
-      (call) => {
-        unobservedHandlers(call).count--;
-      },
+      'public static event EventHandler<UnobservedTaskExceptionEventArgs> UnobservedTaskException { add => UnobservedHandlers += value; remove => UnobservedHandlers -= value; }',
+      'Raised when GC.Collect finds a failed task that nobody looked at.',
     ),
     member('protected abstract void QueueTask(Task task)', 'Takes a task to run later.'),
     member(

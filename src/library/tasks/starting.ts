@@ -108,8 +108,6 @@ const runForms = [
 
 const startDelay = staticBody(({ runtime, vm, method }, args) => {
   const { name } = method.definition.parameters[0];
-  // No provider can have timers of its own, since `CreateTimer` is not modelled.
-  args.nonNull('timeProvider');
   const ms = timerMilliseconds(vm, args.at(0), name, name === 'delay' ? timerRangeMessage : delayRangeMessage);
   return delay(runtime, ms, args.token);
 });
@@ -132,12 +130,16 @@ export const startMembers: readonly LibraryMember[] = [
     ...runForms.map(([head, isUnwrapped]) =>
       member(`public static ${head}${tail})`, 'Runs the delegate on a pool thread.', runOnPool(isUnwrapped)),
     ),
-    ...['int millisecondsDelay', 'TimeSpan delay', 'TimeSpan delay, TimeProvider timeProvider'].map((time) =>
+    ...['int millisecondsDelay', 'TimeSpan delay'].map((time) =>
       member(
         `public static Task Delay(${time}${tail})`,
         'A task that ends after a time. It holds no thread.',
         startDelay,
       ),
+    ),
+    member(
+      `public static Task Delay(TimeSpan delay, TimeProvider timeProvider${tail}) => timeProvider.Delay(delay, ${tail ? 'cancellationToken' : 'default'});`,
+      'A task that ends after a time on the given clock.',
     ),
   ]),
   member('public static TaskFactory Factory { get; } = new TaskFactory();', 'Starts tasks with options.'),

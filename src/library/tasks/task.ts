@@ -82,6 +82,13 @@ function awaitMembers(modifiers: string, generic: string): LibraryMember[] {
         configure,
       ),
     ),
+    ...['', ', CancellationToken cancellationToken'].map((tail) =>
+      member(
+        `${modifiers} Task${generic} WaitAsync(TimeSpan timeout, TimeProvider timeProvider${tail}) =>
+        timeProvider == TimeProvider.System ? WaitAsync(timeout${tail && ', cancellationToken'}) : timeProvider.Race(this, timeout, ${tail ? 'cancellationToken' : 'default'}).Unwrap();`,
+        'The same, with the time on the given clock.',
+      ),
+    ),
     ...[...limits, limits.join(', ')].map((parameters) =>
       member(
         `${modifiers} Task${generic} WaitAsync(${parameters})`,

@@ -71,7 +71,7 @@ export const timerTypes: readonly NativeType[] = [
   defineType(threadingNamespace, 'public delegate void TimerCallback(object state)', 'What a Timer calls.'),
   defineType(
     threadingNamespace,
-    'public sealed class Timer : IDisposable, IAsyncDisposable',
+    'public sealed class Timer : ITimer',
     'Calls back on the pool, once or again and again. Slow callbacks overlap.',
     [
       hidden(

@@ -41,6 +41,7 @@ export class AsyncMethod implements Resumption {
     runtime.record({ kind: 'resumed', task: task.serial, from: task.queuedOn?.().kind });
     task.queuedOn = undefined;
     task.dependsOn = [];
+    task.suspended = undefined;
     return this.advance(false);
   }
 
@@ -102,6 +103,7 @@ export class AsyncMethod implements Resumption {
     const awaited = awaiter instanceof AwaiterValue ? awaiter.task : null;
     this.flow = captureFlow(runtime);
     task.awaitAt = this.coroutine.at;
+    task.suspended = this.coroutine;
     task.dependsOn = awaited ? [awaited] : [];
     runtime.watcher?.suspends(task, this.coroutine, awaiter);
     runtime.record({ kind: 'suspended', task: task.serial, awaited: awaited?.serial, at: task.awaitAt });

@@ -1,3 +1,4 @@
+import type { Coroutine } from '../../vm/machine';
 import type { FunctionUnit } from '../../compiler/emit/captures';
 import type { SourceLine } from '../../compiler/source';
 import type { Routine } from '../../vm/routine';
@@ -110,6 +111,8 @@ export class TaskObject extends ObjectValue {
   origin: TaskOrigin = { kind: 'promise', waitsFor: 'other code to complete it' };
   createdAt: SourceLine | undefined;
   awaitAt: SourceLine | undefined;
+  /** The async method's frame, while it is suspended. */
+  suspended: Coroutine | undefined;
   dependsOn = noTasks;
   queuedOn: (() => QueueRecord) | undefined;
   runningOn: SimThread | undefined;
