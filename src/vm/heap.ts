@@ -58,7 +58,9 @@ export abstract class Heap implements Values {
     return this.typeStates[id];
   }
 
-  staticValues(): Value[][] { return [...this.usedTypes()].map(([, { statics }]) => statics); }
+  staticValues(): Value[][] {
+    return [...this.usedTypes()].map(([, { statics }]) => statics);
+  }
 
   /** The types that this run has used, each with its state. */
   *usedTypes(): Iterable<[RuntimeType, TypeState]> {

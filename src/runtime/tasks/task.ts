@@ -1,6 +1,6 @@
-import type { Coroutine } from '../../vm/machine';
 import type { FunctionUnit } from '../../compiler/emit/captures';
 import type { SourceLine } from '../../compiler/source';
+import type { Coroutine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
 import { type ExceptionValue, ObjectValue, type Value } from '../../vm/values';
 import type { Registration, TokenValue } from '../cancellation';

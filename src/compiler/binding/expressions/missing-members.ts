@@ -24,7 +24,8 @@ export function isUnmodelledMember(binder: Binder, type: TypeSymbol, name: strin
     ({ definition }) =>
       definition.role === 'library' &&
       definition.membersNamed(name).length === 0 &&
-      (realNames.hasMember(definition.fullName, name) || isStandIn(binder, definition)),
+      (realNames.hasMember(definition.fullName, name) ||
+        (isStandIn(binder, definition) && binder.scope.extensionMethods(name).length === 0)),
   );
 }
 
