@@ -147,7 +147,7 @@ function isPrinted(member: MemberDefinition): boolean {
   return member.getter !== undefined && member.parameters.length === 0 && !member.isOverride;
 }
 
-function declareFromText(owner: DeclaredType, typeScope: DeclarationScope, text: string): MemberDefinition[] {
+export function declareFromText(owner: DeclaredType, typeScope: DeclarationScope, text: string): MemberDefinition[] {
   const file: SourceFile = { name: owner.fullName, text, role: 'library' };
   const scope = typeScope.inFile(file);
   return scope.declaring((diagnostics) => {

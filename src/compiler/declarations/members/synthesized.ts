@@ -9,7 +9,7 @@ import { declareParameters, plainMethod, suppliedHead } from './context';
 import { type MemberSource, membersOf } from './member-table';
 import { returnRefKind } from './methods';
 import { hiddenField } from './properties';
-import { positionalProperties, recordMemberNames, recordMembers } from './records';
+import { declareFromText, positionalProperties, recordMemberNames, recordMembers } from './records';
 import { topLevelMethod, topLevelMethodName } from './top-level';
 
 const suppliedConstructor: MethodBody = { kind: 'constructor', initializer: undefined, syntax: undefined };
@@ -34,7 +34,11 @@ export function synthesizedSources(
     if (topLevelStatements) {
       trailing.push(source([topLevelMethodName], false, () => [topLevelMethod(type, inner, topLevelStatements)]));
     } else if (syntax.kind === 'delegate') {
-      trailing.push(source(['Invoke'], false, () => [invokeMethod(type, inner, syntax)]));
+      const invoke = lazy(() => invokeMethod(type, inner, syntax));
+      trailing.push(
+        source(['Invoke'], false, () => [invoke()]),
+        source(['BeginInvoke', 'EndInvoke'], false, () => asyncInvokers(type, invoke())),
+      );
     } else if (syntax.parameters && !primary) {
       const { parameters } = syntax;
       const declare = lazy(() => primaryConstructor(type, inner, syntax, parameters));
@@ -111,4 +115,29 @@ function invokeMethod(owner: DeclaredType, scope: DeclarationScope, syntax: Dele
     ),
     returnsByRef: returnRefKind(syntax.refKind),
   }));
+}
+
+/** Every delegate still has these, and since .NET Core they only throw (async/delegate-begin-invoke). */
+function asyncInvokers(owner: DeclaredType, { parameters, returnType }: MethodDefinition): MemberDefinition[] {
+  const { core } = owner.universe;
+  const isVoid = returnType.keyword === 'void';
+  const types = new Map([
+    ['__Result', returnType],
+    ...['IAsyncResult', 'AsyncCallback', 'PlatformNotSupportedException'].map(
+      (name) => [`__${name}`, core.named(`System.${name}`)] as const,
+    ),
+    ...parameters.map(({ type }, index) => [`__T${index}`, type] as const),
+  ]);
+  const all = parameters.map(({ refKind }, index) => `${refKind === 'none' ? '' : refKind} __T${index} arg${index}, `);
+  const byReference = all.filter((_, index) => parameters[index].refKind !== 'none');
+  return [
+    `__IAsyncResult BeginInvoke(${all.join('')}__AsyncCallback callback, object @object)`,
+    `${isVoid ? 'void' : '__Result'} EndInvoke(${byReference.join('')}__IAsyncResult result)`,
+  ].flatMap((head) =>
+    declareFromText(
+      owner,
+      owner.scope.withTypes(types),
+      `public ${head} => throw new __PlatformNotSupportedException();`,
+    ),
+  );
 }
