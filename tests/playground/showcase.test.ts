@@ -10,7 +10,7 @@ const expected: Record<string, readonly string[]> = {
   'two-locks': ['completed'],
   'blocked-result': ['deadlock', 'deadlock'],
   'two-buttons': ['completed'],
-  'starved-server': ['completed'],
+  'starved-server': ['completed', 'pool-starvation'],
   'dropped-frames': ['completed', 'ui-freeze'],
   timeout: ['completed'],
   conveyor: ['completed'],
@@ -22,8 +22,7 @@ test('every file of the showcase is offered', () => {
 
 test.each(showcase)('$name shows what it is there for', ({ name }) => {
   const { outcome, findings } = runScenario(showpiece(name));
-  const kinds = findings.map(({ kind }) => kind).filter((kind) => kind !== 'pool-starvation');
-  expect([outcome, ...new Set(kinds)]).toEqual(expected[name]);
+  expect([outcome, ...new Set(findings.map(({ kind }) => kind))]).toEqual(expected[name]);
 });
 
 test.each([

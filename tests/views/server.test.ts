@@ -21,6 +21,11 @@ test('requests that block take turns on the pool', () => {
   ]);
 });
 
+test('requests get their threads in order of arrival', () => {
+  const starts = serve('Thread.Sleep(100);', 20, 10).requests.map(({ startedMs = Number.NaN }) => startedMs);
+  expect(starts).toEqual(starts.toSorted((a, b) => a - b));
+});
+
 test('requests that await hold no thread', () => {
   expect(serve('await Task.Delay(100);', 50, 0)).toMatchObject({
     longestWaitMs: 0,

@@ -13,12 +13,12 @@ interface Props {
 }
 
 /** A link that carries the reader's own changes to an example, and the run that a view has opened. */
-export function OpenInPlayground({ workspace, url, options: given }: Props): JSX.Element {
+export function OpenInPlayground({ workspace, url, options }: Props): JSX.Element {
   const { starter, text, lastRun } = workspace;
   const [href, setHref] = useState<string | null>(url);
-  const opened = lastRun?.text === text && lastRun.scenario.kind === 'program' ? lastRun.scenario.options : undefined;
-  const options = opened ?? given;
-  const isChanged = text !== starter.text || (opened !== undefined && workspace.evidence?.isFromView === true);
+  const opened = lastRun?.text === text && workspace.evidence?.isFromView ? lastRun : undefined;
+  const settings = opened?.scenario.kind === 'program' ? opened.scenario.options : options;
+  const isChanged = text !== starter.text || opened !== undefined;
 
   useEffect(() => {
     if (!isChanged) return setHref(url);
@@ -26,7 +26,7 @@ export function OpenInPlayground({ workspace, url, options: given }: Props): JSX
     // Loaded only now, since most readers change nothing.
     import('./link')
       .then(({ writeLink }) =>
-        writeLink({ name: starter.name, code: text, settings: options, schedule: options.schedule }),
+        writeLink({ name: starter.name, code: text, settings, schedule: opened?.result.schedule }),
       )
       .then(
         (fragment) => isCurrent && setHref(`${url.split('#')[0]}#${fragment}`),

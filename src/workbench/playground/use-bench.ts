@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { RunOptions } from '../../engine/results';
 import { describeRun, useWorkspace, type Workspace } from '../cards/use-workspace';
-import { uncoloured } from '../code/code';
+import { type Code, uncoloured } from '../code/code';
+import { useHighlighted } from '../code/use-highlighted';
 import { strings } from '../strings';
 import type { ProgramScenario } from '../views/scenarios';
 import type { Opened } from './address';
@@ -31,7 +32,7 @@ export function useBench({ opened, storageKey }: BenchProps): BenchState {
   const { id, program: original } = opened;
   const [settings, setSettings] = useState(original.settings);
   const [stale, setStale] = useState<ProgramScenario>();
-  const starter = useMemo(() => uncoloured(original.name, original.code), []);
+  const starter = useStarter(original);
   const { host, ...options } = settings;
   const workspace = useWorkspace({
     storageKey,
@@ -61,8 +62,7 @@ export function useBench({ opened, storageKey }: BenchProps): BenchState {
 
   useEffect(() => {
     if (!saved.ready) return;
-    // On a touch screen, an open editor would bring up the keyboard.
-    if (!matchMedia('(pointer: coarse)').matches) workspace.editor.open();
+    if (!startsAsListing()) workspace.editor.open();
     if (original.schedule !== undefined) showLinkedRun(workspace, original, setStale);
   }, [saved.ready]);
 
@@ -83,6 +83,18 @@ export function useBench({ opened, storageKey }: BenchProps): BenchState {
     hasStaleSchedule: stale !== undefined && stale === lastRun?.scenario,
     change: (changed) => adopt(settingsOf({ ...settings, ...changed })),
   };
+}
+
+/** On a touch screen, an open editor would bring up the keyboard. */
+function startsAsListing(): boolean {
+  return matchMedia('(pointer: coarse)').matches;
+}
+
+/** Only a listing needs its colours, which take a download. */
+function useStarter({ name, code }: Program): Code {
+  const [blank, plain] = useMemo(() => [uncoloured(name, ''), uncoloured(name, code)], []);
+  const coloured = useHighlighted(blank, startsAsListing() ? code : '');
+  return coloured.text === code ? coloured : plain;
 }
 
 /** A link may be older than the simulator that opens it. Then its schedule no longer fits, and the usual one is run. */

@@ -59,8 +59,8 @@ export const viewsStrings = {
       if (ms === Number.POSITIVE_INFINITY) return `${what} freezes for good.`;
       return ms === 0 ? `${what} never freezes.` : `${what} freezes for up to ${number(ms)} ms.`;
     },
-    clickOne: 'Click its buttons at any moment.',
-    checkClicks: 'In this replay, only the goal clicks its buttons.',
+    clickOne: 'Click a button at any moment, and the program runs again with that click.',
+    checkClicks: 'In this replay, only the goal’s own code clicks the buttons.',
     forgetClicks: 'Forget clicks',
     hasEnded: 'The program has ended by now. Go back to an earlier moment to click.',
     clickLimit: (clicks: number, ms: number): string =>
@@ -75,9 +75,12 @@ export const viewsStrings = {
     states: { responding: 'Responding', frozen: 'Not responding' },
     cause: (call: string | undefined, line: number | undefined): string =>
       `The UI thread is ${call ? `blocked at ${call}` : 'computing'}${line ? ` on line ${line}` : ''}.`,
-    waitingClicks: (count: number): string => `${counted(count, 'click')} ${count === 1 ? 'waits' : 'wait'}.`,
+    isFree: 'The UI thread is free to draw and to answer clicks.',
+    isGone: 'The run ends here.',
+    waitingClicks: (count: number): string => `${counted(count, 'click')} ${count === 1 ? 'waits' : 'wait'}`,
     frames: (count: number, dropped: number): string => `Frame ${number(count)} · ${number(dropped)} dropped`,
     play: 'Play',
+    rewind: 'Back to the start',
     pause: 'Pause',
     time: 'Virtual time',
     speed: 'Speed',

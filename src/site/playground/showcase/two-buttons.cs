@@ -30,5 +30,8 @@ awaiting.Click += async (sender, e) =>
     status.Content = "Awaited";
 };
 
-var panel = new StackPanel { Children = { status, bar, blocking, awaiting } };
+var panel = new StackPanel
+{
+    Children = { status, bar, blocking, awaiting },
+};
 new Window { Title = "Two ways to wait", Content = panel }.Show();

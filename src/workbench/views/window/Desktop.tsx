@@ -56,12 +56,13 @@ export function Desktop({ model, snapshot, ms, host, onClick }: Props): JSX.Elem
           )}
         </div>
         {host === 'unity' && <FrameStrip model={model} ms={hasEnded ? model.endMs : ms} />}
-        <p class="app-state">
+        <div class="app-state">
           <strong aria-live="polite">
             {hasEnded ? strings.outcomes[model.outcome] : words.states[isFrozen ? 'frozen' : 'responding']}
-          </strong>{' '}
-          {isFrozen && words.cause(hold.call, hold.at?.line)} {waitingClicks > 0 && words.waitingClicks(waitingClicks)}
-        </p>
+          </strong>
+          {waitingClicks > 0 && <span>{words.waitingClicks(waitingClicks)}</span>}
+          <p>{hasEnded ? words.isGone : isFrozen ? words.cause(hold.call, hold.at?.line) : words.isFree}</p>
+        </div>
       </div>
       {open
         .filter((other) => other !== main)

@@ -43,6 +43,13 @@ export function Transport({ model, playhead, isHeld }: Props): JSX.Element {
         </svg>
         {isPlaying ? words.pause : words.play}
       </Button>
+      <Button
+        look="quiet"
+        icon="loop"
+        aria-label={words.rewind}
+        title={words.rewind}
+        onClick={() => playhead.seek(0)}
+      />
       <div class="track">
         {marks}
         <input

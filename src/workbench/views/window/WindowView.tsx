@@ -44,11 +44,12 @@ export function WindowView(props: ViewProps): JSX.Element {
 
   return (
     <div class="window-view" ref={root}>
-      <Headline live={live} working={words.working} action={forget} isQuiet>
-        <strong>{words.longestHold(longestMs, hostOf(scenario) === 'unity')}</strong>{' '}
-        {hasButtons && (scenario.kind === 'program' ? words.clickOne : words.checkClicks)}
-      </Headline>
+      {hasButtons && <p class="aside click-hint">{scenario.kind === 'program' ? words.clickOne : words.checkClicks}</p>}
       {live.model && <Player {...props} shown={live.model} onOpen={open} />}
+      {/* Last, because a click changes its height, which would move the buttons from under the pointer. */}
+      <Headline live={live} working={words.working} action={forget} isQuiet>
+        <strong>{words.longestHold(longestMs, hostOf(scenario) === 'unity')}</strong>
+      </Headline>
     </div>
   );
 }
@@ -57,7 +58,8 @@ function Player({ shown, scenario, onOpen, onPick }: ViewProps & { readonly show
   const words = strings.views.window;
   const { model } = shown;
   const lengthMs = lengthOf(model);
-  const playhead = usePlayhead(lengthMs);
+  const last = useMemo(() => snapshotAt(model, lengthMs), [model]);
+  const playhead = usePlayhead(lengthMs, !last.hold && !last.hasEnded);
   const snapshot = snapshotAt(model, playhead.ms);
   const [refusal, setRefusal] = useState('');
   /** The run that the last click asked for, until it is shown. A quick second click must build on it. */
@@ -91,7 +93,7 @@ function Player({ shown, scenario, onOpen, onPick }: ViewProps & { readonly show
   }
 
   return (
-    <div class="player">
+    <div class="player" data-idling={playhead.isPlaying && playhead.ms === lengthMs}>
       <div class="player-stage">
         <Desktop
           model={model}

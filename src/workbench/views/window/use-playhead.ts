@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 export interface Playhead {
   /** Whole virtual milliseconds. */
@@ -21,15 +21,18 @@ export function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion)').matches;
 }
 
-export function usePlayhead(lengthMs: number): Playhead {
+/** If the window `livesOn` after the run, it goes on playing at the end, where no more time passes. */
+export function usePlayhead(lengthMs: number, livesOn: boolean): Playhead {
   const [position, setPosition] = useState(0);
   const [isPlaying, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const length = useRef(lengthMs);
   length.current = lengthMs;
+  const isAtEnd = position >= lengthMs;
 
-  useEffect(() => {
-    if (!isPlaying) return undefined;
+  // A layout effect, so that no frame moves the playhead after a pause.
+  useLayoutEffect(() => {
+    if (!isPlaying || isAtEnd) return undefined;
     let last: number | undefined;
     let frame = requestAnimationFrame(function advance(now): void {
       const passed = Math.min(now - (last ?? now), longestFrameMs) * speed;
@@ -38,12 +41,11 @@ export function usePlayhead(lengthMs: number): Playhead {
       frame = requestAnimationFrame(advance);
     });
     return () => cancelAnimationFrame(frame);
-  }, [isPlaying, speed]);
+  }, [isPlaying, isAtEnd, speed]);
 
-  const isAtEnd = position >= lengthMs;
   useEffect(() => {
-    if (isAtEnd) setPlaying(false);
-  }, [isAtEnd, isPlaying]);
+    if (isAtEnd && !livesOn) setPlaying(false);
+  }, [isAtEnd, livesOn, isPlaying]);
 
   return {
     ms: Math.floor(Math.min(position, lengthMs)),
