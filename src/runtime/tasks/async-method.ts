@@ -16,6 +16,7 @@ export type Exit = Exclude<Suspension, { kind: 'await' }>;
 export class AsyncMethod implements Resumption {
   protected readonly isVoid: boolean = false;
   private flow: Flow;
+  private suspendedIn = -1;
 
   constructor(
     protected readonly runtime: Runtime,
@@ -38,6 +39,7 @@ export class AsyncMethod implements Resumption {
   run(): Routine<void> {
     const { runtime, task } = this;
     runtime.acquire(this);
+    runtime.scheduler.follows(this.suspendedIn);
     runtime.record({ kind: 'resumed', task: task.serial, from: task.queuedOn?.().kind });
     task.queuedOn = undefined;
     task.dependsOn = [];
@@ -108,6 +110,7 @@ export class AsyncMethod implements Resumption {
     runtime.watcher?.suspends(task, this.coroutine, awaiter);
     runtime.record({ kind: 'suspended', task: task.serial, awaited: awaited?.serial, at: task.awaitAt });
     runtime.release(this);
+    this.suspendedIn = runtime.scheduler.step;
     if (awaiter instanceof AwaiterValue || awaiter instanceof YieldValue) {
       yield* onCompleted(runtime, awaiter, this);
       return;
