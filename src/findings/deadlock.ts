@@ -10,12 +10,13 @@ import { capitalized, durationText, type Wording } from './wording';
 const patienceInWakeUps = 1000;
 const recentEvents = 50;
 
-function isUserWait(waiter: Waiter): waiter is BlockedThread {
-  return isThread(waiter) && !waiter.isHost;
+/** A message loop that the program started itself, as `ShowDialog` does, waits as a host does but is the program's own. */
+function isOwn(waiter: Waiter): boolean {
+  return !isThread(waiter) || waiter.call !== 'the host';
 }
 
-function isOwn(waiter: Waiter): boolean {
-  return !isThread(waiter) || !waiter.isHost;
+function isUserWait(waiter: Waiter): waiter is BlockedThread {
+  return isThread(waiter) && isOwn(waiter);
 }
 
 /** The chain of waits that stops the program, or a part of it while the rest goes on. */

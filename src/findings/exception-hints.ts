@@ -29,6 +29,31 @@ const hints: readonly (readonly [RegExp, Hint])[] = [
     },
   ],
   [
+    /: An asynchronous module or handler completed/,
+    {
+      cause:
+        'An async void call was still running when the handler ended. Classic ASP.NET counts those calls, and fails the request.',
+      remedy: 'Make the method return Task, and await it before the handler ends.',
+      lesson: 'failure/async-void',
+    },
+  ],
+  [
+    /: An asynchronous operation cannot be started/,
+    {
+      cause: 'An async void method was called from a synchronous handler, which classic ASP.NET does not allow.',
+      remedy: 'Make both the method and the handler return Task, and await the call.',
+      lesson: 'failure/async-void',
+    },
+  ],
+  [
+    /^UnityEngine\.MissingReferenceException/,
+    {
+      cause: 'The object had been destroyed. That stops its coroutines, but an async method goes on.',
+      remedy: 'Pass destroyCancellationToken to what the method awaits.',
+      lesson: 'contexts/game-loop',
+    },
+  ],
+  [
     /^System\.ObjectDisposedException/,
     {
       cause:

@@ -9,31 +9,60 @@ function thrownSteps(exception: ExceptionRecord, hint: Hint | undefined, words: 
   return [...(at ? [{ text: `It was thrown${words.on(at)}.`, at }] : []), ...(hint ? [{ text: hint.cause }] : [])];
 }
 
+/** One finding for each place and type, however many requests or frames it struck. */
 export function unhandledFindings(trace: readonly TraceEvent[], words: Wording): Finding[] {
-  return eventsOf(trace, 'unhandled').map((event) => {
-    const { exception, isFatal } = event;
-    const { step, ...advice } = wayOut(event, words);
-    const effect = isFatal ? 'The program crashed with an unhandled' : 'The host logged an unhandled';
+  const alike = new Map<string, EventOf<'unhandled'>[]>();
+  for (const event of eventsOf(trace, 'unhandled')) {
+    const { type, at } = event.exception;
+    const key = `${type} ${at?.file} ${at?.line} ${event.isFatal}`;
+    if (!alike.get(key)?.push(event)) alike.set(key, [event]);
+  }
+  const crossings = eventsOf(trace, 'cross-thread-access');
+  return [...alike.values()].map((events) => {
+    const { exception } = events[0];
+    const { step, ...advice } = wayOut(events[0], words);
     const hint = hintFor(exception);
     const steps = [...thrownSteps(exception, hint, words), ...(step ? [{ text: step }] : [])];
-    const isCrossThread = trace.some(
-      (each) => each.kind === 'cross-thread-access' && each.at?.line === exception.at?.line,
-    );
-    const extras: FindingExtras = isCrossThread
+    if (!exception.at && hint?.lesson === 'failure/async-void')
+      steps.push(...runningAsyncVoid(trace, events[0], words));
+    const extras: FindingExtras = crossings.some(({ at }) => at?.line === exception.at?.line)
       ? { lesson: 'contexts/synchronization-context' }
       : hint
         ? { remedy: hint.remedy, lesson: hint.lesson }
         : advice;
-    return words.finding('unhandled-exception', `${effect} ${exceptionText(exception)}.`, steps, extras);
+    return words.finding('unhandled-exception', `${effectOf(events)} ${exceptionText(exception)}.`, steps, extras);
   });
+}
+
+/** The host's complaint about an unfinished `async void` call does not say which one. */
+function runningAsyncVoid(trace: readonly TraceEvent[], until: TraceEvent, words: Wording): FindingStep[] {
+  const running = new Map<number, FindingStep>();
+  for (const event of trace.slice(0, trace.indexOf(until))) {
+    if (event.kind === 'task-completed') running.delete(event.task);
+    if (event.kind !== 'task-created' || event.origin.kind !== 'async' || !event.origin.isVoid) continue;
+    running.set(event.task, {
+      text: `The call of ${event.origin.method}${words.on(event.at)} had not finished.`,
+      at: event.at,
+    });
+  }
+  return [...running.values()].slice(-1);
+}
+
+function effectOf(events: readonly EventOf<'unhandled'>[]): string {
+  const [{ isFatal, request }] = events;
+  if (isFatal) return 'The program crashed with an unhandled';
+  if (request === undefined)
+    return `The host logged${events.length > 1 ? `, ${events.length} times,` : ''} an unhandled`;
+  const count = new Set(events.map((event) => event.request)).size;
+  return `${count === 1 ? 'A request' : `${count} requests`} failed with an unhandled`;
 }
 
 /** Why no catch saw it. */
 function wayOut(
-  { source, method = '', thread }: EventOf<'unhandled'>,
+  { source, method = '', thread, request, isFatal }: EventOf<'unhandled'>,
   words: Wording,
 ): FindingExtras & { step?: string } {
-  if (source === 'thread') {
+  if (source === 'thread' && request === undefined && isFatal) {
     return {
       step: `Nothing on ${words.thread(thread)} caught it, and a catch on another thread cannot.`,
       remedy:

@@ -84,7 +84,16 @@ const kinds: readonly (readonly [RegExp, PromiseKind])[] = [
     },
   ],
   [
-    /lock|Pulse/,
+    /message loop/,
+    {
+      label: 'message loop',
+      summary: 'a message loop that nothing will ever end',
+      remedy: 'Close the window, or end the frame, on every path, failures included.',
+      lesson: 'bridging/nested-message-loops',
+    },
+  ],
+  [
+    /\block\b|Pulse/,
     {
       label: 'lock',
       summary: 'a lock or a pulse that will never come',

@@ -6,16 +6,21 @@ import { capitalized, durationText, type FindingExtras, type Wording } from './w
 /** From about this long, a person notices that a window has stopped responding. */
 const noticeableMs = 200;
 
+function isGame(trace: readonly TraceEvent[]): boolean {
+  return trace.some(({ kind }) => kind === 'frame');
+}
+
 export function freezeFindings(trace: readonly TraceEvent[], nowMs: number, words: Wording): Finding[] {
   const freezes = uiFreezes(trace, nowMs).filter(({ ms }) => ms >= noticeableMs);
   return freezes
     .sort((a, b) => b.ms - a.ms)
     .map(({ ms, cause }) => {
       const doing = cause?.call ? `blocked at ${cause.call}` : 'busy computing';
-      const text = `The UI thread was ${doing}${words.on(cause?.at)}, so it could not draw or answer a click.`;
+      const loss = isGame(trace) ? 'draw a frame' : 'draw or answer a click';
+      const text = `The UI thread was ${doing}${words.on(cause?.at)}, so it could not ${loss}.`;
       return words.finding(
         'ui-freeze',
-        `The window froze for ${durationText(ms)}.`,
+        `The ${isGame(trace) ? 'game' : 'window'} froze for ${durationText(ms)}.`,
         [{ text, at: cause?.at }],
         thaw(cause?.call),
       );
@@ -46,13 +51,16 @@ export function crossThreadFindings(trace: readonly TraceEvent[], words: Wording
   return [...byLine.values()].map((access) => {
     const { member, at, thread } = access;
     const { step, ...advice } = howItLeft(trace.slice(0, trace.indexOf(access)), thread, words);
+    const [what, owner] = isGame(trace)
+      ? ['A game object', "Unity's main thread, its UI thread,"]
+      : ['A control', 'the UI thread'];
     const used = {
-      text: `${capitalized(words.thread(thread))} used ${member}${words.on(at)}, which only the UI thread may.`,
+      text: `${capitalized(words.thread(thread))} used ${member.replace(/^[gs]et_/, '')}${words.on(at)}, which only ${owner} may.`,
       at,
     };
     return words.finding(
       'cross-thread-access',
-      'A control was used from a thread that does not own it.',
+      `${what} was used from a thread that does not own it.`,
       [used, step],
       advice,
     );
@@ -75,7 +83,7 @@ function howItLeft(past: readonly TraceEvent[], thread: number, words: Wording):
         text: `The method left the UI thread at the await${words.on(left.at)}, which did not come back to it. That is what ConfigureAwait(false) asks for.`,
         at: left.at,
       },
-      remedy: 'Leave out ConfigureAwait(false) in a method that uses controls afterwards.',
+      remedy: 'Leave out ConfigureAwait(false) in a method that needs the UI thread afterwards.',
       lesson: 'contexts/configure-await',
     };
   }
@@ -88,7 +96,7 @@ function howItLeft(past: readonly TraceEvent[], thread: number, words: Wording):
   return {
     step: { text },
     remedy:
-      'Return the result, and use the control after the await on the UI thread. To report along the way, use a Progress<T> made on the UI thread.',
+      'Return the result, and use it after the await, back on the UI thread. To report along the way, use a Progress<T> made on the UI thread.',
     lesson: 'contexts/synchronization-context',
   };
 }

@@ -10,7 +10,7 @@ export function waitingSince(trace: readonly TraceEvent[]): (waiter: Waiter) => 
   const threads = new Map<number, number>();
   const tasks = new Map<number, number>();
   for (const [position, event] of trace.entries()) {
-    if (event.kind === 'blocked') threads.set(event.thread, position);
+    if (event.kind === 'blocked' || event.kind === 'loop-entered') threads.set(event.thread, position);
     else if (event.kind === 'task-created' || event.kind === 'suspended') tasks.set(event.task, position);
   }
   return (waiter) => {

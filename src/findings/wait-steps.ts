@@ -69,7 +69,7 @@ function never({ isCertain }: Telling): string {
 function tellThread(blocked: BlockedThread, next: Waiter | undefined, telling: Telling): FindingStep[] {
   const { words } = telling;
   const { thread, call, at, inlinedAt, slots } = blocked;
-  const subject = `${capitalized(words.thread(thread))} is blocked at ${call}${words.on(at)}`;
+  const subject = `${capitalized(words.thread(thread))} ${blocked.isHost ? 'is still inside' : 'is blocked at'} ${call}${words.on(at)}`;
   const steps = [{ text: `${subject}, ${awaitedByThread(blocked, next, telling)}.`, at }];
   if (inlinedAt) {
     const text = `It got there inside the call${words.on(inlinedAt)}, which completed a task and ran the code waiting for it. That call has not returned.`;

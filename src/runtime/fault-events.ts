@@ -88,6 +88,8 @@ export type FaultHappening =
       readonly method: string | undefined;
       /** False where the host logs it and goes on. */
       readonly isFatal: boolean;
+      /** The request whose error it is. */
+      readonly request?: number;
     }
   | {
       readonly kind: 'value-task-reused';

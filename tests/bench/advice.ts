@@ -2,19 +2,11 @@
  * Holds the advice beside two Roslyn analyzers on the same programs: `npx tsx tests/bench/advice.ts`.
  * It needs the .NET SDK, and gets the analyzers from NuGet. With `--differences` it lists the lines on which they disagree.
  */
-import { execFileSync, spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { type AdviceKind, advise } from '../../src/engine';
 import { readSamples } from '../findings/advice/samples';
 import { listPrograms } from '../oracle/corpus';
-import { DOTNET_ENV, NO_SDK, openSdk, type Sdk } from '../oracle/sdk';
-
-const peers = [
-  { name: 'Microsoft.VisualStudio.Threading.Analyzers', version: '18.12.1', prefix: 'VSTHRD' },
-  { name: 'AsyncFixer', version: '2.1.0', prefix: 'AsyncFixer' },
-];
+import { NO_SDK, openSdk } from '../oracle/sdk';
+import { analyze, peers, type Warning } from './advice/peers';
 
 /** The peers' rules that aim at each kind. Their rules on naming and style are left out. */
 const peerRules: Readonly<Record<AdviceKind, readonly string[]>> = {
@@ -29,60 +21,8 @@ const peerRules: Readonly<Record<AdviceKind, readonly string[]>> = {
 };
 const allRules = [...new Set(Object.values(peerRules).flat())];
 
-const implicitUsings = ['', '.Collections.Generic', '.IO', '.Linq', '.Net.Http', '.Threading', '.Threading.Tasks'];
-
-interface Warning {
-  readonly rule: string;
-  readonly line: number;
-}
-
-/** Gives a function that compiles one file with both analyzers. */
-function preparePeers(sdk: Sdk, folder: string): (text: string, isProgram: boolean) => Warning[] {
-  const write = (name: string, text: string): string => {
-    fs.writeFileSync(path.join(folder, name), text);
-    return path.join(folder, name);
-  };
-  const packages = path.join(folder, 'packages');
-  const items = peers.map(({ name, version }) => `<PackageReference Include="${name}" Version="${version}" />`);
-  const settings = '<TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit>';
-  const project = `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>${settings}</PropertyGroup><ItemGroup>${items.join('')}</ItemGroup></Project>`;
-  const restore = ['restore', write('Peers.csproj', project), '--packages', packages, '--disable-build-servers'];
-  execFileSync('dotnet', restore, { env: DOTNET_ENV });
-  const dlls = (root: string): string[] =>
-    fs
-      .readdirSync(root, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.dll'))
-      .map((file) => path.join(root, file));
-  const analyzers = dlls(packages).filter(
-    (file) => path.basename(path.dirname(file)) === 'cs' && !/CodeFixes/.test(file),
-  );
-  const severities = allRules.map((rule) => `dotnet_diagnostic.${rule}.severity = warning`);
-  const common = [
-    ...dlls(sdk.references).map((file) => `-r:${file}`),
-    ...analyzers.map((file) => `-analyzer:${file}`),
-    `-analyzerconfig:${write('rules.globalconfig', ['is_global = true', ...severities].join('\n'))}`,
-    `-out:${path.join(folder, 'Program.dll')}`,
-    write('Usings.cs', implicitUsings.map((name) => `global using System${name};`).join('\n')),
-  ];
-  const csc = path.join(sdk.references, '../../../../../sdk', sdk.version, 'Roslyn/bincore/csc.dll');
-  // A compiler server of its own saves a second a file, and leaves soon after the last.
-  const server = [`-shared:${path.basename(folder)}`, '-keepalive:10'];
-  return (text, isProgram) => {
-    const args = [
-      csc,
-      '-nologo',
-      ...server,
-      `-t:${isProgram ? 'exe' : 'library'}`,
-      ...common,
-      write('Program.cs', text),
-    ];
-    const { status, stdout } = spawnSync('dotnet', args, { encoding: 'utf8', env: DOTNET_ENV });
-    if (status !== 0 || /\b(CS8032|CS9057|AD0001)\b/.test(stdout))
-      throw new Error(`The analyzers did not run:\n${stdout}`);
-    const found = [...stdout.matchAll(/Program\.cs\((\d+),\d+\): warning (\w+)/g)];
-    return found.map(([, line, rule]) => ({ rule, line: Number(line) })).filter(({ rule }) => allRules.includes(rule));
-  };
-}
+const samples = readSamples();
+const programs = listPrograms().filter(({ name, files }) => /^(async|console)\//.test(name) && files.length === 1);
 
 /** The lines that we and then each peer mark. A peer is credited with the compiler's own warning, which it leaves unsaid. */
 function markedLines(text: string, warnings: readonly Warning[]): Set<number>[] {
@@ -90,7 +30,7 @@ function markedLines(text: string, warnings: readonly Warning[]): Set<number>[] 
   return [advise([{ name: 'Program.cs', text }]), ...theirs].map((marks) => new Set(marks.map(({ line }) => line)));
 }
 
-function printSamples(analyze: ReturnType<typeof preparePeers>): void {
+function printSamples(warnings: readonly Warning[][]): void {
   const totals = [0, 1, 2].map(() => ({ found: 0, alarms: 0 }));
   let mistakeCount = 0;
   const cell = ({ found, alarms }: (typeof totals)[number]): string => `${found} found, ${alarms} false`;
@@ -98,9 +38,9 @@ function printSamples(analyze: ReturnType<typeof preparePeers>): void {
     `| Kind | Mistakes | Await Lab | ${peers.map(({ name, version }) => `${name} ${version}`).join(' | ')} |`,
   );
   console.log('| --- | --- | --- | --- | --- |');
-  for (const { kind, marked, text } of readSamples()) {
+  for (const [sample, { kind, marked, text }] of samples.entries()) {
     const mistakes = marked.split('\n').flatMap((line, index) => (line.includes('[|') ? [index + 1] : []));
-    const relevant = analyze(text, false).filter(
+    const relevant = warnings[sample].filter(
       ({ rule, line }) => mistakes.includes(line) || peerRules[kind as AdviceKind].includes(rule),
     );
     const scores = markedLines(text, relevant).map((lines, tool) => {
@@ -115,12 +55,11 @@ function printSamples(analyze: ReturnType<typeof preparePeers>): void {
   console.log(`| All | ${mistakeCount} | ${totals.map(cell).join(' | ')} |`);
 }
 
-function printCorpus(analyze: ReturnType<typeof preparePeers>): void {
-  const programs = listPrograms().filter(({ name, files }) => /^(async|console)\//.test(name) && files.length === 1);
+function printCorpus(allWarnings: readonly Warning[][]): void {
   const counts = { both: 0, ours: 0, theirs: 0 };
-  for (const { name, files } of programs) {
+  for (const [index, { name, files }] of programs.entries()) {
     const [{ text }] = files;
-    const warnings = analyze(text, true);
+    const warnings = allWarnings[index];
     const [ours, ...others] = markedLines(text, warnings);
     const theirs = new Set(others.flatMap((lines) => [...lines]));
     for (const line of new Set([...ours, ...theirs])) {
@@ -138,11 +77,7 @@ function printCorpus(analyze: ReturnType<typeof preparePeers>): void {
 
 const sdk = openSdk();
 if (!sdk) throw new Error(NO_SDK);
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'advice-'));
-try {
-  const analyze = preparePeers(sdk, folder);
-  printSamples(analyze);
-  printCorpus(analyze);
-} finally {
-  fs.rmSync(folder, { recursive: true, force: true });
-}
+const texts = [...samples.map(({ text }) => text), ...programs.map(({ files }) => files[0].text)];
+const warnings = analyze(sdk, texts, allRules);
+printSamples(warnings);
+printCorpus(warnings.slice(samples.length));
