@@ -1,4 +1,9 @@
 import { expect, test } from 'vitest';
+import { declareLibrary } from '../../src/compiler/declarations/declare';
+import { DiagnosticBag } from '../../src/compiler/diagnostics/diagnostic-bag';
+import { baseChain } from '../../src/compiler/symbols/type-facts';
+import { instantiate } from '../../src/compiler/symbols/types';
+import { createLibrary } from '../../src/library/index';
 import { createRealNames } from '../../src/library/real-names/index';
 import { declaredTypeNames } from '../oracle/declared-types';
 
@@ -67,3 +72,20 @@ test('every real type that the library declares has its members listed (else run
   expect(real).toContain(LIST);
   expect(real.filter((fullName) => !names.interfacesOf(fullName))).toEqual([]);
 });
+
+test('every method that lacks real overloads has them listed (else run `npm run oracle -- --names`)', () => {
+  const unlisted = declareLibrary(createLibrary(), new DiagnosticBag()).flatMap((type) =>
+    type.members
+      .filter(
+        (member) => member.kind === 'method' && member.methodKind === 'ordinary' && member.accessibility === 'public',
+      )
+      .filter(
+        ({ name }) =>
+          (names.overloads(type.fullName, name) ?? 0) >
+          baseChain(instantiate(type)).flatMap(({ definition }) => definition.membersNamed(name)).length,
+      )
+      .filter(({ name }) => names.absentOverloads(type.fullName, name).length === 0)
+      .map(({ name }) => `${type.fullName}.${name}`),
+  );
+  expect(unlisted).toEqual([]);
+}, 30_000);

@@ -122,7 +122,8 @@ export function mutate(programs: readonly Program[], seed: number): Mutant {
     const edit = dice.pick(EDITS);
     const prose = [...text.matchAll(/\/\/.*|(?<!\$)"[^"{\n]*"/g)];
     const places = [...text.matchAll(edit.finds)].filter(
-      ({ index }) => !prose.some((it) => index > it.index && index < it.index + it[0].length),
+      ({ index }) =>
+        !prose.some((it) => index >= it.index + (it[0][0] === '"' ? 1 : 0) && index < it.index + it[0].length),
     );
     if (places.length === 0) continue;
     const found = dice.pick(places);

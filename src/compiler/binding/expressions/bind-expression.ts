@@ -7,7 +7,7 @@ import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../bi
 import { converts } from '../conversions/classify';
 import { cast, convert, defaultValue } from '../conversions/convert';
 import { toValue } from '../conversions/natural-type';
-import { call } from '../nodes';
+import { call, retype } from '../nodes';
 import { isDeferred, type Meaning, type Operand } from '../operands';
 import { bindAssignment, bindIncrement } from '../operators/assignment';
 import { bindBinary } from '../operators/binary';
@@ -16,6 +16,7 @@ import { hasMethods } from '../overloads/resolve';
 import { bindIs } from '../patterns/is-expression';
 import { bindSwitchExpression } from '../patterns/switch-expression';
 import { bindArrayCreation } from './arrays';
+import { isPlace } from './assignability';
 import { bindAwait } from './await';
 import { bindCollection } from './collections';
 import { bindConditional, bindConditionalAccess, bindThrowExpression } from './conditionals';
@@ -93,13 +94,16 @@ function meaningOf(binder: Binder, syntax: Expression): Meaning {
       return bindConditional(binder, syntax);
     case 'range':
       return bindRange(binder, syntax);
-    case 'cast':
-      return cast(
+    case 'cast': {
+      const value = cast(
         binder,
         bindOperand(binder, syntax.operand),
         resolveType(binder, syntax.type),
         spanOf(binder, syntax),
       );
+      // Even a cast that changes nothing gives a value, not the variable.
+      return isPlace(value) ? retype(value, value.type, spanOf(binder, syntax)) : value;
+    }
     case 'as':
       return bindAs(binder, syntax);
     case 'is':
@@ -171,7 +175,9 @@ export function bindOperand(binder: Binder, syntax: Expression): Operand {
       : operand;
   }
   const isPlaced = operand.span.start === syntax.start && operand.span.end === syntax.end;
-  return isPlaced || syntax.kind === 'parenthesized' ? operand : { ...operand, span: spanOf(binder, syntax) };
+  return isPlaced || syntax.kind === 'parenthesized' || syntax.kind === 'checked'
+    ? operand
+    : { ...operand, span: spanOf(binder, syntax) };
 }
 
 /** For the places where C# also allows a `throw` expression. */

@@ -1,8 +1,8 @@
 import type { BoundExpression } from '../../bound/expressions';
 import type { InterpolatedString, Interpolation } from '../../syntax/ast';
 import { type Binder, report, spanOf } from '../binder';
-import { convert } from '../conversions/convert';
-import { toValue } from '../conversions/natural-type';
+import { abandon, convert } from '../conversions/convert';
+import { naturalFunctionType, toValue } from '../conversions/natural-type';
 import { intLiteral, intrinsic, literal } from '../nodes';
 import { bindConverted, bindOperand } from './bind-expression';
 
@@ -35,6 +35,10 @@ function bindHole(binder: Binder, hole: Interpolation): BoundExpression {
   const { core } = binder;
   const span = spanOf(binder, hole);
   const operand = bindOperand(binder, hole.value);
+  if (operand.kind === 'methodGroup' && !naturalFunctionType(binder, operand)) {
+    report(binder, 'CS1503', operand.span, '1', 'method group', 'object');
+    return toText(binder, abandon(binder, operand));
+  }
   // Branches with no common type, as in `ok ? 1 : "none"`, are objects here.
   const bound = operand.kind === 'branches' ? convert(binder, operand, core.of('object')) : toValue(binder, operand);
   const value = bound.type.keyword === 'void' ? convert(binder, bound, core.of('object')) : bound;

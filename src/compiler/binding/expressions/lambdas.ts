@@ -118,8 +118,11 @@ function checkSignature(
     return undefined;
   }
   const result = resultType(binder, lambda, invoke);
-  if (!result) report(binder, 'CS4010', syntax.arrow, description, name);
-  return result;
+  if (result) return result;
+  const { canEnd, returned } = bodyFor(lambda, invoke);
+  if (canEnd && returned.length === 0) report(binder, 'CS1643', syntax.arrow, `${description} of type '${name}'`);
+  else report(binder, 'CS4010', syntax.arrow, description, name);
+  return undefined;
 }
 
 function finishBody(

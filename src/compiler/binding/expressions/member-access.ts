@@ -135,7 +135,7 @@ export function bindMember(binder: Binder, left: Container, name: NameSyntax, at
     container.kind === 'named' && through !== 'value' && binder.scope.lookUp(name, container, binder.diagnostics);
   if (nestedType && nestedType.kind !== 'namespace') return { kind: 'type', type: nestedType };
   const fail = (fault: BoundExpression): BoundExpression => invalid(binder, at, receiver ? [receiver, fault] : []);
-  if (!nonInvocable && isUnmodelledMember(binder, container, text))
+  if (!nonInvocable && isUnmodelledMember(binder, container, text, isInvoked && receiver !== undefined))
     return fail(refuseMember(binder, container, text, name));
   const property = bindExtensionProperty(binder, left, name, at);
   if (property) return property;

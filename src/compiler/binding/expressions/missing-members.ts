@@ -18,14 +18,15 @@ import { taskResult } from '../task-types';
 import { type Found, lookUpMembers, lookupChain } from './member-lookup';
 
 /** Whether the real type has a member of this name, and ours has none. */
-export function isUnmodelledMember(binder: Binder, type: TypeSymbol, name: string): boolean {
+export function isUnmodelledMember(binder: Binder, type: TypeSymbol, name: string, isInvoked = false): boolean {
   const { realNames } = binder.core;
+  // A stand-in might have any member, but a call is first offered to the extension methods of that name.
+  const mayBeExtension = isInvoked && binder.scope.extensionMethods(name).length > 0;
   return lookupChain(binder, type).some(
     ({ definition }) =>
       definition.role === 'library' &&
       definition.membersNamed(name).length === 0 &&
-      (realNames.hasMember(definition.fullName, name) ||
-        (isStandIn(binder, definition) && binder.scope.extensionMethods(name).length === 0)),
+      (realNames.hasMember(definition.fullName, name) || (!mayBeExtension && isStandIn(binder, definition))),
   );
 }
 

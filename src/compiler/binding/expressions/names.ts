@@ -6,6 +6,7 @@ import { displayMember } from '../../symbols/display';
 import { isRefLike } from '../../symbols/type-facts';
 import { instantiate } from '../../symbols/types';
 import type { NameSyntax, Node } from '../../syntax/ast';
+import { codePointLabel } from '../../syntax/lexer/characters';
 import { type Binder, type FunctionContext, invalid, report, spanOf, thisType } from '../binder';
 import type { LocalEntry } from '../local-scope';
 import { fieldUse, use } from '../nodes';
@@ -132,6 +133,8 @@ function reportUnknown(binder: Binder, syntax: NameSyntax): BoundExpression {
   );
   if (realOwner) return refuseMember(binder, realOwner, text, syntax);
   if (binder.scope.explainMissing(syntax, undefined, binder.diagnostics)) return invalid(binder, syntax);
+  const [foreign] = (/[a-z]/i.test(text) && /[\p{Script=Cyrillic}\p{Script=Greek}]/u.exec(text)) || [];
+  if (foreign) return report(binder, 'CS0103_foreign', syntax, text, foreign, codePointLabel(foreign));
   return report(binder, isTopLevelName(binder, text) ? 'CS8801' : 'CS0103', syntax, text);
 }
 
@@ -146,7 +149,7 @@ function isTopLevelName(binder: Binder, name: string): boolean {
 }
 
 export function bindThis(binder: Binder, at: Node): BoundExpression {
-  if (binder.instance !== 'available') return report(binder, binder.instance === 'static' ? 'CS0026' : 'CS0027', at);
+  if (binder.instance !== 'available') return report(binder, binder.member.isStatic ? 'CS0026' : 'CS0027', at);
   const barrier = staticFunctionBetween(binder.function, undefined);
   if (barrier) report(binder, barrier.kind === 'lambda' ? 'CS8821' : 'CS8422', at);
   else if (binder.function.kind !== 'member' && binder.member.owner.kind === 'struct') report(binder, 'CS1673', at);

@@ -1,4 +1,5 @@
 /** Query expressions, as calls of `Where`, `Select` and their kin. Several range variables travel as one anonymous object. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { displayType } from '../../symbols/display';
 import type {
@@ -15,11 +16,14 @@ import { declareName } from '../locals';
 import { retype, use } from '../nodes';
 import { isFaulty, type Operand } from '../operands';
 import { byValue } from '../overloads/arguments';
+import { hasMethods } from '../overloads/resolve';
 import { bindOperand, bindValue } from './bind-expression';
+import { collectionElementType } from './collections';
 import { newAnonymous } from './creation';
 import { callByName } from './invocation';
-import { findReadable } from './member-access';
+import { findReadable, methodGroup, onValue, plainName } from './member-access';
 import { lookUpMembers } from './member-lookup';
+import { refuseIfUnmodelled } from './missing-members';
 import { UnboundLambda } from './unbound-lambda';
 
 /** The query so far, and the range variables that each of its items holds. */
@@ -31,12 +35,16 @@ interface Stage {
 export function bindQuery(binder: Binder, syntax: QueryExpression): BoundExpression {
   const { from } = syntax;
   const source = bindValue(binder, castItems(from.source, from.type));
-  const isQueryable = ['Select', 'SelectMany'].some(
-    (name) =>
-      binder.scope.extensionMethods(name).length > 0 || lookUpMembers(binder, source.type, name).found.length > 0,
-  );
-  if (!isQueryable && !isFaulty(source))
-    return report(binder, 'CS1935', from.source, displayType(source.type), 'Select');
+  const offers = (text: string): boolean =>
+    lookUpMembers(binder, source.type, text).found.length > 0 ||
+    hasMethods(binder, methodGroup(binder, onValue(source), [], plainName({ ...from.name, text }), from.source));
+  if (!isFaulty(source) && !['Select', 'SelectMany', 'Where', 'GroupBy', 'Join'].some(offers)) {
+    const code = collectionElementType(binder, source.type) ? 'CS1935' : 'CS1936';
+    const fault =
+      refuseIfUnmodelled(binder, source.type, 'Select', from.source) ??
+      report(binder, code, from.source, displayType(source.type), 'Select');
+    return invalid(binder, syntax, [source, fault]);
+  }
   return bindBody(binder, { source, names: [from.name] }, syntax.body);
 }
 

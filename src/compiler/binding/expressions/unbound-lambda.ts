@@ -6,7 +6,7 @@ import type { RefKind } from '../../symbols/definitions';
 import { Interner } from '../../symbols/interner';
 import type { TypeSymbol } from '../../symbols/types';
 import type { LambdaExpression } from '../../syntax/ast';
-import { type Binder, enterFunction, invalid, refuse, resolveType, spanOf, tentative } from '../binder';
+import { type Binder, enterFunction, invalid, refuse, report, resolveType, spanOf, tentative } from '../binder';
 import { bestCommonType } from '../conversions/natural-type';
 import { closeScope, declareVariable } from '../locals';
 import type { Operand } from '../operands';
@@ -136,7 +136,10 @@ export class UnboundLambda {
     const hasDiscards = (names?.filter(({ text }) => text === '_').length ?? 0) > 1;
     return types.map((type, index) => {
       const name = names?.[index];
-      const isNamed = name && !(hasDiscards && name.text === '_');
+      const isDiscard = hasDiscards && name?.text === '_';
+      const isRepeated = name && !isDiscard && binder.locals.entries.has(name.text);
+      if (isRepeated) report(binder, 'CS0100', name, name.text);
+      const isNamed = name && !isDiscard && !isRepeated;
       const identifier = isNamed ? name : { ...this.syntax.arrow, text: '' };
       return declareVariable(binder, identifier, type, 'parameter', this.refKindAt(index)).variable;
     });

@@ -39,6 +39,7 @@ export function flavourOf(binder: Binder, method: MethodDefinition): FunctionFla
 }
 
 export function yields({ body }: MethodDefinition): boolean {
+  if (body.kind === 'topLevel') return body.statements.some(containsYield);
   return body.kind === 'source' && body.syntax.kind === 'block' && containsYield(body.syntax);
 }
 

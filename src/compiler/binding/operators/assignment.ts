@@ -89,6 +89,9 @@ function bindCompound(
   const { type } = target;
   const current = temporary(type, target.span);
   const written = bindOperand(binder, right);
+  if (written.kind === 'defaultLiteral' || written.kind === 'targetTypedNew') {
+    return invalid(binder, span, [target, report(binder, 'CS8310', span, `${operator}=`, describeOperand(written))]);
+  }
   const isHandler = kindOf(type) === 'delegate' && (operator === '+' || operator === '-');
   const operand = isHandler ? convert(binder, written, type) : written;
   const result = operate(binder, operator, [current, operand], span, `${operator}=`);

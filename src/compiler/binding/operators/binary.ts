@@ -84,6 +84,11 @@ export function operate(
   const isEquality = operator === '==' || operator === '!=';
   const special = isEquality ? specialEquality(binder, operator, operands, span) : undefined;
   if (special) return special;
+  const untyped = operands.find(({ kind }) => kind === 'defaultLiteral' || kind === 'targetTypedNew');
+  if (untyped) {
+    report(binder, 'CS8310', span, written, describeOperand(untyped));
+    return abandonAll(binder, operands, span);
+  }
   const form = resolveBinary(binder, operator, operands);
   if (form && form !== 'ambiguous') return applyForm(binder, form, operands, span);
   const lacking = typeLackingOperator(binder, methodNames[operator], operands);

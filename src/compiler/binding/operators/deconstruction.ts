@@ -1,9 +1,11 @@
 /** `(a, b) = value`: the targets' parts are evaluated first, then the whole value, and only then is anything assigned. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import type { Variable } from '../../bound/functions';
 import { maxTupleLength } from '../../symbols/core-types';
 import { displayType } from '../../symbols/display';
 import { isValueType, tupleElements } from '../../symbols/type-facts';
+import type { TypeSymbol } from '../../symbols/types';
 import type { AssignmentExpression, Designation, Expression, Node } from '../../syntax/ast';
 import { type Binder, invalid, isVar, report, resolveType, spanOf, tentative } from '../binder';
 import { abandon, convert } from '../conversions/convert';
@@ -90,18 +92,22 @@ export function deconstruct(binder: Binder, targets: Target, value: Operand, at:
   const reads: BoundExpression[] = [];
   const writes: BoundExpression[] = [];
   const span = spanOf(binder, at);
-  const visit = (target: Target, source: Operand): BoundExpression => {
+  const visit = (target: Target, source: Operand, isWritten = true): BoundExpression => {
     if (target.kind !== 'targets') {
       const place =
         target.kind === 'implicitVariable'
-          ? target.declare(inferredType(binder, target, source))
+          ? target.declare(
+              inferredType(binder, target, isWritten || source.kind !== 'invalid' ? source.type : undefined),
+            )
           : toValue(binder, target);
       const held = hold(reads, convert(binder, source, place.type));
       writes.push(isPlace(place) ? assign(place, held, span) : place);
       return held;
     }
     const parts = split(binder, source, target.elements.length, reads, at);
-    const values = target.elements.map((element, index) => visit(element, parts[index]));
+    const values = target.elements.map((element, index) =>
+      visit(element, parts[index], source.kind === 'tupleLiteral'),
+    );
     const types = values.map(({ type }) => type);
     const isTuple = values.length > 1 && values.length <= maxTupleLength && !values.some(isFaulty);
     return isTuple ? construct(binder.core.tuple(types), values, span) : values[0];
@@ -110,8 +116,8 @@ export function deconstruct(binder: Binder, targets: Target, value: Operand, at:
   return sequence([...reads, ...writes], result, span);
 }
 
-function inferredType(binder: Binder, target: Operand, source: Operand): BoundExpression['type'] {
-  if (source.type && source.kind !== 'invalid') return source.type;
+function inferredType(binder: Binder, target: Operand, known: TypeSymbol | undefined): TypeSymbol {
+  if (known) return known;
   const { file, start, end } = target.span;
   return report(binder, 'CS8130', target.span, file.text.slice(start, end)).type;
 }

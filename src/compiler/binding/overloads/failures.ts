@@ -49,6 +49,7 @@ export function reportUnresolved(binder: Binder, resolution: Unresolved, at: Nod
     const { reports } = attempt.diagnostics;
     const isMisleading = !reports.some(({ code, span }) => code === likely?.code && span.start === likely.span.start);
     const first = reports.find(isError);
+    if (!first && likely) binder.diagnostics.add(likely);
     for (const entry of reports)
       binder.diagnostics.add(entry === first && isMisleading ? { ...entry, cause: likely } : entry);
     return result;

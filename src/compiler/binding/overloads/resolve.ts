@@ -118,6 +118,9 @@ export function isReceiverFor(binder: Binder, { definition }: Method, receiver: 
 export function hasMethods(binder: Binder, group: MethodGroup): boolean {
   if (group.candidates.length > 0) return true;
   const { receiver, name } = extensionLookup(group);
-  const extensions = binder.scope.extensionMethods(name).flat();
+  const extensions = binder.scope
+    .extensionMethods(name)
+    .flat()
+    .filter((it) => binder.scope.canAccess(it));
   return extensions.some((it) => receiver && isReceiverFor(binder, instantiate(it.owner).method(it), receiver));
 }

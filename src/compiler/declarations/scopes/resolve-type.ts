@@ -23,6 +23,7 @@ export function resolveType(
     case 'qualifiedName': {
       const found = resolveName(scope, syntax, diagnostics);
       if (found.kind === 'namespace') diagnostics.report('CS0118', scope.span(syntax), found.name, 'namespace', 'type');
+      else if (found.keyword === 'void' && scope.role !== 'library') diagnostics.report('CS0673', scope.span(syntax));
       else if (!allowUnbound && found.kind === 'named' && isUnbound(syntax))
         diagnostics.report('CS7003', scope.span(syntax));
       else return found;

@@ -130,4 +130,8 @@ export const callDiagnostics = {
     "The best overloaded Add method '{0}' for the collection initializer has some invalid arguments",
     "Each item in the braces is passed to Add, so it must have the collection's item type.",
   ),
+  CS1936: error(
+    "Could not find an implementation of the query pattern for source type '{0}'.  '{1}' not found.",
+    'A query goes through a collection. If this is a task that gives one, await it first.',
+  ),
 } satisfies Record<string, CatalogueEntry>;

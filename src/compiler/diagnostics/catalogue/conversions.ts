@@ -131,4 +131,8 @@ export const conversionDiagnostics = {
     'Comparison made to same variable; did you mean to compare something else?',
     'Both sides name the same variable.',
   ),
+  CS8310: error(
+    "Operator '{0}' cannot be applied to operand '{1}'",
+    "Nothing here says which type '{1}' should have. Write the type.",
+  ),
 } satisfies Record<string, CatalogueEntry>;

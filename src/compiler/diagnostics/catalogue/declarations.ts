@@ -208,4 +208,5 @@ export const declarationDiagnostics = {
   CS0442: error("'{0}': abstract properties cannot have private accessors", "Remove 'private', or remove the accessor."),
   CS8866: error("Record member '{0}' must be a readable instance property or field of type '{1}' to match positional parameter '{2}'.", 'Give the parameter the type of the member that has its name, or rename it.'),
   CS8981: warning("The type name '{0}' only contains lower-cased ascii characters. Such names may become reserved for the language.", 'By convention the name of a type starts with a capital letter.'),
+  CS0673: error('System.Void cannot be used from C# -- use typeof(void) to get the void type object', "Write 'void' with a small v."),
 } satisfies Record<string, CatalogueEntry>;

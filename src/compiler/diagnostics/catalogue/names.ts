@@ -160,4 +160,8 @@ export const nameDiagnostics = {
     "Cannot use parameter '{0}' that has ref-like type inside an anonymous method, lambda expression, query expression, or local function",
     'The function may run after this call has returned, and a ref struct such as Span<T> lives only as long as the call. Use an array or Memory<T>.',
   ),
+  CS0103_foreign: error(
+    "The name '{0}' does not exist in the current context",
+    "It mixes alphabets: its '{1}' is {2}, which only looks like a Latin letter. Retype the name.",
+  ),
 } satisfies Record<string, CatalogueEntry>;

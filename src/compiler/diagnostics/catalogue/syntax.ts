@@ -110,4 +110,7 @@ export const syntaxDiagnostics = {
   CS1041: error("Identifier expected; '{0}' is a keyword", 'A name belongs here. If this declares a variable or a parameter, it needs a type and then a name.'),
   CS1585: error("Member modifier '{0}' must precede the member type and name", "Put '{0}' before the type, and check the spelling of the words before it."),
   CS9282: error('This member is not allowed in an extension block', 'An extension block can hold methods, properties and operators.'),
+  CS1010_curly: error('Newline in constant', 'This text ends with a curly quote (”), as web pages and word processors write it. Retype it as ".'),
+  CS1039_curly: error('Unterminated string literal', 'This text ends with a curly quote (”), as web pages and word processors write it. Retype it as ".'),
+  CS1056_backtick: error("Unexpected character '{0}'", 'Backticks mark code in a chat or on a web page, and are no part of it. Delete them, and any language name after them.'),
 } satisfies Record<string, CatalogueEntry>;

@@ -120,7 +120,7 @@ function scanUnexpected(s: Scanner): Token | undefined {
   if (character === '@') s.error('CS1646', start, start);
   else if (lookalike) reportLookalike(s, start, character);
   else if (invisible) s.error('CS1056_invisible', start, s.position, `\\u${label.slice(2)}`, invisible, label);
-  else s.error('CS1056', start, s.position, character);
+  else s.error(character === '`' ? 'CS1056_backtick' : 'CS1056', start, s.position, character);
 
   // Reading on as the author meant it keeps the words of a curly-quoted string from being parsed as code.
   const meant = punctuators.find((punctuator) => punctuator === lookalike?.plain);

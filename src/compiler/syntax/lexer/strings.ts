@@ -88,6 +88,7 @@ function scanQuoted(s: Scanner, start: number, isVerbatim: boolean, isInterpolat
 
 function reportUnterminated(s: Scanner, start: number, isVerbatim: boolean, isInterpolated: boolean): void {
   if (s.errors.isBroken(s.line)) return;
-  if (isInterpolated) s.error('CS1039', s.position - 1, s.position);
-  else s.error(isVerbatim ? 'CS1039' : 'CS1010', start, start);
+  const isCurly = !isVerbatim && /[“”]/.test(s.text.slice(start, s.position));
+  if (isInterpolated) s.error(isCurly ? 'CS1039_curly' : 'CS1039', s.position - 1, s.position);
+  else s.error(isVerbatim ? 'CS1039' : isCurly ? 'CS1010_curly' : 'CS1010', start, start);
 }

@@ -24,6 +24,7 @@ const initializerList: ListOptions = {
 export function parseCreation(p: Parser): Expression {
   const { start, kind } = p.advance();
   const isStackAlloc = kind === 'stackalloc';
+  if (p.at(';')) return p.missing('CS1526');
   if (p.at('{')) {
     const members = p.list('{', '}', parseAnonymousMember, initializerList);
     return { kind: 'anonymousObject', start, end: p.end, members };

@@ -83,7 +83,7 @@ export function parseLocalDeclaration(p: Parser, start: number, isUsing: boolean
     return { kind: 'localFunction', ...rest };
   }
   if (isVoid(type) && name.text !== '') p.errors.report('CS1547', type);
-  const declarators = parseDeclarators(p, name);
+  const declarators = parseDeclarators(p, name, false, isUsing ? 'block' : p.container);
   const declaration: VariableDeclaration = {
     kind: 'variables',
     start: type.start,
@@ -94,6 +94,8 @@ export function parseLocalDeclaration(p: Parser, start: number, isUsing: boolean
   };
   p.expect(';');
   const isConst = hasModifier(head.modifiers, 'const');
+  const bare = isConst ? declarators.find(({ initializer }) => !initializer) : undefined;
+  if (bare) p.error('CS0145', bare.name);
   return { kind: 'localDeclaration', start, end: p.end, isConst, isUsing, awaitKeyword, declaration };
 }
 
@@ -112,12 +114,18 @@ export function parseVariables(p: Parser): VariableDeclaration {
   return { kind: 'variables', start, end: p.end, refKind, type, declarators };
 }
 
-export function parseDeclarators(p: Parser, firstName: Identifier, isInParentheses = false): VariableDeclarator[] {
+export function parseDeclarators(
+  p: Parser,
+  firstName: Identifier,
+  isInParentheses = false,
+  container = p.container,
+): VariableDeclarator[] {
   const declarators = [parseDeclarator(p, firstName)];
   while (p.accept(',')) declarators.push(parseDeclarator(p, p.declaredName()));
-  const lacksEquals = p.container === 'block' && p.at('literal') && !declarators.at(-1)?.initializer;
+  const lacksEquals = container === 'block' && p.at('literal') && !declarators.at(-1)?.initializer;
   if (lacksEquals) p.expect('=');
-  else if (wantsComma(p, isInParentheses)) p.missing(firstName.text === 'async' ? 'CS1003_async' : 'CS1003_declarator');
+  else if (wantsComma(p, isInParentheses, container))
+    p.missing(firstName.text === 'async' ? 'CS1003_async' : 'CS1003_declarator');
   return declarators;
 }
 
@@ -125,13 +133,13 @@ export function parseDeclarators(p: Parser, firstName: Identifier, isInParenthes
  * Roslyn asks for a comma, not a semicolon, unless what follows a declarator could start the next thing in the
  * enclosing block or type. Among top-level statements only a type counts (rejected/syntax-missing-semicolon).
  */
-function wantsComma(p: Parser, isInParentheses: boolean): boolean {
+function wantsComma(p: Parser, isInParentheses: boolean, container: Parser['container']): boolean {
   if (p.at(';') || p.at('end') || p.at('}')) return false;
-  if (p.at('{')) return p.container === 'file';
+  if (p.at('{')) return container === 'file';
   if (p.at(')')) return !isInParentheses;
   const startsDeclaration =
     p.at('[') || (!p.at('identifier') && modifierAt(p, p.index) !== undefined) || atTypeDeclaration(p);
-  switch (p.container) {
+  switch (container) {
     case 'block':
       return !startsStatement(p) && !isBinaryOperator(p.token.kind) && !p.token.kind.endsWith('=');
     case 'type':

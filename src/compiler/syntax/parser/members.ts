@@ -9,6 +9,7 @@ import type {
   QualifiedName,
   TypeSyntax,
 } from '../ast';
+import { hasModifier } from '../ast';
 import { parseVariableInitializer } from './creation';
 import { advanceOperator, peekOperator } from './expressions';
 import { atMisplacedMember, parseDeclarators } from './locals';
@@ -23,6 +24,7 @@ import {
   parseParameters,
   skipModifiers,
 } from './signatures';
+import { startsStatement } from './statements';
 import { atTypeKeyword, parseTypeDeclaration } from './type-declarations';
 import { isVoid, parseName, parseRefKind, parseType } from './types';
 
@@ -51,7 +53,7 @@ export function parseMemberDeclaration(p: Parser, typeName?: string): MemberDecl
   }
   if (!p.isIdentifier()) {
     if (modifierAt(p, p.index) && !p.atLineStart) p.error('CS1585', p.token, p.token.text);
-    else if (p.at('{') || p.at('=>')) p.missing('CS1001');
+    else if (p.at('{') || p.at('=>') || hasModifier(head.modifiers, 'const')) p.missing('CS1001');
     return invalidToken(p);
   }
   const name = p.identifier();
@@ -196,7 +198,7 @@ function parseAccessors(p: Parser, allowed: readonly Accessor['keyword']['text']
     }
     const head = parseDeclarationStart(p);
     if (!text) {
-      if (p.isIdentifier() || !p.atLineStart || p.at('return'))
+      if (p.isIdentifier() || !p.atLineStart || (startsStatement(p) && !p.at('using')))
         p.error(allowed.includes('get') ? 'CS1014' : 'CS1055', p.token);
       break;
     }

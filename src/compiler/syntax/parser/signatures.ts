@@ -122,8 +122,8 @@ function parseParameter(p: Parser): Parameter {
     const type = p.unsupported(head.start, "'__arglist'");
     return { ...head, end: p.end, type, name: { text: '', start: p.end, end: p.end } };
   }
-  if (p.at('literal')) p.missing('CS1001');
-  else if (p.container === 'file' && (p.at('null') || p.at('true') || p.at('false')))
+  if (p.at('literal') || p.at('interpolated')) p.missing('CS1001');
+  else if (p.container !== 'block' && (p.at('null') || p.at('true') || p.at('false')))
     p.error('CS1041', p.token, p.token.text);
   const type = parseType(p);
   if (isVoid(type)) p.errors.report('CS1536', type);

@@ -1,6 +1,6 @@
 import type { Block, CatchClause, Expression, Node, Statement, SwitchLabel, SwitchSection } from '../ast';
 import { kinds } from '../lexer/token';
-import { parseExpression } from './expressions';
+import { isBinaryOperator, parseExpression } from './expressions';
 import { atLocalDeclaration, atMisplacedMember, atVariables, parseLocalDeclaration, parseVariables } from './locals';
 import { startsExpression } from './lookahead';
 import { parseDo, parseFor, parseForEach, parseWhile } from './loops';
@@ -49,6 +49,7 @@ function parseStatements(p: Parser, owner: StatementOwner): Statement[] {
     if (startsStatement(p)) statements.push(parseStatement(p));
     if (p.index > before) continue;
     if (p.at('case')) p.missing('CS1003', 'switch');
+    else if (p.at('=') || isBinaryOperator(p.token.kind)) p.missing('CS1525', p.token.text);
     else p.missing('CS1513', '}');
     p.skip();
   }

@@ -1,0 +1,10 @@
+int count = args.Length;
+(int)count = 2;
+count += default;
+Console.WriteLine(count * default);
+Console.WriteLine($"{args.Max}");
+Func<int, int, int> add = (a, a) => 1;
+Func<string> read = async () => { await Task.Yield(); };
+var squares = from n in Task.FromResult(args) select n;
+var (first, second) = (Missing, count);
+Void value = default;

@@ -1,0 +1,2 @@
+using var source = new CancellationTokenSource()
+source.Cancel();
