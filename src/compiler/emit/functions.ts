@@ -79,5 +79,7 @@ function emitStub(emitter: Emitter, starter: Method): void {
   const start = { kind: 'call', method: starter, isExact: true, through: undefined } as const;
   emitter.addUnlinked(start, coroutine, noRegister, noRegister, { args: [coroutine] });
   emitter.add(Op.Return, coroutine);
+  // The coroutine begins here, and without a line it would pass for library code.
+  emitter.locate(emitter.unit.bound.span);
   if (copied !== undefined) emitter.add(Op.TemporaryAddress, copied, copied);
 }

@@ -42,7 +42,7 @@ function Variables({ variables }: { readonly variables: Some<VariableState> }): 
   return (
     <ul class="st-variables">
       {variables.items.map(({ name, value, isChanged }, index) => (
-        <li key={index} class={isChanged ? 'st-changed' : undefined}>
+        <li key={index} class={isChanged ? 'st-variable st-changed' : 'st-variable'}>
           <span class="st-name">{name}</span> = <span class="st-current">{value}</span>
           {isChanged && <span class="sr-only"> ({words.changed})</span>}
         </li>
