@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { explore, run } from '../src/engine';
+import { explore, prepare } from '../src/engine/programs';
+import { learnerFileNames } from '../src/engine/run-result';
+import { runSchedule } from '../src/explorer';
+import { findingsOf } from '../src/findings';
 
 const folder = new URL('programs/schedules/', import.meta.url);
 
@@ -30,8 +33,11 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith('.cs'))) {
         exhaustive,
       }).toMatchObject({ exhaustive: true, ...expected });
 
-      for (const { schedule, ...ending } of outcomes)
-        expect(run(files, { ...options, schedule })).toMatchObject(ending);
+      const { subject } = prepare(files, options);
+      for (const { schedule, ...ending } of outcomes) {
+        const { outcome, stdout, trace } = runSchedule(subject, schedule);
+        expect({ outcome, stdout, findings: findingsOf(trace, learnerFileNames(files)) }).toEqual(ending);
+      }
     });
   });
 }

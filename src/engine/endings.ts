@@ -1,5 +1,5 @@
 /** Collects the distinct ways in which a program's explored runs end. */
-import { type Run, shorten, type Visitor } from '../explorer';
+import { Likeness, type Run, shorten, type Visitor } from '../explorer';
 import { findingsOf } from '../findings';
 import type { Finding } from '../findings/finding';
 import type { Subject } from '../runtime/execute';
@@ -14,9 +14,10 @@ interface Ending {
   readonly weight: number;
 }
 
-/** Keeps for each outcome and output the run that showed the most wrong, and of those the one nearest the usual schedule. */
+/** Keeps for each outcome and output the run that showed the most wrong. */
 export class Endings {
   private readonly endings = new Map<string, Ending>();
+  private readonly likenesses = new Map<string, Likeness>();
 
   constructor(
     private readonly subject: Subject,
@@ -26,10 +27,11 @@ export class Endings {
   readonly visit: Visitor = (run) => {
     const key = keyOf(run);
     const known = this.endings.get(key);
+    const likeness = this.likenesses.get(key) ?? new Likeness();
+    if (!known) this.likenesses.set(key, likeness);
+    if (!likeness.isNew(run.trace)) return 'continue';
     const ending = this.endingOf(run);
-    if (!known || (ending.weight - known.weight || known.run.deviations - run.deviations) > 0) {
-      this.endings.set(key, ending);
-    }
+    if (!known || ending.weight > known.weight) this.endings.set(key, ending);
     return 'continue';
   };
 

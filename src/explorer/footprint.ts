@@ -7,7 +7,7 @@ export interface Identity {
   readonly kind: unknown;
 }
 
-export function isChange(use: Use): boolean {
+function isChange(use: Use): boolean {
   return use === 'write' || use === 'count';
 }
 

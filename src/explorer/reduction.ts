@@ -12,6 +12,9 @@ import { StepOrder } from './step-order';
 const maxStepsPerMs = 8192;
 const maxDepth = 50_000;
 
+/** Of a choice to which the search has yet to come back, and which may gain branches until then. */
+const likelyBranches = 1.2;
+
 interface Choice {
   /** Candidates' ids, or the numbers of cases. */
   readonly options: readonly number[];
@@ -31,6 +34,12 @@ interface Shared extends Identity {
   usesSince: number[];
 }
 
+interface Trust {
+  hasHoldUp: boolean;
+  /** A glance has been taken for a peek. */
+  hasGlanced: boolean;
+}
+
 function isAsleep(asleep: readonly Footprint[], id: number): boolean {
   for (const { actor } of asleep) if (actor === id) return true;
   return false;
@@ -39,13 +48,14 @@ function isAsleep(asleep: readonly Footprint[], id: number): boolean {
 export class Reduction {
   /** False once a run was too long to analyse. */
   isComplete = true;
+  private readonly trust: Trust = { hasHoldUp: false, hasGlanced: false };
   private readonly path: Choice[] = [];
   private readonly order = new StepOrder();
 
   /** Makes one run with the strategy, and learns from it. */
   run<Result>(perform: (strategy: Strategy) => Result): Result {
     this.order.clear();
-    const descent = new Descent(this.path, this.order);
+    const descent = new Descent(this.path, this.order, this.trust);
     const result = perform(descent);
     descent.endStep();
     this.isComplete &&= !descent.hasOverflowed;
@@ -54,7 +64,13 @@ export class Reduction {
 
   /** Moves to the next schedule. False when there is none. */
   advance(): boolean {
-    const { path } = this;
+    const { path, trust } = this;
+    if (trust.hasHoldUp && trust.hasGlanced) {
+      // What was searched so far took for granted that nothing is held up.
+      trust.hasGlanced = false;
+      path.length = 0;
+      return true;
+    }
     for (; path.length > 0; path.pop()) {
       const choice = path[path.length - 1];
       const { wanted, footprint } = choice;
@@ -70,7 +86,12 @@ export class Reduction {
 
   /** A guess at the share of the search that is done, which takes the branches of a choice to be of one size. */
   get progress(): number {
-    return this.path.reduceRight((below, { done, wanted }) => (done + below) / wanted.length, 0);
+    const reached = this.path.findIndex(({ done }) => done > 0);
+    return this.path.reduceRight(
+      (below, { done, wanted }, depth) =>
+        (done + below) / Math.max(wanted.length, depth < reached ? likelyBranches : 1),
+      0,
+    );
   }
 }
 
@@ -98,6 +119,7 @@ class Descent implements Strategy, History {
   constructor(
     private readonly path: Choice[],
     private readonly order: StepOrder,
+    private readonly trust: Trust,
   ) {
     this.replayed = path.length;
   }
@@ -144,6 +166,10 @@ class Descent implements Strategy, History {
       if (sleeper.conflictsWith(shared, use)) this.asleep = this.asleep.filter((other) => other !== sleeper);
     }
     if (use === 'peek') return;
+    if (use === 'glance' && !this.trust.hasHoldUp) {
+      this.trust.hasGlanced = true;
+      return;
+    }
     const step = this.firstStep + this.order.length - 1;
     const { usesSince } = shared;
     if (use !== 'write') {
@@ -159,6 +185,10 @@ class Descent implements Strategy, History {
 
   takesTurnOf(step: number): void {
     if (!this.isOff) this.order.takeTurnOf(step - this.firstStep);
+  }
+
+  holdUp(): void {
+    this.trust.hasHoldUp = true;
   }
 
   tick(): void {

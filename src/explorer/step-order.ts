@@ -6,7 +6,7 @@ export class StepOrder {
   private readonly turns: number[] = [];
   /** For each step, where its row begins in `bits`. A row has one bit for each step that it depends on, directly or not. */
   private readonly rows: number[] = [];
-  private bits = new Int32Array(256);
+  private bits = new Int32Array(16);
   private end = 0;
 
   /** One instance serves every run of a search, because making its table would cost more than a short run does. */
@@ -20,7 +20,7 @@ export class StepOrder {
     const row = this.end;
     this.end += (step >>> 5) + 1;
     if (this.end > this.bits.length) {
-      const larger = new Int32Array(this.end * 2);
+      const larger = new Int32Array(this.end * 8);
       larger.set(this.bits);
       this.bits = larger;
     }

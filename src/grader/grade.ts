@@ -1,7 +1,7 @@
 import { compile } from '../compiler/compilation';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { Library } from '../compiler/symbols/library-type';
-import { exploreSchedules, type Run, shorten } from '../explorer';
+import { exploreSchedules, Likeness, type Run, shorten } from '../explorer';
 import type { Subject } from '../runtime/execute';
 import type { HostName } from '../runtime/hosts/host-name';
 import { type LoadedProgram, loadProgram } from '../vm/loaded-program';
@@ -12,7 +12,7 @@ import { learnerDiagnostics } from './learner-view';
 import { type Failure, judge } from './verdict';
 
 /** For one check on one host. Counted in schedules and steps, so that a verdict is the same on every machine. */
-const budget = { maxSchedules: 200, maxSteps: 2_000_000 };
+const budget = { maxSchedules: 1000, maxSteps: 2_000_000 };
 
 export interface CompiledAnswer {
   readonly diagnostics: readonly Diagnostic[];
@@ -67,10 +67,12 @@ function findFailure(subject: Subject, { allow }: GradedExercise): ScheduledFail
   let failed: { run: Run; failure: Failure } | undefined;
   let excused: ScheduledFailure | undefined;
   let isMet = false;
+  const likeness = new Likeness();
   exploreSchedules(
     subject,
     (run) => {
       const { trace, schedule } = run;
+      if (!likeness.isNew(trace)) return 'continue';
       const verdict = judge(trace, allow);
       if (verdict.kind === 'met') {
         isMet = true;

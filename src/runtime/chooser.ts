@@ -32,9 +32,9 @@ export interface Chooser {
  * How a step uses something that other threads can reach. `count` is a change that commutes with other counts, but
  * that could turn one of them into a `write`, as when the last arrival at a countdown has more to do than the others.
  * `peek` is a read whose order against a write does not call for another run, because the caller knows that run to be
- * covered or asks for it by other means.
+ * covered or asks for it by other means. `glance` is a peek as long as no run has had a `holdUp`, and then a read.
  */
-export type Use = 'read' | 'write' | 'count' | 'peek';
+export type Use = 'read' | 'write' | 'count' | 'peek' | 'glance';
 
 /** Told what each step depends on, so that an explorer can tell which orders matter. Steps are numbered from 0. */
 export interface History {
@@ -44,6 +44,8 @@ export interface History {
   follows(step: number): void;
   /** That step made room for the current one, as others might have done in its place. */
   takesTurnOf?(step: number): void;
+  /** A pool thread may wait here, or work waited for a thread, so it matters what else a thread has to do. */
+  holdUp?(): void;
   /** Nothing could run: every later step follows every earlier one. */
   tick(): void;
   /** The current step ends the process, although these could still have run. */

@@ -7,6 +7,7 @@ import type { AccessSite, MemoryObserver } from '../vm/machine';
 import type { Activity } from './activity';
 import type { Chooser } from './chooser';
 import type { Runtime } from './runtime';
+import { SideTable } from './side-table';
 import { mayHideChange } from './spin-watch';
 import type { AccessRecord } from './trace';
 import { hasSeen, joinInto, setEpoch, type VectorClock } from './vector-clock';
@@ -37,9 +38,9 @@ interface Lane {
 }
 
 export class Memory implements MemoryObserver {
-  private readonly variables = new WeakMap<object, Shadow[]>();
-  private readonly collections = new WeakMap<object, Shadow>();
-  private readonly released = new WeakMap<object, VectorClock>();
+  private readonly variables = new SideTable<Shadow[]>();
+  private readonly collections = new SideTable<Shadow>();
+  private readonly released = new SideTable<VectorClock>();
   private readonly lanes: Lane[] = [];
   private readonly reported = new Set<string>();
   private isShared = false;
@@ -53,7 +54,7 @@ export class Memory implements MemoryObserver {
   fork(): VectorClock {
     this.isShared = true;
     this.runtime.vm.observer = this;
-    const clock = [...this.runtime.scheduler.current.clock];
+    const clock = this.runtime.scheduler.current.clock.slice();
     this.nextEpoch();
     return clock;
   }
@@ -68,7 +69,7 @@ export class Memory implements MemoryObserver {
     const { clock } = this.runtime.scheduler.current;
     const known = this.released.get(object);
     if (known) joinInto(known, clock);
-    else this.released.set(object, [...clock]);
+    else this.released.set(object, clock.slice());
     this.nextEpoch();
   }
 
@@ -176,15 +177,7 @@ export class Memory implements MemoryObserver {
   private compare({ isCollection }: Shadow, first: Access, second: Access, clock: VectorClock): void {
     if (hasSeen(clock, first.lane, first.epoch) || (first.isAtomic && second.isAtomic)) return;
     const isBenign = (first.isAtomic || second.isAtomic) && first.isWrite !== second.isWrite;
-    const key = [
-      first.name,
-      first.at?.line,
-      second.name,
-      second.at?.line,
-      first.isWrite,
-      second.isWrite,
-      isBenign,
-    ].join();
+    const key = `${keyOf(first)} ${keyOf(second)} ${isBenign}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);
     this.runtime.record({ kind: 'race', first: recordOf(first), second: recordOf(second), isBenign, isCollection });
@@ -206,6 +199,10 @@ export class Memory implements MemoryObserver {
     const { lane, clock } = this.runtime.scheduler.current;
     if (lane >= 0) clock[lane]++;
   }
+}
+
+function keyOf({ name, at, isWrite }: Access): string {
+  return `${name} ${at?.line} ${isWrite}`;
 }
 
 function recordOf({ name, isWrite, thread, at, ms, position }: Access): AccessRecord {

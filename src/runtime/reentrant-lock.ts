@@ -35,6 +35,7 @@ export class ReentrantLock {
       return true;
     }
     yield* runtime.scheduler.point();
+    runtime.scheduler.noteHoldUp();
     runtime.scheduler.chargeFor(this.owner && timeoutMs === 0 ? 'read' : 'write');
     if (this.tryTake(timeoutMs === 0)) return true;
     const result = yield* runtime.waits.until({

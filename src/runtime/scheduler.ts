@@ -102,6 +102,11 @@ export class Scheduler {
     this.hasProgressed = true;
   }
 
+  /** The current thread could wait here, whether or not it does in this run. */
+  noteHoldUp(): void {
+    if (this.thread.isPool) this.chooser.history?.holdUp?.();
+  }
+
   /** Takes the thread for a work item out of `idle`, whose last is the usual one. Undefined calls for a new thread. */
   takeWorker<Worker>(idle: Worker[], mayAdd: boolean): Worker | undefined {
     if (!this.chooser.picksWorkers) return idle.pop();
@@ -151,6 +156,7 @@ export class Scheduler {
   /** Wakes the next in a line. Had the current step come later, another would have done so. */
   wakeInTurn(activity: Activity, lag: number): void {
     this.wake(activity, lag);
+    this.chooser.history?.holdUp?.();
     if (activity.cause < 0) return;
     this.inTurn.set(activity, activity.cause);
     activity.cause = -1;
@@ -170,9 +176,15 @@ export class Scheduler {
     return this.runtime.vm.pause(switching);
   }
 
-  /** Whether it makes no difference that the current thread, and not some other pool thread, runs a continuation. */
+  /** Whether any other pool thread would do as well as the current thread. */
+  get isOnAnyWorker(): boolean {
+    const { isPool, context, heldLocks } = this.thread;
+    return isPool && !context && heldLocks === 0 && !this.chooser.picksWorkers;
+  }
+
+  /** Whether a continuation that runs inline here holds nothing up, and so acts just as one that was queued. */
   get isAtTail(): boolean {
-    return !this.chooser.picksWorkers && this.thread.isAtTail;
+    return this.isOnAnyWorker && this.thread.hasNothingLeft;
   }
 
   /** Whether alarms are ringing, so that no activity is current. */
@@ -186,9 +198,12 @@ export class Scheduler {
   }
 
   private leave(state: 'waiting' | 'ended' | 'busy'): void {
-    this.ready.splice(this.ready.indexOf(this.current), 1);
+    const { ready } = this;
+    for (let index = ready.indexOf(this.current) + 1; index < ready.length; index++) ready[index - 1] = ready[index];
+    ready.pop();
     this.current.state = state;
-    if (state !== 'busy') this.noteChange();
+    if (state === 'busy') this.noteHoldUp();
+    else this.noteChange();
   }
 
   private setAsideIfSpinning(kind: PointKind): boolean {

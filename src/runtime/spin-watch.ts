@@ -16,6 +16,12 @@ export function mayHideChange({ definition }: Method): boolean {
   return !definition.name.startsWith('get_') && !waitingTypes.test(definition.owner.fullName);
 }
 
+export function innermostCode(fiber: Fiber | undefined): CodeFrame | undefined {
+  let frame = (fiber as CallStack | undefined)?.top;
+  while (frame && !(frame instanceof CodeFrame)) frame = frame.caller;
+  return frame;
+}
+
 /** `after` is a switch that follows an instruction, which must not be taken for the point before the next one. */
 export type PointKind = 'before' | 'after';
 
@@ -56,8 +62,7 @@ export class SpinWatch {
   /** Call at each scheduling point. It never says yes inside a lock that the loop takes, where others would starve. */
   hasComeRound(fiber: Fiber, kind: PointKind, heldLocks: number): boolean {
     const { top } = fiber as CallStack;
-    let frame = top;
-    while (frame && !(frame instanceof CodeFrame)) frame = frame.caller;
+    const frame = innermostCode(fiber);
     if (!frame) return false;
     const instruction = frame.procedure.code.instructions[frame.pc];
     let place: Place | undefined;

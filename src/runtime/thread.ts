@@ -1,9 +1,10 @@
+import { Op, type Unlinked } from '../compiler/emit/instruction';
 import type { SourceLine } from '../compiler/source';
-import { type CallStack, CodeFrame } from '../vm/frames';
+import type { CallStack } from '../vm/frames';
 import type { Fiber } from '../vm/machine';
 import type { ObjectValue } from '../vm/values';
 import type { Flow } from './execution-context';
-import { SpinWatch } from './spin-watch';
+import { innermostCode, SpinWatch } from './spin-watch';
 import type { TaskObject } from './tasks/task';
 import type { ThreadRole } from './trace';
 import type { Wait } from './waits';
@@ -59,16 +60,18 @@ export class SimThread {
     return this.role === 'pool';
   }
 
-  /**
-   * Whether it is a pool thread whose work ends with what it is doing now. A continuation that it runs inline then
-   * holds nothing up, and acts just as one that was queued.
-   */
-  get isAtTail(): boolean {
-    if (!this.isPool || this.context || this.unfinishedLists > 0 || this.heldLocks > 0) return false;
-    for (let frame = (this.fiber as CallStack).top; frame; frame = frame.caller) {
-      if (frame instanceof CodeFrame) return false;
-    }
-    return true;
+  /** Whether its work item ends with the routine that is running. */
+  get hasNothingLeft(): boolean {
+    return this.unfinishedLists === 0 && !innermostCode(this.fiber);
+  }
+
+  /** Whether the member that is running is the `IsCompleted` of an `await`, and not one that the code calls by name. */
+  get isAtAwait(): boolean {
+    const frame = innermostCode(this.fiber);
+    // The call, the jump past the suspension, and then the suspension, which is unlinked in the shared code.
+    const third = frame?.procedure.code.instructions[frame.pc + 2];
+    const unlinked = third?.op === Op.Link ? (third.operand as Unlinked) : undefined;
+    return unlinked?.kind === 'type' && unlinked.op === Op.Await;
   }
 
   /** Whether a later work item could tell that it runs on this thread. */

@@ -66,8 +66,10 @@ export class Threads {
   /** A process lives until its last foreground thread has ended. */
   *joinForeground(): Routine<void> {
     const { thread: self, waits, scheduler } = this.runtime;
-    const foreground = (): SimThread | undefined =>
-      [...this.alive].find((thread) => thread !== self && !thread.isBackground);
+    const foreground = (): SimThread | undefined => {
+      for (const thread of this.alive) if (thread !== self && !thread.isBackground) return thread;
+      return undefined;
+    };
     yield* waits.until({
       call: 'the host',
       waitsFor: 'a foreground thread to end',

@@ -121,10 +121,10 @@ const themes: Readonly<Record<string, { readonly declares: string; readonly stat
     ],
   },
   spinning: {
-    declares: 'int turn = 1, taken = 0; var source = new CancellationTokenSource(5);',
+    declares: 'int turn = 1, taken = 0; long end = Environment.TickCount64 + 2;',
     statements: [
       'Interlocked.Increment(ref turn);',
-      'while (Volatile.Read(ref turn) < 2 && !source.IsCancellationRequested) { }',
+      'while (Volatile.Read(ref turn) < 2 && Environment.TickCount64 < end) { }',
       'while (Interlocked.Exchange(ref taken, 1) == 1) { } x++; Volatile.Write(ref taken, 0);',
       'SpinWait.SpinUntil(() => Volatile.Read(ref turn) > 1, 20);',
     ],

@@ -14,7 +14,7 @@ const counter = (turns) =>
     Task.WaitAll(Task.Run(Count), Task.Run(Count));
     Console.Write(count);`);
 
-test('every schedule, searched or sampled, replays to the same trace', () => {
+test('the usual schedule, scripts and seeds all replay', () => {
   const { subject } = prepare(counter(30), {});
   const kinds = new Set();
   const visit = (explored) => {

@@ -6,13 +6,19 @@ import { invalidOperation } from '../errors';
 
 export const tasksNamespace = 'System.Threading.Tasks';
 
-/** Many chunks for each core keep uneven work balanced; more would only add scheduling points. */
-const chunksPerCore = 16;
+/** A worker's chunks double up to this size. In a long loop they grow further, as more would only add scheduling points. */
+const largestChunk = 16n;
+const chunksPerRange = 16n;
 
+interface Range {
+  next: bigint;
+  end: bigint;
+}
+
+/** Each worker begins in a range of its own, and helps with the following ones once that is used up. */
 class LoopObject extends ObjectValue {
-  next = 0n;
-  end = 0n;
-  chunk = 1n;
+  readonly ranges: Range[] = [];
+  largestChunk = 1n;
   isStopped = false;
   isCanceled = false;
   lowestBreak: bigint | null = null;
@@ -27,9 +33,36 @@ class LoopObject extends ObjectValue {
     );
   }
 
-  get hasWork(): boolean {
-    return this.next < this.end && !this.shouldExit(this.next);
+  /** The first range from this one on that has items left. */
+  rangeFrom({ runtime }: Call, first: number): Range | undefined {
+    for (let offset = 0; offset < this.ranges.length; offset++) {
+      const range = this.ranges[(first + offset) % this.ranges.length];
+      runtime.scheduler.touch(range, 'read');
+      if (range.next < range.end) return this.shouldExit(range.next) ? undefined : range;
+    }
+    return undefined;
   }
+}
+
+/** With no `workers`, the items are handed out one by one and in order. */
+function construct(_: Call, self: LoopObject, from: bigint, to: bigint, workers: number): void {
+  const share = (to - from) / BigInt(Math.max(workers, 1));
+  const size = share > 0n ? share : 1n;
+  for (let next = from; next < to; next += size) self.ranges.push({ next, end: next + size < to ? next + size : to });
+  if (workers > 0) self.largestChunk = size / chunksPerRange > largestChunk ? size / chunksPerRange : largestChunk;
+}
+
+/** `from` and `to` hold the worker's last chunk, and get its next. */
+function claim(self: LoopObject, call: Call, worker: number, from: Ref, to: Ref): boolean {
+  const range = self.rangeFrom(call, worker);
+  if (!range) return false;
+  call.runtime.scheduler.touch(range, 'write');
+  const doubled = 2n * ((to.get() as bigint) - (from.get() as bigint));
+  const size = doubled > self.largestChunk ? self.largestChunk : doubled || 1n;
+  from.set(range.next);
+  range.next = range.end - range.next < size ? range.end : range.next + size;
+  to.set(range.next);
+  return true;
 }
 
 function step<Args extends Value[]>(
@@ -48,28 +81,15 @@ const loop = defineType(
   'internal sealed class ParallelLoop',
   '',
   [
-    hidden(
-      'public ParallelLoop(long from, long to, bool isChunked)',
-      ({ runtime }: Call, self: LoopObject, from: bigint, to: bigint, isChunked: boolean) => {
-        self.next = from;
-        self.end = to;
-        if (isChunked && to > from) self.chunk += (to - from) / BigInt(runtime.cores * chunksPerCore);
-      },
-    ),
-    step('bool HasWork { get; }', 'read', (self) => self.hasWork),
+    hidden('public ParallelLoop(long from, long to, int workers)', construct),
+    step('bool HasWork { get; }', 'read', (self, call) => self.rangeFrom(call, 0) !== undefined),
     hidden('public bool Skips(long index)', ({ runtime }: Call, self: LoopObject, index: bigint) => {
       runtime.scheduler.touch(self, 'read');
       return self.shouldExit(index);
     }),
-    step('bool Claim(out long from, out long to)', 'write', (self, _, from: Ref, to: Ref) => {
-      if (!self.hasWork) return false;
-      from.set(self.next);
-      self.next = self.end - self.next < self.chunk ? self.end : self.next + self.chunk;
-      to.set(self.next);
-      return true;
-    }),
+    step('bool Claim(int worker, ref long from, ref long to)', 'read', claim),
     step('void Exhaust()', 'write', (self) => {
-      self.end = self.next;
+      self.ranges.length = 0;
     }),
     step('void Cancel()', 'write', (self) => {
       self.isCanceled = true;

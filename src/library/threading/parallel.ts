@@ -11,18 +11,18 @@ const optionForms = [
 ];
 
 /**
- * The caller is the first worker. Each worker, as it starts, queues one more, so a loop takes every pool thread that
+ * The caller is the first worker. Each worker, once it has its first item, queues one more, so a loop takes every pool thread that
  * becomes free. Items come from `at`, or else from `items`.
  */
 const run =
-  hidden(`private static ParallelLoopResult Run<T, TLocal>(ParallelOptions options, long from, long to, Func<long, T> at,
+  hidden(`private static ParallelLoopResult Run<T, TLocal>(ParallelOptions options, long from, long to, bool isInOrder, Func<long, T> at,
     IEnumerator<T> items, Func<TLocal> localInit, Func<T, ParallelLoopState, long, TLocal, TLocal> body, Action<TLocal> localFinally) {
   CancellationToken token = options.CancellationToken;
   token.ThrowIfCancellationRequested();
-  var loop = new ParallelLoop(from, to, items == null);
+  var loop = new ParallelLoop(from, to, isInOrder ? 0 : Math.Min(options.MostWorkers(Environment.ProcessorCount), 1024));
   int mostWorkers = options.MostWorkers(int.MaxValue);
   using (token.Register(() => loop.Cancel())) {
-    for (object next = Work(1); next is Task<object> helper; ) next = helper.Result;
+    for (object next = Work(0); next is Task<object> helper; ) next = helper.Result;
   }
   Exception[] failures = loop.Failures;
   if (failures.Length > 0) {
@@ -32,33 +32,38 @@ const run =
   if (loop.IsCanceled) throw new OperationCanceledException(token);
   return new ParallelLoopResult { IsCompleted = !loop.IsStopped && loop.LowestBreak == null, LowestBreakIteration = loop.LowestBreak };
 
-  object Work(int number) {
-    if (!loop.HasWork) return null;
-    Task<object> helper = number < mostWorkers ? Task.Factory.StartNew<object>(() => Work(number + 1), CancellationToken.None, TaskCreationOptions.None, options.Scheduler) : null;
+  object Work(int worker) {
+    Task<object> helper = null;
     try {
+      T item = default;
+      long first = 0, end = 0;
+      if (!Claim(worker, ref item, ref first, ref end)) return null;
+      if (worker + 1 < mostWorkers && from + worker + 1 < to) {
+        helper = Task.Factory.StartNew<object>(() => Work(worker + 1), CancellationToken.None, TaskCreationOptions.None, options.Scheduler);
+      }
       TLocal local = localInit == null ? default(TLocal) : localInit();
-      try { Iterate(ref local); } finally { localFinally?.Invoke(local); }
+      var state = new ParallelLoopState(loop);
+      try {
+        do {
+          for (long index = first; index < end && !loop.Skips(index); index++) {
+            state.Index = index;
+            local = body(items == null ? at(index) : item, state, index, local);
+          }
+        } while (Claim(worker, ref item, ref first, ref end));
+      } finally {
+        localFinally?.Invoke(local);
+      }
     } catch (Exception e) {
       loop.Fail(e);
     }
     return helper;
   }
 
-  void Iterate(ref TLocal local) {
-    var state = new ParallelLoopState(loop);
-    for (T item = default; Claim(ref item, out long index, out long end); ) {
-      for (; index < end && !loop.Skips(index); index++) {
-        state.Index = index;
-        local = body(items == null ? at(index) : item, state, index, local);
-      }
-    }
-  }
-
-  bool Claim(ref T item, out long index, out long end) {
-    if (items == null) return loop.Claim(out index, out end);
+  bool Claim(int worker, ref T item, ref long first, ref long end) {
+    if (items == null) return loop.Claim(worker, ref first, ref end);
     lock (loop) {
       if (loop.HasWork && items.MoveNext()) item = items.Current; else loop.Exhaust();
-      return loop.Claim(out index, out end);
+      return loop.Claim(worker, ref first, ref end);
     }
   }
 }`);
@@ -66,8 +71,8 @@ const run =
 const runOver =
   hidden(`private static ParallelLoopResult RunOver<T, TLocal>(ParallelOptions options, IEnumerable<T> source,
     Func<TLocal> localInit, Func<T, ParallelLoopState, long, TLocal, TLocal> body, Action<TLocal> localFinally) {
-  if (source is IList<T> list) return Run<T, TLocal>(options, 0, list.Count, index => list[(int)index], null, localInit, body, localFinally);
-  using (var items = source.GetEnumerator()) return Run<T, TLocal>(options, 0, long.MaxValue, null, items, localInit, body, localFinally);
+  if (source is IList<T> list) return Run<T, TLocal>(options, 0, list.Count, false, index => list[(int)index], null, localInit, body, localFinally);
+  using (var items = source.GetEnumerator()) return Run<T, TLocal>(options, 0, long.MaxValue, true, null, items, localInit, body, localFinally);
 }`);
 
 /** Every overload of a blocking loop. `start` gives the call up to its last three arguments. */
@@ -119,7 +124,7 @@ const blocking = [
       `${type} fromInclusive, ${type} toExclusive`,
       'Runs the body for each number, on this thread and the pool.',
       (local, options) =>
-        `Run<${type}, ${local}>(${options}, fromInclusive, toExclusive, index => (${type})index, null`,
+        `Run<${type}, ${local}>(${options}, fromInclusive, toExclusive, false, index => (${type})index, null`,
     ),
   ),
   ...loops(
@@ -143,7 +148,10 @@ const blocking = [
       `public static void Invoke(${parameter}params Action[] actions) {
         if (Array.IndexOf(${needs('actions')}, null) >= 0) throw new ArgumentException("One of the actions was null.");
         var failures = new Exception[actions.Length];
-        For(0, actions.Length, ${options}, index => { try { actions[index](); } catch (Exception e) { failures[index] = e; } });
+        Run<int, bool>(${options}, 0, actions.Length, true, index => (int)index, null, null, (item, state, index, local) => {
+          try { actions[item](); } catch (Exception e) { failures[item] = e; }
+          return local;
+        }, null);
         failures = Array.FindAll(failures, e => e != null);
         if (failures.Length > 0) throw new AggregateException(failures);
       }`,

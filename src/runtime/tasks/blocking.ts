@@ -15,6 +15,7 @@ export interface TaskWait {
 
 /** Returns false on a timeout. The pool is told, so that it can make up for the blocked worker. */
 export function* waitForTask(runtime: Runtime, task: TaskObject, wait: TaskWait): Routine<boolean> {
+  runtime.scheduler.noteHoldUp();
   if (isUnbounded(wait)) {
     if (!task.isCompleted) yield* tryInline(runtime, task, true);
     if (runtime.tasks.hasFinished(task)) return true;
@@ -68,7 +69,10 @@ function* blockOnAll(runtime: Runtime, tasks: readonly TaskObject[], wait: TaskW
   if (!isUnbounded(wait)) yield* runtime.scheduler.point();
   if (wait.timeoutMs === 0) runtime.scheduler.chargeFor('read');
   const result = yield* runtime.waits.until({
-    ...wait,
+    call: wait.call,
+    timeoutMs: wait.timeoutMs,
+    token: wait.token,
+    isHost: wait.isHost,
     waitsFor: tasks.length === 1 ? 'a task' : 'several tasks',
     tasks: () => tasks,
     keys: () => unfinished.slice(-1),

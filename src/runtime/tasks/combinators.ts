@@ -9,6 +9,8 @@ import { infinite } from '../waits';
 import { asyncFailure, observe } from './failures';
 import { type Continuation, creationOptions, TaskObject, type TaskOutcome } from './task';
 
+export { whenAll } from './when-all';
+
 export function combinator(runtime: Runtime, type: NamedType, call: string, inputs: readonly TaskObject[]): TaskObject {
   const task = runtime.tasks.track(new TaskObject(type), { kind: 'combinator', call });
   task.dependsOn = inputs;
@@ -22,62 +24,6 @@ function* look(runtime: Runtime, inputs: readonly TaskObject[]): Routine<void> {
     runtime.scheduler.touch(input, 'read');
     runtime.acquire(input);
   }
-}
-
-/**
- * Completes `all` once every input has. `outcomeOf` is given the inputs that failed, in the order in which they did.
- *
- * Among inputs that succeed on threads with nothing else to do, it makes no difference which is last, or which finished
- * before this call. Those only read the countdown, and the last follows them without a race. That spares a search
- * 2ⁿ runs for n inputs.
- */
-export function* whenAll(
-  runtime: Runtime,
-  all: TaskObject,
-  inputs: readonly TaskObject[],
-  outcomeOf: (failed: readonly TaskObject[]) => TaskOutcome,
-): Routine<TaskObject> {
-  const { scheduler } = runtime;
-  const countdown = { remaining: inputs.length };
-  const failed: TaskObject[] = [];
-  const quietSteps: number[] = [];
-  const hasFailed = (input: TaskObject): boolean => input.outcome?.kind !== 'succeeded';
-  const followQuietSteps = (): void => {
-    for (const step of quietSteps) scheduler.follows(step);
-  };
-  function* arrive(input: TaskObject): Routine<void> {
-    yield* scheduler.point();
-    const isQuiet = !hasFailed(input) && scheduler.isAtTail;
-    const isLast = --countdown.remaining === 0;
-    if (hasFailed(input)) failed.push(input);
-    if (isQuiet) quietSteps.push(scheduler.step);
-    if (isQuiet && isLast) followQuietSteps();
-    scheduler.touch(countdown, isLast || hasFailed(input) ? 'write' : isQuiet ? 'read' : 'count');
-    runtime.release(countdown);
-    if (!isLast) return;
-    followQuietSteps();
-    runtime.acquire(countdown);
-    yield* runtime.tasks.complete(all, outcomeOf(failed));
-  }
-  yield* scheduler.point();
-  const isOver = inputs.every((input) => input.isCompleted);
-  for (const input of inputs) {
-    const orderMatters = input.isCompleted && (isOver || hasFailed(input) || !input.hasEndedAtTail);
-    scheduler.touch(input, orderMatters ? 'read' : 'peek');
-    runtime.acquire(input);
-    if (!input.isCompleted) {
-      runtime.tasks.addAction(input, () => arrive(input));
-      continue;
-    }
-    countdown.remaining--;
-    quietSteps.push(input.completedIn);
-    if (hasFailed(input)) failed.push(input);
-  }
-  quietSteps.push(scheduler.step);
-  scheduler.touch(countdown, 'read');
-  runtime.release(countdown);
-  if (isOver) yield* runtime.tasks.complete(all, outcomeOf(failed));
-  return all;
 }
 
 /** All the faults, else the first cancellation, else success. */
@@ -115,12 +61,11 @@ export function* inCompletionOrder(
   const places = inputs.map(() => combinator(runtime, type, 'Task.WhenEach', inputs));
   for (const place of places) place.options = creationOptions.RunContinuationsAsynchronously;
   let taken = 0;
-  for (const input of inputs) {
-    yield* runtime.tasks.whenDone(input, function* () {
-      yield* runtime.sync(places);
-      yield* runtime.tasks.succeed(places[taken++], input);
-    });
+  function* arrive(input: TaskObject): Routine<void> {
+    yield* runtime.sync(places);
+    yield* runtime.tasks.succeed(places[taken++], input);
   }
+  for (const input of inputs) yield* runtime.tasks.whenDone(input, () => arrive(input));
   return places;
 }
 
@@ -141,12 +86,18 @@ export function* unwrap(
     const inner = outcome.value;
     if (!(inner instanceof TaskObject)) return tasks.cancel(proxy, noToken);
     proxy.dependsOn = [inner];
-    return tasks.whenDone(inner, () => tasks.complete(proxy, observe(inner)));
+    return mirror(runtime, proxy, inner);
   }
   // Where the caller has just started the outer task, it cannot have run yet.
   if (findsCancellation) tasks.addAction(outer, follow);
   else yield* tasks.whenDone(outer, follow);
   return proxy;
+}
+
+function* mirror({ tasks, scheduler }: Runtime, proxy: TaskObject, source: TaskObject): Routine<void> {
+  const finish = (): Routine<boolean> => tasks.complete(proxy, observe(source));
+  if (yield* scheduler.isAtTail ? tasks.pollAgain(source) : tasks.poll(source)) yield* finish();
+  else tasks.addAction(source, finish);
 }
 
 /** `WaitAsync`. */

@@ -62,10 +62,12 @@ export function assignWork(runtime: Runtime, task: TaskObject, request: WorkRequ
 /** Has the token cancel the task at once, for as long as it has not been given to a scheduler. */
 export function* cancelWithToken(runtime: Runtime, task: TaskObject): Routine<void> {
   const work = workOf(task);
-  work.registration = yield* register(runtime, work.token, function* () {
-    yield* runtime.step(work, 'write');
-    if (task.status < taskStatus.WaitingToRun) yield* cancelUnstarted(runtime, task);
-  });
+  work.registration = yield* register(runtime, work.token, () => cancelIfNotGiven(runtime, task));
+}
+
+function* cancelIfNotGiven(runtime: Runtime, task: TaskObject): Routine<void> {
+  yield* runtime.step(workOf(task), 'write');
+  if (task.status < taskStatus.WaitingToRun) yield* cancelUnstarted(runtime, task);
 }
 
 function* cancelUnstarted(runtime: Runtime, task: TaskObject): Routine<void> {

@@ -52,7 +52,7 @@ export interface Continuation {
   /** `queued` is a `ContinueWith` without `ExecuteSynchronously`; `synchronous` is one with it, or a combinator. */
   readonly kind: 'await' | 'queued' | 'synchronous';
   run(mayInline: boolean): Routine<void>;
-  /** The step that added it. */
+  /** The step that added it, unless that only glanced at the task. */
   addedIn?: number;
 }
 

@@ -3,6 +3,7 @@ import type { Routine } from '../../vm/routine';
 import type { ExceptionValue, Value } from '../../vm/values';
 import type { TokenValue } from '../cancellation';
 import { checkLimit } from '../limits';
+import type { Pool } from '../pool';
 import type { Runtime } from '../runtime';
 import type { TaskOrigin } from '../trace';
 import { type Continuation, creationOptions, SchedulerObject, TaskObject, type TaskOutcome, taskStatus } from './task';
@@ -162,32 +163,49 @@ export class Tasks {
     return true;
   }
 
-  /** Asks whether a task is complete, where the answer could be either. */
-  *poll(task: TaskObject): Routine<boolean> {
-    // One that was never pending cannot have been seen unfinished.
-    if (task.serial > 0) yield* this.runtime.sync(task, 'read');
-    return task.isCompleted;
+  /**
+   * Asks whether a task is complete, where the answer could be either.
+   *
+   * An `await` on the pool that finds it unfinished needs no run in which it had finished. Its continuation can run
+   * before the caller goes on, which comes to the same unless the continuation waits for something.
+   */
+  poll(task: TaskObject): Routine<boolean> {
+    return this.look(task, task.serial > 0 && this.awaitsAnywhere && this.runtime.thread.isAtAwait);
   }
 
   /**
-   * An `await`'s second look, as it adds its continuation. A task that finishes just before this has the continuation
-   * queued instead of run inline, which is worth a run of its own only if the completing thread has more to do.
+   * A look just before adding a continuation. A task that finishes first has the continuation run by another thread,
+   * which is worth a run of its own only if the completing thread has more to do. `complete` asks for that run.
    */
-  *pollAgain(task: TaskObject): Routine<boolean> {
-    const { runtime } = this;
+  pollAgain(task: TaskObject): Routine<boolean> {
+    return this.look(task, true);
+  }
+
+  private *look(task: TaskObject, mayGlance: boolean): Routine<boolean> {
+    // One that was never pending cannot have been seen unfinished.
     if (task.serial === 0) return task.isCompleted;
+    const { runtime } = this;
     yield* runtime.scheduler.point();
-    runtime.scheduler.touch(task, task.isCompleted ? 'read' : 'peek');
+    runtime.scheduler.touch(task, mayGlance && !task.isCompleted ? 'glance' : 'read');
     runtime.scheduler.chargeFor('read');
     runtime.acquire(task);
     return task.isCompleted;
   }
 
+  /** Whether an `await` here captures nothing, and leaves nothing behind on its thread. */
+  private get awaitsAnywhere(): boolean {
+    return this.runtime.scheduler.isOnAnyWorker && !this.customScheduler;
+  }
+
   /** Call within a step that has read the task and found it unfinished. */
   addContinuation(task: TaskObject, continuation: Continuation): void {
-    this.runtime.scheduler.touch(task.continuations, 'write');
+    const { scheduler } = this.runtime;
+    const isGlance = continuation.kind === 'await' && this.awaitsAnywhere;
+    const isAlwaysQueued = isGlance && (task.options & creationOptions.RunContinuationsAsynchronously) !== 0;
+    scheduler.noteChange();
+    scheduler.touch(task.continuations, isAlwaysQueued ? 'glance' : 'write');
     this.runtime.release(task.continuations);
-    continuation.addedIn = this.runtime.scheduler.step;
+    continuation.addedIn = isGlance ? undefined : scheduler.step;
     task.continuations.add(continuation);
   }
 
@@ -205,13 +223,7 @@ export class Tasks {
 
   addAction(task: TaskObject, action: () => Routine<unknown>): Continuation {
     const { pool } = this.runtime;
-    const continuation: Continuation = {
-      kind: 'synchronous',
-      *run(mayInline) {
-        if (mayInline) yield* action();
-        else pool.queue('a completion', action, { preferLocal: true });
-      },
-    };
+    const continuation: Continuation = { kind: 'synchronous', run: (mayInline) => runAction(pool, action, mayInline) };
     this.addContinuation(task, continuation);
     return continuation;
   }
@@ -237,11 +249,20 @@ export class Tasks {
     thread.inlineDepth++;
     thread.inlinedAt = this.runtime.here ?? outerAt;
     try {
-      for (const continuation of inlined) yield* continuation.run(true);
+      for (const continuation of inlined) {
+        // It follows its `await`, which the completion itself does not, so the two must not share a step.
+        if (continuation.addedIn === undefined) yield* this.runtime.scheduler.point();
+        yield* continuation.run(true);
+      }
     } finally {
       thread.inlineDepth--;
       thread.inlinedAt = outerAt;
       thread.unfinishedLists -= lists;
     }
   }
+}
+
+function* runAction(pool: Pool, action: () => Routine<unknown>, mayInline: boolean): Routine<void> {
+  if (mayInline) yield* action();
+  else pool.queue('a completion', action, { preferLocal: true });
 }
