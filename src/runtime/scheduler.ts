@@ -202,8 +202,8 @@ export class Scheduler {
     for (let index = ready.indexOf(this.current) + 1; index < ready.length; index++) ready[index - 1] = ready[index];
     ready.pop();
     this.current.state = state;
-    if (state === 'busy') this.noteHoldUp();
-    else this.noteChange();
+    if (state !== 'ended') this.noteHoldUp();
+    if (state !== 'busy') this.noteChange();
   }
 
   private setAsideIfSpinning(kind: PointKind): boolean {

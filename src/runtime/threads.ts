@@ -49,6 +49,7 @@ export class Threads {
   *join(thread: SimThread, timeoutMs: number): Routine<boolean> {
     const { scheduler, waits } = this.runtime;
     yield* scheduler.point();
+    scheduler.noteHoldUp();
     const result = yield* waits.until({
       call: 'Thread.Join',
       waitsFor: `${thread.label} to end`,

@@ -40,7 +40,7 @@ type InitializerStop = Extract<Stop, { kind: 'initializer' }>;
 
 /** Blocks and wakes threads. */
 export class Waits {
-  private readonly waiters = new Map<object, Activity[]>();
+  private readonly waiters = new Map<object, Set<Activity>>();
   private initializers: { activity: Activity; thread: SimThread; stop: InitializerStop }[] = [];
 
   constructor(private readonly runtime: Runtime) {}
@@ -52,7 +52,6 @@ export class Waits {
     const { timeoutMs = infinite, isHost } = condition;
     const source = condition.token?.source;
     let isTimeUp = timeoutMs === 0;
-    scheduler.noteHoldUp();
     const check = (): WaitResult | undefined => {
       if (condition.isOver(isTimeUp)) return 'ready';
       if (source) scheduler.touch(source, 'read');
@@ -74,10 +73,10 @@ export class Waits {
     try {
       while (!result) {
         if (!isHost) this.throwIfInterrupted();
-        const keys = condition.keys().concat(source ? [thread.interruption, source] : [thread.interruption]);
-        for (const key of keys) if (!this.waiters.get(key)?.push(activity)) this.waiters.set(key, [activity]);
+        const keys = [...condition.keys(), thread.interruption, ...(source ? [source] : [])];
+        for (const key of keys) this.waiters.set(key, (this.waiters.get(key) ?? new Set()).add(activity));
         yield* scheduler.suspend();
-        for (const key of keys) this.leave(key, activity);
+        for (const key of keys) this.waiters.get(key)?.delete(activity);
         result = check();
       }
       return result;
@@ -101,12 +100,6 @@ export class Waits {
     if (!waiting) return;
     this.waiters.delete(key);
     for (const activity of waiting) this.runtime.scheduler.wake(activity, lags.wake);
-  }
-
-  private leave(key: object, activity: Activity): void {
-    const waiting = this.waiters.get(key);
-    const index = waiting?.indexOf(activity) ?? -1;
-    if (index >= 0) waiting?.splice(index, 1);
   }
 
   /** The current thread needs a type whose static constructor another thread is running. */

@@ -66,6 +66,7 @@ function isUnbounded({ timeoutMs = infinite, token }: TaskWait): boolean {
 /** Whether an unbounded wait blocks makes no difference to what follows, so it does not race with the completion. */
 function* blockOnAll(runtime: Runtime, tasks: readonly TaskObject[], wait: TaskWait): Routine<boolean> {
   const unfinished = tasks.toReversed();
+  runtime.scheduler.noteHoldUp();
   if (!isUnbounded(wait)) yield* runtime.scheduler.point();
   if (wait.timeoutMs === 0) runtime.scheduler.chargeFor('read');
   const result = yield* runtime.waits.until({
