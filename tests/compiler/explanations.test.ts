@@ -28,7 +28,7 @@ test.each([
 test.each([
   ['using System.Numerics; static T Zero<T>() where T : INumber<T> => T.Zero; Zero<int>();', 'INumber'],
   ['object pair = (1, 2); Console.WriteLine(pair is (1, 2));', 'positional pattern'],
-  ['Console.WriteLine(args.AsQueryable());', 'AsQueryable'],
+  ['Console.WriteLine(args.CommonPrefixLength(args));', 'CommonPrefixLength'],
 ])('%s is refused, with no error beside the refusal', (text, construct) => {
   expect(diagnose(text).filter(({ severity }) => severity !== 'warning')).toMatchObject([
     { severity: 'unsupported', message: expect.stringContaining(construct) },

@@ -8,9 +8,17 @@ import { containsError } from '../../src/compiler/symbols/type-facts';
 import { instantiate } from '../../src/compiler/symbols/types';
 import { createLibrary } from '../../src/library';
 import { outlineTypes, visibleName } from '../../src/library/outline';
+import { present } from '../../src/library/real-names/names.json';
 
 const library = createLibrary();
 const { realNames } = library;
+
+/** The engine lists only the real members that the library lacks; `present` has the others. */
+function isRealMember(definition, name) {
+  const { fullName, baseType, interfaces } = definition;
+  if (realNames.hasMember(fullName, name) || present[fullName]?.split(' ').includes(name)) return true;
+  return (baseType ? [baseType] : interfaces).some((parent) => isRealMember(parent.definition, name));
+}
 const outlines = outlineTypes(library.types);
 const diagnostics = new DiagnosticBag();
 const program = new Program(declareProgram([], library, diagnostics, { needsEntryPoint: false }), diagnostics);
@@ -112,10 +120,8 @@ describe('the library', { timeout: 120_000 }, () => {
 
   test('shows only names that real .NET has (after adding a type, run `npm run oracle -- --names`)', () => {
     const invented = (definition) => {
-      const { fullName, namespace, name, arity, container } = definition;
-      const exists = container
-        ? realNames.hasMember(container.fullName, name)
-        : realNames.hasType(namespace, name, arity);
+      const { namespace, name, arity, container } = definition;
+      const exists = container ? isRealMember(container, name) : realNames.hasType(namespace, name, arity);
       if (!exists) return ['the type itself'];
       return definition.members
         .filter(
@@ -123,7 +129,7 @@ describe('the library', { timeout: 120_000 }, () => {
             ['public', 'protected'].includes(accessibility) && !explicitInterface && name !== '.ctor',
         )
         .map(({ name }) => name)
-        .filter((name) => !realNames.hasMember(fullName, name));
+        .filter((name) => !isRealMember(definition, name));
     };
     expect(
       faults(

@@ -30,25 +30,26 @@ test('types are told apart by namespace and arity', () => {
   expect(names.namespacesOf('Timer', 0)).toEqual(['System.Threading', 'System.Timers']);
 });
 
-test('members are inherited, but explicit implementations are not members', () => {
-  expect(names.hasMember('System.Threading.Tasks.Task`1', 'IsCompleted')).toBe(true);
-  expect(names.hasMember('System.Collections.Generic.IList`1', 'Count')).toBe(true);
+test('the members that we lack are inherited, but explicit implementations are not members', () => {
+  expect(names.hasMember('System.ArgumentException', 'GetObjectData')).toBe(true);
+  expect(names.hasMember('System.TimeoutException', 'SerializeObjectState')).toBe(true);
   expect(names.hasMember(LIST, 'IsReadOnly')).toBe(false);
   expect(names.hasMember(LIST, 'get_Count')).toBe(false);
 });
 
-test('overloads are counted for the declaring type', () => {
-  expect(['.ctor', 'this[]', 'Sort', 'ToString'].map((name) => names.overloads(LIST, name))).toEqual([3, 1, 4, 0]);
-  expect(names.overloads('System.DateTime', 'op_Subtraction')).toBe(2);
+test('overloads are counted for the declaring type, where we lack any', () => {
+  expect(names.overloads('System.String', '.ctor')).toBe(9);
+  expect(['this[]', 'ToString'].map((name) => names.overloads(LIST, name))).toEqual([0, 0]);
   expect(names.overloads('System.Xml.XmlDocument', 'Load')).toBeUndefined();
 });
 
-test('interfaces and extension methods are listed', () => {
-  expect(names.interfacesOf(LIST)).toContain('System.Collections.IEnumerable');
-  expect(names.absentExtensions('AsQueryable')).toContainEqual({
-    namespace: 'System.Linq',
-    className: 'Queryable',
-    signature: '$1(IEnumerable<0> source)',
+test('the interfaces and extension methods that we lack are listed', () => {
+  expect(names.interfacesOf('System.Exception')).toContain('System.Runtime.Serialization.ISerializable');
+  expect(names.interfacesOf(LIST)).not.toContain('System.Collections.IEnumerable');
+  expect(names.absentExtensions('CommonPrefixLength')).toContainEqual({
+    namespace: 'System',
+    className: 'MemoryExtensions',
+    signature: '$1(ReadOnlySpan<0> span;ReadOnlySpan<0> other)',
   });
 });
 

@@ -1,11 +1,9 @@
 import { realMethod } from '../../src/compiler/binding/overloads/real-signatures';
-import { declareLibrary } from '../../src/compiler/declarations/declare';
-import { DiagnosticBag } from '../../src/compiler/diagnostics/diagnostic-bag';
+import type { DeclaredType } from '../../src/compiler/declarations/declared-type';
 import type { CoreTypes } from '../../src/compiler/symbols/core-types';
 import { methodsOf, sameParameters } from '../../src/compiler/symbols/dispatch';
 import { baseChain } from '../../src/compiler/symbols/type-facts';
 import { instantiate, type NamedType } from '../../src/compiler/symbols/types';
-import { createLibrary } from '../../src/library/index';
 import type { RealNamesData } from '../../src/library/real-names/index';
 
 export interface RealMethod {
@@ -20,8 +18,10 @@ interface RealType {
 }
 
 /** The real overloads and extension methods that the library lacks, and that a program could try to call. */
-export function absentSignatures(types: readonly RealType[]): Pick<RealNamesData, 'extensions' | 'overloads'> {
-  const declared = declareLibrary(createLibrary(), new DiagnosticBag());
+export function absentSignatures(
+  types: readonly RealType[],
+  declared: readonly DeclaredType[],
+): Pick<RealNamesData, 'extensions' | 'overloads'> {
   const byName = new Map(declared.map((type) => [type.fullName, type]));
   const namespaces = new Set(declared.map(({ namespace }) => namespace));
   const extensions: Record<string, string> = {};

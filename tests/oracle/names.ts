@@ -1,5 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { declareLibrary } from '../../src/compiler/declarations/declare';
+import { DiagnosticBag } from '../../src/compiler/diagnostics/diagnostic-bag';
+import type { TypeDefinition } from '../../src/compiler/symbols/definitions';
+import { instantiate } from '../../src/compiler/symbols/types';
+import { createLibrary } from '../../src/library/index';
 import type { RealNamesData } from '../../src/library/real-names/index';
 import { absentSignatures, type RealMethod } from './absent-signatures';
 import { declaredTypeNames } from './declared-types';
@@ -25,10 +30,17 @@ export async function writeNames(sdk: Sdk): Promise<RealNamesData> {
   });
   types.sort((a, b) => (a.fullName < b.fullName ? -1 : 1));
   const topLevel = types.filter(({ fullName }) => !fullName.includes('+'));
+  const declared = declareLibrary(createLibrary(), new DiagnosticBag());
+  const ours = new Map(declared.map((type) => [type.fullName, type]));
+  const described = typesToDetail(types).map((type) => ({
+    name: type.fullName,
+    ...describe(type, ours.get(type.fullName)),
+  }));
   const data = {
     types: listByNamespace(topLevel, ({ fullName }) => [fullName.slice(fullName.lastIndexOf('.') + 1)]),
-    ...absentSignatures(types),
-    details: Object.fromEntries(typesToDetail(types).map((type) => [type.fullName, describe(type)])),
+    ...absentSignatures(types, declared),
+    details: Object.fromEntries(described.map(({ name, absent }) => [name, absent])),
+    present: Object.fromEntries(described.map(({ name, present }) => [name, present])),
   };
   fs.writeFileSync(NAMES_FILE, `${JSON.stringify(data, null, 2)}\n`);
   return data;
@@ -54,10 +66,26 @@ function typesToDetail(types: RealType[]): RealType[] {
   return types.filter(({ fullName }) => wanted.has(fullName));
 }
 
-function describe({ baseType, interfaces, members }: RealType): string {
-  const counted = [...new Set(members)].sort().map((name) => {
-    const count = members.filter((member) => member === name).length;
-    return count === 1 ? name : `${name}:${count}`;
-  });
-  return [baseType ?? '', interfaces.toSorted().join(' '), counted.join(' ')].join('|');
+/** Parts what the library lacks, which the engine needs to know, from what it has, which only a test does. */
+function describe(
+  { baseType, interfaces, members }: RealType,
+  ours: TypeDefinition | undefined,
+): { absent: string; present: string } {
+  const countOf = (name: string): number => members.filter((member) => member === name).length;
+  const isPresent = (name: string): boolean =>
+    (ours?.membersNamed(name) ?? []).filter(
+      ({ accessibility }) => accessibility !== 'internal' && accessibility !== 'private',
+    ).length >= countOf(name);
+  const names = [...new Set(members)].sort();
+  const counted = names
+    .filter((name) => !isPresent(name))
+    .map((name) => (countOf(name) === 1 ? name : `${name}:${countOf(name)}`));
+  // An interface keeps all of its list, through which it inherits members.
+  const implemented =
+    ours && baseType ? instantiate(ours).allInterfaces.map(({ definition }) => definition.fullName) : [];
+  const lacked = interfaces.filter((name) => !implemented.includes(name)).sort();
+  return {
+    absent: [baseType ?? '', lacked.join(' '), counted.join(' ')].join('|'),
+    present: names.filter(isPresent).join(' '),
+  };
 }

@@ -1,5 +1,6 @@
 import type { RealNames } from '../../compiler/symbols/library-type';
-import data from './names.json';
+// Importing by name leaves `present` out of the bundle.
+import { details as absentMembers, overloads as absentOverloads, extensions, types } from './names.json';
 import { isPackageNamespace } from './package-namespaces';
 
 /** names.json, written by `npm run oracle -- --names`. Lists are separated by spaces. */
@@ -10,8 +11,10 @@ export interface RealNamesData {
   readonly extensions: Readonly<Record<string, string>>;
   /** Under `FullTypeName Member`, the signatures that we lack, separated by `|`. */
   readonly overloads: Readonly<Record<string, string>>;
-  /** `base|interfaces|members` for a type; a member with several overloads is `Name:3`. */
+  /** `base|interfaces|members` for a type, as far as the library lacks them; a member with several overloads is `Name:3`. */
   readonly details: Readonly<Record<string, string>>;
+  /** The rest of a type's members, for the test that the library invents none. */
+  readonly present: Readonly<Record<string, string>>;
 }
 
 interface TypeDetails {
@@ -22,15 +25,16 @@ interface TypeDetails {
 
 /**
  * A type's full name is its metadata name: ``System.Collections.Generic.List`1``, `System.Threading.Lock+Scope`.
- * Members and interfaces are known only for the library's types and those they inherit from. `hasMember` includes
+ * Members and interfaces are known only for the library's types and those they inherit from, and are left out where
+ * the library has them in full. `hasMember` includes
  * inherited members; `overloads` counts only the type's own, under `.ctor` (without a struct's implicit one), `this[]`
  * and `op_Addition` for those that have no name.
  */
 export function createRealNames(): RealNames {
-  const namespaces = lazy(() => Object.keys(data.types));
-  const typeHomes = lazy(() => namespacesByName(data.types));
-  const overloads = lazy(() => new Map(Object.entries(data.overloads)));
-  const details = lazy(() => new Map(Object.entries(data.details).map(([name, text]) => [name, parseDetails(text)])));
+  const namespaces = lazy(() => Object.keys(types));
+  const typeHomes = lazy(() => namespacesByName(types));
+  const overloads = lazy(() => new Map(Object.entries(absentOverloads)));
+  const details = lazy(() => new Map(Object.entries(absentMembers).map(([name, text]) => [name, parseDetails(text)])));
 
   function namespacesOf(typeName: string, arity: number): string[] {
     return [...(typeHomes().get(arity === 0 ? typeName : `${typeName}\`${arity}`) ?? [])];
@@ -57,7 +61,7 @@ export function createRealNames(): RealNames {
     interfacesOf: (fullTypeName) => details().get(fullTypeName)?.interfaces.slice(),
     absentOverloads: (fullTypeName, memberName) => overloads().get(`${fullTypeName} ${memberName}`)?.split('|') ?? [],
     absentExtensions: (methodName) =>
-      Object.entries(data.extensions)
+      Object.entries(extensions)
         .filter(([key]) => key.endsWith(` ${methodName}`))
         .flatMap(([key, list]) => {
           const [namespace, className] = key.split(' ');
