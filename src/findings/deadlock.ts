@@ -9,6 +9,8 @@ import { capitalized, durationText, type Wording } from './wording';
 /** A wait counts as stuck once other code has woken this often without ending it. */
 const patienceInWakeUps = 1000;
 const recentEvents = 50;
+/** Each costs a pass over a trace that has grown to a limit. */
+const mostCandidates = 5;
 
 /** A message loop that the program started itself, as `ShowDialog` does, waits as a host does but is the program's own. */
 function isOwn(waiter: Waiter): boolean {
@@ -96,7 +98,8 @@ class Teller {
   probable(halt: EventOf<'halted'>): Finding[] {
     const { ended, trace, words } = this;
     const since = waitingSince(trace);
-    const polled = ended.pending.find((task) => this.isShutOut(task, since(task).position));
+    const queued = ended.pending.filter(({ queuedOn }) => queuedOn && 'holder' in queuedOn).slice(0, mostCandidates);
+    const polled = queued.find((task) => this.isShutOut(task, since(task).position));
     if (polled) return [this.polling(polled, halt)];
     const wakeUps = trace.flatMap((event, position) => (isWakeUp(event, trace[position - 1]) ? [position] : []));
     const longAgo = Math.min(wakeUps.at(-patienceInWakeUps) ?? -1, trace.length / 2);

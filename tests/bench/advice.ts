@@ -10,7 +10,7 @@ import { analyze, peers, type Warning } from './advice/peers';
 
 /** The peers' rules that aim at each kind. Their rules on naming and style are left out. */
 const peerRules: Readonly<Record<AdviceKind, readonly string[]>> = {
-  'blocking-in-async': ['VSTHRD103', 'AsyncFixer02'],
+  'blocking-in-async': ['VSTHRD103', 'VSTHRD002', 'AsyncFixer02'],
   'async-void': ['VSTHRD100', 'AsyncFixer03'],
   'async-lambda-as-action': ['VSTHRD101', 'AsyncFixer03'],
   'dropped-task': ['VSTHRD110', 'CS4014'],

@@ -7,7 +7,7 @@ import { displayType } from '../../compiler/symbols/display';
 import { baseChain } from '../../compiler/symbols/type-facts';
 import { instantiate } from '../../compiler/symbols/types';
 import type { Body, Code } from './code';
-import { isAsync, libraryMember, type Note } from './shapes';
+import { hasHandlerShape, isAsync, libraryMember, type Note } from './shapes';
 
 /** Unity calls these by name, and they are its event handlers. */
 const unityMessages = /^(Awake|Start|Update|FixedUpdate|LateUpdate|On[A-Z]\w*)$/;
@@ -76,12 +76,6 @@ export function asyncVoidLambdas(code: Code): Note[] {
       },
     ];
   });
-}
-
-function hasHandlerShape({ parameters }: BoundFunction): boolean {
-  const [sender, args] = parameters.map(({ type }) => type);
-  if (parameters.length !== 2 || sender.keyword !== 'object' || args.kind !== 'named') return false;
-  return baseChain(args).some(({ definition }) => definition.name.endsWith('EventArgs'));
 }
 
 /** Its signature is fixed by code that the learner cannot change. */

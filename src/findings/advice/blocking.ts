@@ -4,9 +4,9 @@ import type { BoundExpression, Call } from '../../compiler/bound/expressions';
 import type { BoundFunction } from '../../compiler/bound/functions';
 import type { Span } from '../../compiler/source';
 import type { LessonId } from '../lessons';
-import type { Code } from './code';
+import type { Body, Code } from './code';
 import { FinishedTasks } from './finished-tasks';
-import { headOf, isAsync, libraryMember, type Note, tailOf, unconverted } from './shapes';
+import { hasHandlerShape, headOf, isAsync, libraryMember, type Note, tailOf, unconverted } from './shapes';
 
 interface Block {
   readonly what: string;
@@ -35,17 +35,32 @@ const replacements: Readonly<Record<string, readonly [instead: string, lesson: L
 /** Types whose synchronous members wait for a disk, a network or a database. */
 const outsideWorld = /^(File|HttpClient|DbContext)\./;
 
-/** A thread is blocked in code that has promised its caller not to block. */
+/** These call a lambda on the caller's own thread. */
+const runsInPlace = /^(Enumerable\.\w+|(List|Array)\.(ForEach|ConvertAll))$/;
+
+/** A thread is blocked in code that has promised its caller not to block, or an event handler blocks on a task. */
 export function blockingInAsync(code: Code): Note[] {
   const finished = new FinishedTasks(code);
-  return code.bodies.flatMap(({ function: bound, lambda, nodes }) => {
-    if (!isAsync(bound) && (lambda || !isTask(bound.returnType))) return [];
-    return nodes.flatMap((node) => {
+  return code.bodies.flatMap((body) => {
+    const owner = ownerOf(code, body);
+    const { function: bound } = owner;
+    const isPromised = isAsync(bound) || (!owner.lambda && isTask(bound.returnType));
+    if (!isPromised && !hasHandlerShape(bound)) return [];
+    return body.nodes.flatMap((node) => {
       // Main's own thread has nothing else to do while it reads or writes a file.
       const block = bound.name === 'Main' && outsideWorld.test(libraryMember(node)) ? undefined : blockAt(node);
-      return block && !(block.task && finished.has(block.task, node)) ? [noteFor(block, bound)] : [];
+      if (!block || (!isPromised && block.lesson !== 'contexts/result-deadlock')) return [];
+      return block.task && finished.has(block.task, node) ? [] : [noteFor(block, bound, owner !== body)];
     });
   });
+}
+
+/** The function whose thread runs the body. */
+function ownerOf(code: Code, body: Body): Body {
+  const { lambda, outer } = body;
+  const isInPlace =
+    lambda && outer && !isAsync(body.function) && runsInPlace.test(libraryMember(code.consumerOf(lambda)));
+  return isInPlace ? ownerOf(code, outer) : body;
 }
 
 function blockAt(node: BoundNode): Block | undefined {
@@ -83,7 +98,9 @@ function isInstant({ args }: Call): boolean {
   return member?.owner.name === 'TimeSpan' && member.name === 'Zero';
 }
 
-function noteFor({ what, span, instead, lesson }: Block, bound: BoundFunction): Note {
+function noteFor({ what, span, instead, lesson }: Block, bound: BoundFunction, isInLambda: boolean): Note {
+  const role = isAsync(bound) ? 'is async' : isTask(bound.returnType) ? 'returns a task' : 'is an event handler';
+  const how = isInLambda ? `a foreach loop or Task.WhenAll in place of the lambda, with ${instead}` : instead;
   const risk =
     lesson === 'contexts/result-deadlock'
       ? 'On a UI thread or in classic ASP.NET that can deadlock, and on a server it uses up the thread pool.'
@@ -91,9 +108,9 @@ function noteFor({ what, span, instead, lesson }: Block, bound: BoundFunction): 
   return {
     kind: 'blocking-in-async',
     span,
-    message: `${what} blocks the thread, although ${bound.name} ${isAsync(bound) ? 'is async' : 'returns a task'}.`,
-    explanation: `An await gives the thread back while it waits. This keeps it, and it can do nothing else. ${risk}`,
-    remedy: isAsync(bound) ? `Use ${instead}.` : `Mark ${bound.name} async, and use ${instead}.`,
+    message: `${what} blocks the thread, and ${bound.name} ${role}.`,
+    explanation: `An await gives the thread back while it waits. This keeps the thread, which can then do nothing else. ${risk}`,
+    remedy: isAsync(bound) ? `Use ${how}.` : `Mark ${bound.name} async, and use ${how}.`,
     lesson,
   };
 }

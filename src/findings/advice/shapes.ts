@@ -4,7 +4,7 @@ import type { BoundNode } from '../../compiler/bound/children';
 import type { BoundExpression, Call } from '../../compiler/bound/expressions';
 import type { BoundFunction } from '../../compiler/bound/functions';
 import type { Span } from '../../compiler/source';
-import { asLibraryType } from '../../compiler/symbols/type-facts';
+import { asLibraryType, baseChain } from '../../compiler/symbols/type-facts';
 import type { TypeSymbol } from '../../compiler/symbols/types';
 import type { Advice } from './advice';
 
@@ -26,6 +26,13 @@ export function libraryMember(node: BoundNode | undefined): string {
 
 export function isAsync({ flavour }: BoundFunction): boolean {
   return flavour.kind === 'async' || flavour.kind === 'asyncIterator';
+}
+
+/** `(object sender, EventArgs e)`. */
+export function hasHandlerShape({ parameters }: BoundFunction): boolean {
+  const [sender, args] = parameters.map(({ type }) => type);
+  if (parameters.length !== 2 || sender.keyword !== 'object' || args.kind !== 'named') return false;
+  return baseChain(args).some(({ definition }) => definition.name.endsWith('EventArgs'));
 }
 
 export function isToken(type: TypeSymbol): boolean {

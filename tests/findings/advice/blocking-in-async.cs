@@ -16,6 +16,8 @@ class Blocking
     async Task<int> BeforeTheAwait() { var load = LoadAsync(); int early = load.[|Result|]; return early + await load; }
     async Task<int> AnotherWasAwaited() { Task<int> a = LoadAsync(), b = LoadAsync(); await a; return b.[|Result|]; }
     Task<int> FakeAsync() => Task.FromResult(LoadAsync().[|Result|]);
+    async Task<int> InAQuery(int[] ids) { await Task.Yield(); return ids.Sum(_ => LoadAsync().[|Result|]); }
+    void OnClick(object sender, EventArgs e) => Console.WriteLine(LoadAsync().[|Result|]);
     Task InALambda() => Task.Run(async () => { await Task.Yield(); LoadAsync().[|Wait()|]; });
 
     async Task<int> FineAfterWhenAll() { Task<int> a = LoadAsync(), b = LoadAsync(); await Task.WhenAll(a, b); return a.Result + b.Result; }
