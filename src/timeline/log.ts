@@ -133,7 +133,8 @@ export class Log implements Watcher {
     if (place !== undefined && this.computing.get(thread) === place) return;
     if (place === undefined) this.computing.delete(thread);
     else this.computing.set(thread, place);
-    const at = this.visible(('at' in what ? what.at : undefined) ?? stack[0]?.at);
+    // A method that comes or goes is not on the stack at that moment.
+    const at = this.visible(what.kind === 'entered' || what.kind === 'left' ? what.at : stack[0]?.at);
     const isRunning =
       what.kind === 'blocked' || what.kind === 'parked' || !(thread.wait || this.runtime.scheduler.isBetweenSteps);
     this.entries.push({

@@ -6,7 +6,8 @@ import { deepestZoom, type Layout, layOut } from '../../src/workbench/timeline/l
 import { spanAfterKey, spansAt } from '../../src/workbench/timeline/navigation';
 import { placePoints } from '../../src/workbench/timeline/scale';
 import { describeDeadlock, describeSpan } from '../../src/workbench/timeline/words';
-import { brief, crowd, draw, hang, locks, race, starved } from './programs';
+import { brief, draw } from './draw';
+import { crowd, hang, locks, race, starved } from './programs';
 
 const at = (timeline: Layout['timeline'], width = 800, zoom = 1, unfolded = {}) =>
   layOut(timeline, { width, zoom, unfolded });
@@ -126,7 +127,7 @@ describe('finding the way', () => {
   test('a line leads to its wait before the code around it', () => {
     const [first] = spansAt(deadlock, { file: 'a.cs', line: 1 });
     expect(describeSpan(deadlock, deadlock.spans[first])).toBe(
-      'From 0 ms for ever, the UI thread is blocked at .Result in Main, waiting for LoadAsync. It can run nothing else. (Step 1 of the explanation.)',
+      'For ever after 0 ms, the UI thread is blocked at .Result in Main, waiting for LoadAsync. It can run nothing else. (Step 1 of the explanation.)',
     );
     expect(spansAt(deadlock, { file: 'b.cs', line: 1 })).toEqual([]);
     expect(describeDeadlock(deadlock)).toBe('Deadlock: UI thread waits for LoadAsync; LoadAsync needs UI thread.');

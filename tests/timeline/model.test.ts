@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { run, timelineOf } from '../../src/engine';
 import type { Timeline } from '../../src/timeline/model';
-import { brief, briefs, draw, hang, locks, race, starved } from './programs';
+import { brief, briefs, draw } from './draw';
+import { hang, locks, race, starved } from './programs';
 
 const arrowsOf = (timeline: Timeline): string[] =>
   timeline.arrows.map(({ kind, from, to }) =>

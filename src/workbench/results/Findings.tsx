@@ -31,16 +31,26 @@ function FindingNote({ finding, file }: FindingProps): JSX.Element {
       <p class="note-title">
         <strong>{strings.findings[finding.kind]}</strong>
       </p>
-      <p>{finding.summary}</p>
+      <p>{withoutTitle(finding)}</p>
       <Steps finding={finding} file={file} />
       {finding.remedy && (
-        <p>
+        <p class="remedy">
           <strong>{strings.remedy}</strong> {finding.remedy}
         </p>
       )}
       <LessonLink lesson={finding.lesson} />
     </div>
   );
+}
+
+/** A summary stands alone in a terminal, so it may begin with the words that head it here. */
+function withoutTitle({ kind, summary }: Finding): string {
+  const title = `${strings.findings[kind]}: `;
+  if (!summary.startsWith(title)) return summary;
+  // Only an ordinary word takes a capital: a variable's name keeps its case.
+  return summary
+    .slice(title.length)
+    .replace(/^(the|an?|two|tasks|pool|thread) /, (word) => word[0].toUpperCase() + word.slice(1));
 }
 
 /** A finding's steps, numbered as their lines are in the code; a deadlock's close into a loop. */

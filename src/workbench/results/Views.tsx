@@ -1,17 +1,23 @@
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { Scenario } from '../../engine/results';
 import { strings } from '../strings';
 import type { ViewProps } from './view';
 import { type ViewEntry, viewsOf } from './view-list';
 
 /** A row of buttons that each open one view of a run. The learner's choice outlasts the run. */
-export function Views(props: ViewProps): JSX.Element | null {
+export function Views(props: ViewProps): JSX.Element {
   const views = viewsOf(props.scenario);
   // Undefined until the learner chooses; null once they have closed a view.
   const [chosen, setChosen] = useState<string | null>();
   const openId = chosen === undefined ? openedUnasked(props) : chosen;
   const open = views.find(({ id }) => id === openId);
-  if (views.length === 0) return null;
+
+  function onOpen(scenario: Scenario): void {
+    // The view that asks is in use, even if it opened by itself and the next run would not open it.
+    setChosen(open?.id);
+    props.onOpen(scenario);
+  }
 
   return (
     <div class="views">
@@ -29,7 +35,7 @@ export function Views(props: ViewProps): JSX.Element | null {
       </fieldset>
       {open && (
         <div class="view" data-view={open.id}>
-          <LazyView key={open.id} entry={open} view={props} />
+          <LazyView key={open.id} entry={open} view={{ ...props, onOpen }} />
         </div>
       )}
     </div>

@@ -46,7 +46,7 @@ export const timelineStrings = {
     paused: 'paused at await',
     queued: 'queued',
     instant: 'one instant, spread out',
-    scale: 'Short waits are widened to be seen.',
+    scale: 'not to scale',
   },
 
   /** On a bar. Where there are two, the second is for a short bar. */
@@ -79,7 +79,8 @@ export const timelineStrings = {
     thread: (label: string): string => (/\d$/.test(label) ? label : `the ${label}`),
     at: (time: string): string => `At ${time}`,
     between: (from: string, to: string): string => `From ${from} to ${to}`,
-    since: (from: string, isForEver: boolean): string => `From ${from} ${isForEver ? 'for ever' : 'to the end'}`,
+    since: (from: string, isForEver: boolean): string =>
+      isForEver ? `For ever after ${from}` : `From ${from} to the end`,
     runs: (who: string, name: string, within?: string): string =>
       `${who} runs ${name}${within ? `, called from ${within}` : ''}.`,
     resumes: (who: string, name: string, from: Queue | 'inline'): string =>

@@ -111,7 +111,7 @@ export function Picture({ timeline, files, picked, onPick }: Props): JSX.Element
         >
           <div class="tl-sheet" style={{ width: layout.width }}>
             <div style={{ marginLeft: view.left, width: view.right - view.left }}>
-              <Plot layout={layout} view={view} selected={selected} related={related} />
+              <Plot layout={layout} view={view} selected={selected} related={holds ? undefined : related} />
             </div>
           </div>
         </div>
@@ -144,7 +144,7 @@ export function Picture({ timeline, files, picked, onPick }: Props): JSX.Element
         <div aria-live="polite">
           {selected !== undefined && <p>{describeSpan(timeline, timeline.spans[selected])}</p>}
           {picked && selected === undefined && <p>{words.nothingAt(picked.line)}</p>}
-          {picked && <Source at={picked} files={files} count={atLine.length} />}
+          {picked && <Source at={picked} files={files} count={holds ? 1 : atLine.length} />}
         </div>
         {!picked && selected === undefined && <p class="aside tl-prompt">{words.prompt}</p>}
         <p class="aside tl-keys" id={keysId}>

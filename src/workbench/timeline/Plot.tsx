@@ -5,6 +5,7 @@ import { axisOf, forEverFrom } from './axis';
 import { type Bar, barsOf, countsOf, outlineOf, type Range, rangeOf } from './bars';
 import { arrowsIn, type Connector, raceLine, ringLines } from './connectors';
 import type { Layout, PlacedRow } from './layout';
+import { labelsOf } from './words';
 
 interface Props {
   readonly layout: Layout;
@@ -119,10 +120,12 @@ function BarView({ layout, bar, row, across, selected, related }: BarProps): JSX
   const index = bar.spans.at(0);
   const span = index !== undefined && bar.kind !== 'crowd' ? layout.timeline.spans[index] : undefined;
   const hasBox = layout.boxed.has(index ?? -1);
+  const fullLabel = span && labelsOf(layout.timeline, span, hasBox)[0];
   return (
     <div
       class={`tl-bar ${bar.kind}`}
       style={{ ...across(bar), top: row.y, height: row.height }}
+      title={fullLabel === bar.label ? undefined : fullLabel}
       data-span={span && index}
       data-hue={bar.hue}
       data-open={span?.isOpen || undefined}

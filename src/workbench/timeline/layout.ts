@@ -131,7 +131,7 @@ function stretchOf({ times }: Timeline, { from, to }: Span): Stretch {
 
 /** A short label for each span comes before a full one for any, except those that the finding tells of. */
 function tiersOf(timeline: Timeline, shown: readonly number[], boxed: ReadonlySet<number>): Tier[] {
-  const [told, first, toldInFull, repeated, inFull]: Wish[][] = [[], [], [], [], []];
+  const [told, first, toldInFull, resumed, repeated, inFull]: Wish[][] = [[], [], [], [], [], []];
   const named = new Set<string>();
   for (const index of shown) {
     const span = timeline.spans[index];
@@ -145,9 +145,10 @@ function tiersOf(timeline: Timeline, shown: readonly number[], boxed: ReadonlySe
       ...stretchOf(timeline, span),
       width: Math.min(measures.widestLabel, widthOf(label)) + around,
     }));
-    const key = `${span.kind} ${labels.at(-1)}`;
+    const resumes = span.kind === 'running' && span.resumes !== undefined;
+    const key = `${span.kind} ${resumes} ${labels.at(-1)}`;
     const isTold = span.steps.length > 0 || boxed.has(index) || span.kind === 'crash';
-    (isTold ? told : named.has(key) ? repeated : first).push(short);
+    (isTold ? told : named.has(key) ? repeated : resumes ? resumed : first).push(short);
     if (labels.length > 1) (isTold ? toldInFull : inFull).push(full);
     named.add(key);
   }
@@ -157,6 +158,7 @@ function tiersOf(timeline: Timeline, shown: readonly number[], boxed: ReadonlySe
     { wishes: told, timeShare: 0.1 },
     { wishes: first, timeShare: 0.15 },
     { wishes: toldInFull, timeShare: 0.15 },
+    { wishes: resumed, timeShare: spare - 0.1 },
     { wishes: repeated, timeShare: spare },
     { wishes: inFull, timeShare: spare + 0.1 },
   ];

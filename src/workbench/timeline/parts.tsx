@@ -89,6 +89,10 @@ const legend: readonly (readonly [keyof typeof words.legend, readonly Span['kind
 
 export function Legend({ timeline }: { readonly timeline: Timeline }): JSX.Element {
   const present = useMemo(() => new Set(timeline.spans.map(({ kind }) => kind)), [timeline]);
+  const calm = useMemo(
+    () => new Set(timeline.spans.flatMap(({ kind, steps }) => (steps.length > 0 ? [] : kind))),
+    [timeline],
+  );
   const hues = useMemo(() => [...huesOf(timeline)], [timeline]);
   // A bar that is too short for its label can be looked up here, for as long as no two methods share a colour.
   const methods = hues.length <= hueCount ? hues : [[words.legend.running, 0] as const];
@@ -104,7 +108,7 @@ export function Legend({ timeline }: { readonly timeline: Timeline }): JSX.Eleme
         ([name, kinds]) =>
           kinds.some((kind) => present.has(kind)) && (
             <li key={name}>
-              <span class={`tl-bar ${kinds[0]}`} />
+              <span class={`tl-bar ${kinds[0]}`} data-fault={!kinds.some((kind) => calm.has(kind)) || undefined} />
               {words.legend[name]}
             </li>
           ),
