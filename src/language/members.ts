@@ -55,10 +55,12 @@ function membersOfValue(binder: Binder, scope: DeclarationScope, type: TypeSymbo
   return [
     ...elements,
     ...own.filter((entity) => !isFromObject(entity)),
-    ...extensionNames(scope).flatMap((name): Entity[] => {
-      const methods = extensionsFor(binder, type, name);
-      return methods.length > 0 ? [{ kind: 'methods', name, methods, onReceiver: true }] : [];
-    }),
+    ...extensionNames(scope)
+      .sort()
+      .flatMap((name): Entity[] => {
+        const methods = extensionsFor(binder, type, name);
+        return methods.length > 0 ? [{ kind: 'methods', name, methods, onReceiver: true }] : [];
+      }),
     ...own.filter(isFromObject),
   ];
 }
@@ -70,7 +72,7 @@ export function membersOf(
   through?: TypeSymbol,
 ): Entity[] {
   const all = lookupChain(binder, type).flatMap(({ definition }) => definition.members);
-  return [...new Set(all.filter(isNameable).map(({ name }) => name))].flatMap((name): Entity[] => {
+  return [...new Set(all.filter(isNameable).map(({ name }) => name))].sort().flatMap((name): Entity[] => {
     const found = lookUpMembers(binder, type, name, { through }).found.filter(({ member }) => admits(member));
     if (found.length === 0) return [];
     const [{ member, owner }] = found;

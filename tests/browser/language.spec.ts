@@ -70,7 +70,10 @@ test('errors and advice appear while typing, and advice links to its lesson', as
   await page.goto(courseUrl('foundations/why-async/'));
   const example = page.locator('[data-example]').first();
   await edit(example);
-  await write(example, 'class A {\nasync Task M(Task<int> t) { await t; _ = t.Result; }\nvoid N() { int n = }\n}');
+  await write(
+    example,
+    'class A {\nasync Task M(Task<int> t) { await Task.Yield(); _ = t.Result; }\nvoid N() { int n = }\n}',
+  );
   await expect(example.locator('.editor-foot')).toContainText('Error, line 3');
   await expect(example.locator('.squiggly-error')).toHaveCount(1);
   await expect(example.locator('.squiggly-info')).toHaveCount(1);
@@ -82,6 +85,8 @@ test('errors and advice appear while typing, and advice links to its lesson', as
   await button(advice, 'Go to line 2').click();
   await expect(example.getByRole('textbox')).toBeFocused();
   await expect(example.locator('.editor-foot')).toContainText('Advice, line 2');
+  await page.keyboard.press('F8');
+  await expect(example.locator('.monaco-hover:not(.hidden)')).toContainText('Invalid expression term');
 });
 
 test('the solution is set against the learner’s code without Monaco, and can be read by itself', async ({ page }) => {

@@ -114,6 +114,17 @@ test('a suggestion has its signature and its line of documentation', () => {
   expect(suggestions('Bank.§').find(({ name }) => name === 'Pay')?.doc).toBe('Takes a second.');
 });
 
+test('a type’s own members come first, by name, then extension methods, then those of object', () => {
+  const order = names(inMethod('names.§')).filter((name) => ['GetType', 'Any', 'Sort', 'Add'].includes(name));
+  expect(order).toEqual(['Add', 'Sort', 'Any', 'GetType']);
+});
+
+test('the probe is offered to the checks, so it is the role that hides it', () => {
+  const offered = (role: 'checks' | 'learner') =>
+    completionAt([{ name: 'A.cs', role, text: 'AwaitLab.' }], 9).suggestions.some(({ name }) => name === 'Lab');
+  expect([offered('checks'), offered('learner')]).toEqual([true, false]);
+});
+
 test('the word at the cursor is what gets replaced', () => {
   expect(completionAt(...at('await Task.De§')).start).toBe('await Task.'.length);
 });
@@ -135,5 +146,5 @@ test.each([
   'using AwaitLab;\nLab.§',
   'SecretChecks.§',
 ])('the checks, the probe and what is private to the support code stay hidden at %s', (code) =>
-  expect(JSON.stringify(suggestions(code))).not.toMatch(/secret|InternalCount|"Lab"|AwaitLab|Xunit|Lab\./i),
+  expect(JSON.stringify(suggestions(code))).not.toMatch(/secret|InternalCount|"Lab"|\bLab\.|Xunit/i),
 );

@@ -1,4 +1,4 @@
-import { editor, KeyCode, KeyMod, Range } from 'monaco-editor/editor';
+import { editor, KeyCode, KeyMod, Position, Range } from 'monaco-editor/editor';
 import { closingIndent, lineBreakAfter } from './indentation';
 
 // With a signature showing, the arrows still move the cursor. Alt with an arrow goes through the overloads.
@@ -46,10 +46,27 @@ export function bindKeys(view: editor.IStandaloneCodeEditor, onRun: () => void):
       command('hideSuggestWidget');
       // Monaco's own `autoIndent` would also indent each line of a program that arrives as one piece of input.
       take(() => command('type', { text: lineBreakAfter(lineBeforeCursor(view)) }));
+    } else if (event.keyCode === KeyCode.F8) {
+      take(() => showNextRemark(view, event.shiftKey));
     } else if (event.browserEvent.key === '}') {
       alignClosingBrace(view);
     }
   });
+}
+
+/** As a hover, because Monaco's own panel for this cuts off an explanation that is longer than a line. */
+function showNextRemark(view: editor.ICodeEditor, backwards: boolean): void {
+  const cursor = view.getPosition();
+  const places = editor
+    .getModelMarkers({ resource: view.getModel()?.uri })
+    .map((marker) => Range.getStartPosition(marker))
+    .sort((a, b) => Position.compare(a, b) * (backwards ? -1 : 1));
+  const next =
+    places.find((place) => cursor && (backwards ? place.isBefore(cursor) : cursor.isBefore(place))) ?? places.at(0);
+  if (!next) return;
+  view.setPosition(next, 'keyboard');
+  view.revealPosition(next, editor.ScrollType.Immediate);
+  view.trigger('keyboard', 'editor.action.showHover', { focus: 'noAutoFocus' });
 }
 
 function lineBeforeCursor(view: editor.ICodeEditor): string {

@@ -4,7 +4,6 @@ import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
-import 'monaco-editor/features/gotoError/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
@@ -140,6 +139,7 @@ export function createEditor(container: HTMLElement, props: () => EditorProps): 
     setPickedLine(line): void {
       const options = { isWholeLine: true, className: 'picked-line', marginClassName: 'picked-line picked-margin' };
       picked.set(line === undefined ? [] : [{ range: new Range(line, 1, line, 1), options }]);
+      if (line !== undefined) view.revealLineInCenterIfOutsideViewport(line, editor.ScrollType.Immediate);
     },
 
     goTo({ line, column }): void {
