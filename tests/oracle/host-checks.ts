@@ -23,6 +23,8 @@ export interface HostOptions {
   readonly record: boolean;
   /** For each `// expect:` line on each loop. */
   readonly repeatForMs: number;
+  /** The racy programs run on Avalonia too, which is slow to start. */
+  readonly isLong: boolean;
 }
 
 export interface HostReport {
@@ -69,7 +71,7 @@ function placeOf({ host }: Setting, loop: Loop): string {
 
 class HostChecks {
   runs = 0;
-  /** For each `// expect:` line, the expected endings that real .NET has shown, and how many there are. */
+  /** For each `// expect:` line, the expected endings that real .NET has shown. */
   readonly endings = new Map<Expectation, Set<string>>();
 
   constructor(
@@ -87,7 +89,7 @@ class HostChecks {
     const expectations = headerLines<Expectation>(program, 'expect');
     if (expectations.length === 0) return [{ name, check: async () => 'has no `// expect:` line' }];
     return expectations.flatMap((expected) =>
-      loopsFor(expected, this.twins).map((loop) => ({
+      loopsFor(this.options.isLong ? expected : { ...expected, avalonia: false }, this.twins).map((loop) => ({
         name,
         check: () => this.checkExpectation(compiled, expected, loop),
       })),

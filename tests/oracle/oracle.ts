@@ -21,12 +21,7 @@ const command = new Command('npm run oracle --')
   .option('--record', 'record the programs anew')
   .option('--show', 'treat the arguments as files or folders, each a program, and print what .NET does with them')
   .addOption(new Option('--host <host>', 'with --show: run under this reference host').choices(hostNames))
-  .option(
-    '--repeat-ms <ms>',
-    'how long to repeat each racy program on each host',
-    positiveInteger,
-    REPEAT_MS_BY_DEFAULT,
-  )
+  .option('--long <ms>', 'repeat each racy program for this long on each host, and on Avalonia too', positiveInteger)
   .option('--names', 'rewrite the list of real .NET names in src/library/real-names')
   .option('--generated <count>', 'hold the simulator against .NET on generated programs only', positiveInteger)
   .option('--seed <seed>', 'the seed of the first generated program', positiveInteger, 1)
@@ -59,7 +54,8 @@ async function checkCorpus(sdk: Sdk): Promise<boolean> {
     const { checkHosted } = await import('./host-checks');
     const report = await checkHosted(sdk, programs.filter(isHosted), {
       record: options.record,
-      repeatForMs: options.repeatMs,
+      repeatForMs: options.long ?? REPEAT_MS_BY_DEFAULT,
+      isLong: options.long !== undefined,
     });
     for (const note of report.notes) console.log(note);
     for (const [name, problem] of report.failures) failures.push(`${name}: ${problem}`);

@@ -28,7 +28,8 @@ const awaits = [
 /** Roslyn prefers a builder in the program's own source to .NET's, and this one counts the calls (runner/Run.cs). */
 export const asyncVoidBuilder: SourceFile = {
   name: 'AsyncVoidMethodBuilder.g.cs',
-  text: `namespace System.Runtime.CompilerServices;
+  text: `#pragma warning disable CS0436
+namespace System.Runtime.CompilerServices;
 struct AsyncVoidMethodBuilder {
   AwaitLab.Oracle.CountingBuilder inner;
   public static AsyncVoidMethodBuilder Create() => new() { inner = AwaitLab.Oracle.CountingBuilder.Create() };

@@ -218,7 +218,8 @@ test.each([
   ['unity', `${forms} Application.DoEvents();`, 'Application.DoEvents under the unity host'],
   ['winforms', `${forms} await Task.Run(() => new Form());`, 'made on another thread'],
   ['wpf', `${wpf} await Task.Run(() => Dispatcher.CurrentDispatcher);`, 'a second Dispatcher'],
-  ['wpf', `${wpf} new Button().Focus();`, 'Button.Focus'],
+  ['winforms', `${forms} new WindowsFormsSynchronizationContext();`, 'making a WindowsFormsSynchronizationContext'],
+  ['wpf', `${wpf} new Button().CaptureMouse();`, 'Button.CaptureMouse'],
 ])('what %s cannot model is refused by name (%#)', (host, text, named) => {
   const { outcome, findings, diagnostics } = run(filesOf(text), { host });
   expect(outcome).toBe('unsupported');

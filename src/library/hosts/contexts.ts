@@ -16,8 +16,12 @@ function hostContext(
   doc: string,
   members: readonly LibraryMember[] = [],
 ): NativeType {
+  const name = header.slice(header.lastIndexOf(' ') + 1);
   return defineType(namespace, `${header} : SynchronizationContext`, doc, [
-    hidden(`private ${header.split(' ').at(-1)}() { }`),
+    member(
+      `public ${name}(${name.startsWith('Dispatcher') ? 'Dispatcher dispatcher = null' : ''}) { throw Ui.Refusal("making a ${name}; the host has installed one"); }`,
+      'Refused, since the host installs its own.',
+    ),
     member(
       'public override void Post(SendOrPostCallback d, object state)',
       'Queues the callback, and returns at once.',

@@ -1,4 +1,4 @@
-import type { NativeType } from '../declare';
+import { defineType, type NativeType } from '../declare';
 import { uiBaseTypes } from './base-types';
 import { hostContextTypes } from './contexts';
 import { formsControlTypes } from './forms/control';
@@ -18,8 +18,15 @@ import { dispatcherTypes } from './wpf/dispatcher';
 import { elementTypes } from './wpf/elements';
 import { windowTypes } from './wpf/windows';
 
+/** Project templates import these whether or not they are used. A namespace exists once it has a type. */
+const emptyNamespaces = [
+  ...['Data', 'Documents', 'Media.Imaging', 'Navigation', 'Shapes'].map((name) => `System.Windows.${name}`),
+  ...['System.Web.UI.WebControls', 'UnityEngine.UI'],
+].map((namespace) => defineType(namespace, 'internal static class Nothing', ''));
+
 /** Written wholly in C#, on top of the seams, so that the oracle can compile them for real .NET too. */
 export const portableHostTypes: readonly NativeType[] = [
+  ...emptyNamespaces,
   ...widgetTypes,
   ...simulateTypes,
   ...dispatcherTypes,

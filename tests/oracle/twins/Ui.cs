@@ -14,6 +14,7 @@ static class Ui
 
     public static bool Exists() => Run.Current.Host is UiHost;
     public static bool IsCurrent() => Host.IsCurrent;
+    public static Thread Owner() => Host.Thread;
     public static Exception Refusal(string what) => new NotSupportedException($"The stand-ins do not model {what}.");
     public static void Block(string call, int ms) => Thread.Sleep(ms);
 

@@ -10,6 +10,7 @@ await Task.Run(async () =>
     Dispatcher ui = list.Dispatcher;
     try { list.Items.Add("x"); } catch (InvalidOperationException e) { Console.WriteLine(e.Message); }
     try { new Button(); } catch (InvalidOperationException e) { Console.WriteLine(e.Message); }
+    Console.WriteLine($"{ui.Thread == Thread.CurrentThread} {ui.Invoke(() => ui.Thread == Thread.CurrentThread)}");
     Console.WriteLine(ui.Invoke(() => list.Items.Add("a")));
     await ui.BeginInvoke(new Action<int>(n => list.Items.Add(n)), 2);
     Console.WriteLine(ui.Invoke(DispatcherPriority.Normal, new Func<object, object>(n => list.Items[(int)n]), 1));

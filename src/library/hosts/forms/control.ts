@@ -1,6 +1,6 @@
 /** The base class of Windows Forms. As under a debugger, changing a control from another thread throws; reading does not. */
 import { priorities } from '../../../runtime/hosts/message-queue';
-import { defineType, hidden, type LibraryMember, member, type NativeType } from '../../declare';
+import { defineEnum, defineType, hidden, type LibraryMember, member, type NativeType } from '../../declare';
 
 export const formsNamespace = 'System.Windows.Forms';
 
@@ -13,6 +13,21 @@ export function guarded(type: string, name: string, doc: string, read: string, w
 }
 
 const noEffect = 'Has no effect here.';
+
+const inertProperties = [
+  ...['Left', 'Top', 'Width', 'Height', 'TabIndex'].map((name) => `int ${name}`),
+  ...['AutoSize', 'UseWaitCursor', 'UseVisualStyleBackColor'].map((name) => `bool ${name}`),
+  ...[
+    'Point Location',
+    'Size Size',
+    'Size ClientSize',
+    'SizeF AutoScaleDimensions',
+    'Color BackColor',
+    'Color ForeColor',
+  ].map((property) => `System.Drawing.${property}`),
+  'AutoScaleMode AutoScaleMode',
+  'Cursor Cursor',
+];
 
 const state = [
   hidden('internal readonly Widget Widget;'),
@@ -74,12 +89,11 @@ const state = [
     }`,
     'Destroys it.',
   ),
-  ...['int Left', 'int Top', 'int Width', 'int Height', 'int TabIndex', 'bool AutoSize'].map((property) =>
-    member(`public ${property} { get; set; }`, noEffect),
-  ),
+  ...inertProperties.map((property) => member(`public ${property} { get; set; }`, noEffect)),
   ...['SuspendLayout()', 'ResumeLayout(bool performLayout = true)', 'PerformLayout()', 'Invalidate()'].map((head) =>
     member(`public void ${head} { }`, noEffect),
   ),
+  member('public bool Focus() { Verify("Focus"); return true; }', 'Checks the thread.'),
   ...['Refresh', 'Update'].map((name) =>
     member(`public void ${name}() { Verify("${name}"); }`, 'Checks the thread. It takes no messages.'),
   ),
@@ -180,6 +194,19 @@ export const formsControlTypes: readonly NativeType[] = [
     {
       nested: [controlCollection],
     },
+  ),
+  defineEnum(formsNamespace, 'public enum AutoScaleMode', noEffect, { None: 0, Font: 1, Dpi: 2, Inherit: 3 }),
+  defineType(formsNamespace, 'public sealed class Cursor', 'A shape of the mouse pointer.', [
+    hidden('internal Cursor() { }'),
+    member('public static Cursor Current { get; set; }', noEffect),
+  ]),
+  defineType(
+    formsNamespace,
+    'public static class Cursors',
+    'The shapes of the mouse pointer.',
+    ['Default', 'WaitCursor'].map((name) =>
+      member(`public static Cursor ${name} { get; } = new Cursor();`, 'That shape.'),
+    ),
   ),
   defineType(formsNamespace, 'public delegate void MethodInvoker()', 'Work for `Invoke`.'),
 ];

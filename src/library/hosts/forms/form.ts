@@ -82,7 +82,7 @@ const application = defineType(namespace, 'public sealed class Application', 'Th
     'Raised when a message lets an exception out, after which the application goes on. A new handler replaces the last.',
   ),
   hidden(`private static bool Offer(Exception exception) {
-    ThreadExceptionEventHandler handler = threadException;
+    ThreadExceptionEventHandler handler = mode == UnhandledExceptionMode.ThrowException ? null : threadException;
     handler?.Invoke(Thread.CurrentThread, new ThreadExceptionEventArgs(exception));
     return handler != null;
   }`),
@@ -102,6 +102,12 @@ const application = defineType(namespace, 'public sealed class Application', 'Th
     'public static void Exit() { if (mainForm != null && !mainForm.IsDisposed) mainForm.Invoke(mainForm.Close); }',
     'Closes the form that `Run` was given.',
   ),
+  hidden('private static UnhandledExceptionMode mode;'),
+  member(
+    'public static void SetUnhandledExceptionMode(UnhandledExceptionMode mode) { Application.mode = mode; }',
+    '`ThrowException` keeps `ThreadException` from being raised.',
+  ),
+  member('public static bool SetHighDpiMode(HighDpiMode highDpiMode) => true;', 'Has no effect here.'),
   member('public static void EnableVisualStyles() { }', 'Has no effect here.'),
   member('public static void SetCompatibleTextRenderingDefault(bool defaultValue) { }', 'Has no effect here.'),
 ]);
@@ -131,6 +137,7 @@ const messageBoxTypes = [
     Error: 16,
     Question: 32,
     Warning: 48,
+    Exclamation: 48,
     Information: 64,
   }),
   defineEnum(namespace, 'public enum DialogResult', 'How a dialog was closed.', {
@@ -148,6 +155,17 @@ const messageBoxTypes = [
 export const formTypes: readonly NativeType[] = [
   form,
   application,
+  defineEnum(namespace, 'public enum UnhandledExceptionMode', 'Where the exception of a message goes.', {
+    Automatic: 0,
+    ThrowException: 1,
+    CatchException: 2,
+  }),
+  defineEnum(namespace, 'public enum HighDpiMode', 'Has no effect here.', {
+    DpiUnaware: 0,
+    SystemAware: 1,
+    PerMonitor: 2,
+    PerMonitorV2: 3,
+  }),
   ...messageBoxTypes,
   defineType(namespace, 'public class FormClosingEventArgs : CancelEventArgs', 'Lets a handler keep a form open.', [
     hidden('internal FormClosingEventArgs() { }'),

@@ -16,6 +16,7 @@ import type { ArrayValue, DelegateValue, ObjectValue, Value } from '../../../vm/
 import { type Call, defineType, hidden } from '../../declare';
 import { unsupported } from '../../errors';
 import { returnedType } from '../../tasks/starting';
+import { threadObjectOf } from '../../threading/thread';
 
 /** The controls work under every host that has a UI thread. */
 function uiOf({ runtime }: Call): UiHost {
@@ -122,7 +123,7 @@ function arm(
     if (alarms.get(key) === alarm) yield* run();
   }
   const alarm = set(() => {
-    runtime.watcher?.note?.({ kind: 'tick-posted', tick });
+    if (label.endsWith('Tick')) runtime.watcher?.note?.({ kind: 'tick-posted', tick });
     messages.add({ label, run: take, priority });
   });
   alarms.set(key, alarm);
@@ -135,6 +136,7 @@ function show({ runtime }: Call, control: number, part: keyof ControlState, valu
 const threadMembers = [
   hidden('public static bool Exists()', ({ runtime }) => runtime.host instanceof UiHost),
   hidden('public static bool IsCurrent()', (call) => uiOf(call).isCurrent),
+  hidden('public static Thread Owner()', (call) => threadObjectOf(call.runtime, uiOf(call).holder)),
   hidden('public static Exception Refusal(string what)', (_, what: string) => {
     throw unsupported(what);
   }),

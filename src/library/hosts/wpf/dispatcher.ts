@@ -15,6 +15,7 @@ const access = [
     'public static Dispatcher CurrentDispatcher => Ui.IsCurrent() ? Only : throw Ui.Refusal("a second Dispatcher, on another thread than the UI thread");',
     'The dispatcher of this thread.',
   ),
+  member('public Thread Thread => Ui.Owner();', 'The UI thread.'),
   member('public bool CheckAccess() => Ui.IsCurrent();', 'Whether this is the UI thread.'),
   member('public void VerifyAccess() { Verify("VerifyAccess"); }', 'Throws unless this is the UI thread.'),
   hidden(`internal static void Verify(string member) {
@@ -55,6 +56,17 @@ const typedCalls = ['', `, ${priority}`].flatMap((tail) => {
     ),
   ];
 });
+
+const cancellableCalls = [
+  { result: 'DispatcherOperation', generic: '', type: 'Action', run: 'callback();' },
+  { result: 'DispatcherOperation<TResult>', generic: '<TResult>', type: 'Func<TResult>', run: 'return callback();' },
+].map(({ result, generic, type, run }) =>
+  member(
+    `public ${result} InvokeAsync${generic}(${type} callback, ${priority}, CancellationToken cancellationToken) =>
+      InvokeAsync(() => { if (cancellationToken.IsCancellationRequested) throw new TaskCanceledException(); ${run} }, priority);`,
+    'Queues it for the UI thread. It is skipped if the token has been cancelled by its turn.',
+  ),
+);
 
 const untypedCalls = [
   ...[
@@ -224,6 +236,7 @@ export const dispatcherTypes: readonly NativeType[] = [
   defineType(namespace, 'public sealed class Dispatcher', 'The message queue of the UI thread.', [
     ...access,
     ...typedCalls,
+    ...cancellableCalls,
     ...untypedCalls,
     ...loops,
     ...failures,

@@ -1,5 +1,6 @@
 /** The base classes of WPF's controls, and its events. A control holds its values and checks its thread. */
 import { defineEnum, defineType, hidden, type LibraryMember, member, type NativeType } from '../../declare';
+import { colors } from '../base-types';
 
 export const windowsNamespace = 'System.Windows';
 export const controlsNamespace = 'System.Windows.Controls';
@@ -65,6 +66,9 @@ const baseTypes = [
     guarded('string', 'Name', 'What it is called.', 'Widget.Name', 'Widget.Name = value ?? "";'),
     ...stored('object', 'Tag', 'Anything that you like.'),
     ...stored('object', 'DataContext', 'Its view model. Nothing is bound to it here.'),
+    ...['Foreground', 'Background'].flatMap((name) =>
+      stored('System.Windows.Media.Brush', name, 'Has no effect here.'),
+    ),
     ...stored('double', 'Width', 'Has no effect here.', 'double.NaN'),
     ...stored('double', 'Height', 'Has no effect here.', 'double.NaN'),
   ]),
@@ -98,7 +102,20 @@ const eventTypes = [
   ),
 ];
 
+const mediaNamespace = `${windowsNamespace}.Media`;
+
+const mediaTypes = [
+  defineType(mediaNamespace, 'public sealed class Brush', 'A colour to paint with.', [hidden('internal Brush() { }')]),
+  defineType(
+    mediaNamespace,
+    'public static class Brushes',
+    'The usual colours.',
+    colors.map((color) => member(`public static Brush ${color} { get; } = new Brush();`, 'That colour.')),
+  ),
+];
+
 export const elementTypes: readonly NativeType[] = [
+  ...mediaTypes,
   ...baseTypes,
   ...eventTypes,
   defineEnum(windowsNamespace, 'public enum Visibility : byte', 'Whether something is shown.', {

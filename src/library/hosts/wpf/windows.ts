@@ -98,6 +98,10 @@ const application = defineType(namespace, 'public class Application : Dispatcher
     }`,
     'Shows the window, and takes messages until it has closed.',
   ),
+  member(
+    'public void Shutdown() { VerifyAccess(); Dispatcher.InvokeAsync(() => MainWindow?.Close()); }',
+    'Has the main window closed.',
+  ),
 ]);
 
 const showDoc = 'Shows a message, and takes messages until the user has chosen its first button a second later.';
@@ -126,6 +130,7 @@ const messageBoxTypes = [
     Error: 16,
     Question: 32,
     Warning: 48,
+    Exclamation: 48,
     Information: 64,
   }),
   defineEnum(namespace, 'public enum MessageBoxResult', 'The button that was chosen.', {
