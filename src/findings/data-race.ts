@@ -25,9 +25,10 @@ export function raceFindings(trace: readonly TraceEvent[], words: Wording): Find
     // Two writers are the graver fault, and what a lock around the reader alone would not mend.
     const race = races.find(({ first, second }) => first.isWrite && second.isWrite) ?? races[0];
     const { first, second, isCollection } = race;
-    const isUpdate = races.some(
-      (other) => other.first.isWrite !== other.second.isWrite && isOnWritingLine(other, race),
-    );
+    const isUpdate =
+      first.isWrite &&
+      second.isWrite &&
+      races.some((other) => other.first.isWrite !== other.second.isWrite && isOnWritingLine(other, race));
     const variable = name.endsWith('[]') ? `an element of ${name.slice(0, -2)}` : name;
     const step = (who: string, { isWrite, at }: AccessRecord, what: string): FindingStep => ({
       text: `${capitalized(who)} ${!isWrite ? 'reads' : isCollection || isUpdate ? 'changes' : 'writes'} ${what}${words.on(at)}.`,
@@ -71,7 +72,7 @@ function outlook(race: EventOf<'race'>, name: string, isUpdate: boolean): { cons
   if (race.isCollection) {
     const twin = threadSafeTwins[name.replace(/<.*/, '')];
     return {
-      consequence: `${capitalized(withArticle(name))} is not safe for that: it can lose items or throw, even if this run looks right.`,
+      consequence: `${capitalized(withArticle(name))} is not safe for that: it can lose data or throw, even if this run looks right.`,
       remedy: `Put one lock around every use of it, reads too${twin ? `, or use a ${twin}` : ''}. Better still, have each task return its result, and collect the results after Task.WhenAll.`,
     };
   }

@@ -35,7 +35,7 @@ function queueIn(waiters: readonly Waiter[]): QueueRecord | undefined {
 
 export function cycleCause(members: readonly Waiter[], words: Wording): Cause {
   const threads = members.filter(isThread);
-  const locks = threads.filter(({ heldSince }) => heldSince);
+  const locks = threads.filter(({ heldSince, waitsFor }) => heldSince || /\block\b/.test(waitsFor));
   const semaphores = members.filter(({ slots }) => slots?.length);
   const queue = queueIn(members);
   if (queue?.kind === 'ui') {

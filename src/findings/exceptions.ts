@@ -21,16 +21,19 @@ export function unhandledFindings(trace: readonly TraceEvent[], words: Wording):
   return [...alike.values()].map((events) => {
     const { exception } = events[0];
     const { step, ...advice } = wayOut(events[0], words);
+    const summary = `${effectOf(events)} ${exceptionText(exception)}.`;
     const hint = hintFor(exception);
     const steps = [...thrownSteps(exception, hint, words), ...(step ? [{ text: step }] : [])];
     if (!exception.at && hint?.lesson === 'failure/async-void')
       steps.push(...runningAsyncVoid(trace, events[0], words));
+    const tooEarly = usedTooEarly(trace, events[0], words);
+    if (tooEarly) return words.finding('unhandled-exception', summary, [...steps, tooEarly], awaitFirst);
     const extras: FindingExtras = crossings.some(({ at }) => at?.line === exception.at?.line)
       ? { lesson: 'contexts/synchronization-context' }
       : hint
         ? { remedy: hint.remedy, lesson: hint.lesson }
         : advice;
-    return words.finding('unhandled-exception', `${effectOf(events)} ${exceptionText(exception)}.`, steps, extras);
+    return words.finding('unhandled-exception', summary, steps, extras);
   });
 }
 
@@ -46,6 +49,28 @@ function runningAsyncVoid(trace: readonly TraceEvent[], until: TraceEvent, words
     });
   }
   return [...running.values()].slice(-1);
+}
+
+const awaitFirst: FindingExtras = {
+  remedy: 'If the value comes from that call, have it return Task, and await it before using the value.',
+  lesson: 'foundations/return-types',
+};
+
+/** A null is often a value that a call which nobody awaited had not set yet. */
+function usedTooEarly(
+  trace: readonly TraceEvent[],
+  crash: EventOf<'unhandled'>,
+  words: Wording,
+): FindingStep | undefined {
+  const ended = trace.at(-1);
+  if (ended?.kind !== 'ended' || !crash.isFatal || crash.exception.type !== 'System.NullReferenceException')
+    return undefined;
+  const awaited = new Set(ended.pending.flatMap(({ dependsOn }) => dependsOn));
+  const dropped = ended.pending.findLast(({ task, createdAt, awaitAt }) => createdAt && awaitAt && !awaited.has(task));
+  if (!dropped) return undefined;
+  const { origin, createdAt, awaitAt } = dropped;
+  const text = `At that moment the call of ${words.task(origin, createdAt)}${words.on(createdAt)} was still paused at its await${words.on(awaitAt)}, and nothing was waiting for it.`;
+  return { text, at: createdAt };
 }
 
 function effectOf(events: readonly EventOf<'unhandled'>[]): string {
@@ -76,7 +101,7 @@ function wayOut(
     ? {
         step: `It came out of ${method}, which is async void because its delegate type returns void. Such a lambda ${why}`,
         remedy:
-          'Give the lambda to something that takes a Func<Task>, and await that. In an event handler, catch inside the lambda.',
+          'Give the lambda to something that takes a Func<Task>, and await that. In an event handler or a timer callback, catch inside the lambda.',
         lesson: 'composing/async-lambdas',
       }
     : {

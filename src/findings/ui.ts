@@ -1,4 +1,4 @@
-import { uiFreezes } from '../runtime/measure';
+import { type Freeze, uiFreezes } from '../runtime/measure';
 import { type EventOf, eventsOf, type TraceEvent } from '../runtime/trace';
 import type { Finding, FindingStep } from './finding';
 import { capitalized, durationText, type FindingExtras, type Wording } from './wording';
@@ -11,20 +11,38 @@ function isGame(trace: readonly TraceEvent[]): boolean {
 }
 
 export function freezeFindings(trace: readonly TraceEvent[], nowMs: number, words: Wording): Finding[] {
-  const freezes = uiFreezes(trace, nowMs).filter(({ ms }) => ms >= noticeableMs);
-  return freezes
-    .sort((a, b) => b.ms - a.ms)
-    .map(({ ms, cause }) => {
-      const doing = cause?.call ? `blocked at ${cause.call}` : 'busy computing';
-      const loss = isGame(trace) ? 'draw a frame' : 'draw or answer a click';
-      const text = `The UI thread was ${doing}${words.on(cause?.at)}, so it could not ${loss}.`;
-      return words.finding(
-        'ui-freeze',
-        `The ${isGame(trace) ? 'game' : 'window'} froze for ${durationText(ms)}.`,
-        [{ text, at: cause?.at }],
-        thaw(cause?.call),
-      );
-    });
+  const longestByLine = new Map<number | undefined, Freeze>();
+  for (const freeze of uiFreezes(trace, nowMs).sort((a, b) => b.ms - a.ms)) {
+    const line = freeze.cause?.at?.line;
+    if (freeze.ms >= noticeableMs && !longestByLine.has(line)) longestByLine.set(line, freeze);
+  }
+  return [...longestByLine.values()].map((freeze) => {
+    const { ms, cause } = freeze;
+    const [what, loss] = isGame(trace) ? ['game', 'draw a frame'] : ['window', 'draw or answer a click'];
+    const doing = cause?.call ? `blocked at ${cause.call}` : 'busy computing';
+    const frozen = {
+      text: `The UI thread was ${doing}${words.on(cause?.at)}, so it could not ${loss}.`,
+      at: cause?.at,
+    };
+    const shutOut = cause?.call === '.Wait()' ? shutOutStep(trace, freeze, words) : undefined;
+    return words.finding(
+      'ui-freeze',
+      `The ${what} froze for ${durationText(ms)}.`,
+      shutOut ? [frozen, shutOut] : [frozen],
+      shutOut ? { ...thaw(cause?.call), lesson: 'contexts/result-deadlock' } : thaw(cause?.call),
+    );
+  });
+}
+
+/** A method that the frozen message had started was ready, and could not go on. A wait for it can only time out. */
+function shutOutStep(trace: readonly TraceEvent[], { fromMs, ms }: Freeze, words: Wording): FindingStep | undefined {
+  const during = trace.filter((event) => event.ms >= fromMs && event.ms < fromMs + ms);
+  const completed = new Set<number | undefined>(eventsOf(during, 'task-completed').map(({ task }) => task));
+  const resumed = new Set(eventsOf(during, 'resumed').map(({ task }) => task));
+  const ready = eventsOf(during, 'suspended').find(({ task, awaited }) => completed.has(awaited) && !resumed.has(task));
+  if (!ready?.at) return undefined;
+  const text = `The code after the await${words.on(ready.at)} was ready meanwhile, but it needed the UI thread. If that is the work that was waited for, only the timeout prevented a deadlock.`;
+  return { text, at: ready.at };
 }
 
 function thaw(call: string | undefined): FindingExtras {

@@ -64,7 +64,11 @@ function whyNobodyWaited({ origin, createdAt }: PendingTask, words: Wording): st
   if (origin.kind !== 'async')
     return 'Nothing waited for it, and work on the thread pool does not keep a process alive.';
   const cause = origin.isVoid ? 'is async void, so nothing can wait for it' : 'nothing waited for its task';
-  return createdAt ? `It was called${words.on(createdAt)}, and ${cause}.` : `It was called back, and ${cause}.`;
+  return createdAt
+    ? `It was called${words.on(createdAt)}, and ${cause}.`
+    : origin.isVoid
+      ? `It ${cause}.`
+      : 'Nothing waited for its task.';
 }
 
 /** What to do about a task that nothing waits for. There are steps only if the reason is a hidden one. */
@@ -78,7 +82,7 @@ export function droppedWork(
       ? {
           steps: [],
           remedy:
-            'The lambda was given to something that takes an Action. Use a foreach loop with await, Task.WhenAll or Parallel.ForEachAsync.',
+            'The lambda was given to something that takes an Action. Give it to Task.Run or Parallel.ForEachAsync and await that, or use a foreach loop with await.',
           lesson: 'composing/async-lambdas',
         }
       : { steps: [], remedy: `Make ${origin.method} return Task, and await it.`, lesson: 'failure/async-void' };
@@ -95,7 +99,7 @@ export function droppedWork(
   return {
     steps: [],
     remedy:
-      'Await the task. If it is meant to run in the background, keep it in a variable and await it before the program ends.',
+      'Await the task, or give several to Task.WhenAll, which waits for all even if one fails. If it is meant to run in the background, keep it and await it before the program ends.',
     lesson: 'failure/fire-and-forget',
   };
 }

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { explore, run } from '../../src/engine';
+import { repeat } from '../../src/engine/scenario';
+import type { HostName } from '../../src/runtime/hosts/host-name';
 
 /** Line 1 is the first line after the opening quote. */
 const filesOf = (text) => [{ name: 'Program.cs', text: text.slice(1) }];
@@ -112,6 +114,34 @@ test('a data race names both accesses', () => {
     'Data race: two threads can use total at the same time, and at least one changes it.',
     'The main thread reads total on line 4.',
     'Thread 4 writes it on line 2.',
+  ]);
+});
+
+test('a race between two updates is told as a lost update, and one with a reader is not', () => {
+  const race = (other: string) =>
+    onlyFinding(`\nint count = 0;\nTask.WaitAll(Task.Run(() => count++),\nTask.Run(() => ${other}));`).message;
+  expect(race('count += 2')).toContain('one update is lost');
+  expect(race('Console.Write(count)')).toContain('the old value or the new one');
+});
+
+test('a deadlock gives its links and a race its accesses, at their places in the trace', () => {
+  const traced = (text: string, host: HostName) => {
+    const { run: { trace = [] } = {} } = repeat({ kind: 'program', files: filesOf(text), options: { host } });
+    return { trace, finding: onlyFinding(text, host) };
+  };
+  const stuck = traced('\nLoadAsync().Wait();\nasync Task LoadAsync() => await Task.Delay(10);', 'wpf');
+  const { links = [], isCycle } = stuck.finding.waits ?? {};
+  expect(isCycle).toBe(true);
+  expect(links.map(({ label, position }) => [label, stuck.trace[position].kind])).toEqual([
+    ['UI thread', 'blocked'],
+    ['LoadAsync', 'suspended'],
+  ]);
+  expect(stuck.finding.steps.map(({ link }) => link)).toEqual([0, 1, 1]);
+
+  const racy = traced('\nint n = 0;\n_ = Task.Run(() => n = 1);\nThread.Sleep(50);\nConsole.Write(n);', 'console');
+  expect(racy.finding.accesses).toMatchObject([
+    { thread: 4, isWrite: true, ms: 0, at: { line: 2 } },
+    { thread: 1, isWrite: false, ms: 50, at: { line: 4 } },
   ]);
 });
 

@@ -4,6 +4,7 @@ import type { BoundExpression, Call } from '../../compiler/bound/expressions';
 import type { BoundFunction } from '../../compiler/bound/functions';
 import type { Span } from '../../compiler/source';
 import type { LessonId } from '../lessons';
+import { capitalized } from '../wording';
 import type { Body, Code } from './code';
 import { FinishedTasks } from './finished-tasks';
 import { hasHandlerShape, headOf, isAsync, libraryMember, type Note, tailOf, unconverted } from './shapes';
@@ -11,22 +12,22 @@ import { hasHandlerShape, headOf, isAsync, libraryMember, type Note, tailOf, unc
 interface Block {
   readonly what: string;
   readonly span: Span;
-  /** Completes "Use …". */
+  /** What to do, as a clause. */
   readonly instead: string;
   readonly lesson: LessonId;
   /** The task that it waits for, if there is just one. */
   readonly task?: BoundExpression;
 }
 
-const signal = ['a TaskCompletionSource as the signal, and await its Task', 'bridging/wait-handles-and-main'] as const;
+const signal = ['signal through a TaskCompletionSource, and await its Task', 'bridging/wait-handles-and-main'] as const;
 
 const replacements: Readonly<Record<string, readonly [instead: string, lesson: LessonId]>> = {
-  'Task.WaitAll': ['await Task.WhenAll(...)', 'contexts/result-deadlock'],
-  'Task.WaitAny': ['await Task.WhenAny(...)', 'contexts/result-deadlock'],
-  'Thread.Sleep': ['await Task.Delay(...)', 'tasks/delay-or-sleep'],
-  'Thread.Join': ['Task.Run for the work, and await its task', 'tasks/task-run'],
-  'SemaphoreSlim.Wait': ['await with WaitAsync()', 'composing/locks-and-await'],
-  'BlockingCollection.Take': ['a Channel, and await its ReadAsync()', 'long-running/pipelines'],
+  'Task.WaitAll': ['write await Task.WhenAll(...)', 'contexts/result-deadlock'],
+  'Task.WaitAny': ['write await Task.WhenAny(...)', 'contexts/result-deadlock'],
+  'Thread.Sleep': ['write await Task.Delay(...)', 'tasks/delay-or-sleep'],
+  'Thread.Join': ['start the work with Task.Run, and await its task', 'tasks/task-run'],
+  'SemaphoreSlim.Wait': ['await its WaitAsync()', 'composing/locks-and-await'],
+  'BlockingCollection.Take': ['use a Channel, and await its ReadAsync()', 'long-running/pipelines'],
   'ManualResetEventSlim.Wait': signal,
   'CountdownEvent.Wait': signal,
   'WaitHandle.WaitOne': signal,
@@ -65,7 +66,7 @@ function ownerOf(code: Code, body: Body): Body {
 
 function blockAt(node: BoundNode): Block | undefined {
   const member = libraryMember(node);
-  const onTask = (what: string, task: BoundExpression, instead = 'await on the task'): Block => ({
+  const onTask = (what: string, task: BoundExpression, instead = 'await the task'): Block => ({
     what,
     span: tailOf(node.span, /\w+/.exec(what)?.[0] ?? what, task.span.end),
     instead,
@@ -78,14 +79,14 @@ function blockAt(node: BoundNode): Block | undefined {
   if (node.kind !== 'call' || !member || isInstant(node)) return undefined;
   const { receiver } = node;
   if (receiver && member === 'Task.Wait') {
-    return onTask('.Wait()', receiver, node.args.length > 0 ? 'await with WaitAsync(...)' : undefined);
+    return onTask('.Wait()', receiver, node.args.length > 0 ? "await the task's WaitAsync(...)" : undefined);
   }
   if (member.endsWith('Awaiter.GetResult') && receiver?.kind === 'call' && receiver.receiver) {
     return onTask('.GetAwaiter().GetResult()', receiver.receiver);
   }
   const { owner, name } = node.method.definition;
   const hasTwin = outsideWorld.test(member) && owner.membersNamed(`${name}Async`).length > 0;
-  const replacement = hasTwin ? ([`await with ${name}Async`, 'foundations/why-async'] as const) : replacements[member];
+  const replacement = hasTwin ? ([`await ${name}Async`, 'foundations/why-async'] as const) : replacements[member];
   return replacement && { what: member, span: headOf(node), instead: replacement[0], lesson: replacement[1] };
 }
 
@@ -100,7 +101,7 @@ function isInstant({ args }: Call): boolean {
 
 function noteFor({ what, span, instead, lesson }: Block, bound: BoundFunction, isInLambda: boolean): Note {
   const role = isAsync(bound) ? 'is async' : isTask(bound.returnType) ? 'returns a task' : 'is an event handler';
-  const how = isInLambda ? `a foreach loop or Task.WhenAll in place of the lambda, with ${instead}` : instead;
+  const how = isInLambda ? `move this out of the lambda into a foreach loop, and ${instead}` : instead;
   const risk =
     lesson === 'contexts/result-deadlock'
       ? 'On a UI thread or in classic ASP.NET that can deadlock, and on a server it uses up the thread pool.'
@@ -110,7 +111,7 @@ function noteFor({ what, span, instead, lesson }: Block, bound: BoundFunction, i
     span,
     message: `${what} blocks the thread, and ${bound.name} ${role}.`,
     explanation: `An await gives the thread back while it waits. This keeps the thread, which can then do nothing else. ${risk}`,
-    remedy: isAsync(bound) ? `Use ${how}.` : `Mark ${bound.name} async, and use ${how}.`,
+    remedy: isAsync(bound) ? `${capitalized(how)} instead.` : `Mark ${bound.name} async, and ${how} instead.`,
     lesson,
   };
 }

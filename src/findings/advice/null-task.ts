@@ -4,6 +4,7 @@ import type { BoundFunction } from '../../compiler/bound/functions';
 import { displayType } from '../../compiler/symbols/display';
 import { isReferenceType } from '../../compiler/symbols/type-facts';
 import type { TypeSymbol } from '../../compiler/symbols/types';
+import { capitalized, isLambda } from '../wording';
 import type { Code } from './code';
 import { isAsync, libraryMember, type Note, textOf, unconverted } from './shapes';
 
@@ -21,7 +22,7 @@ export function nullTasks(code: Code): Note[] {
       return {
         ...common,
         span,
-        message: `${bound.name[0].toUpperCase()}${bound.name.slice(1)} ${isPlain ? 'returns' : 'can return'} null instead of a task.`,
+        message: `${isLambda(bound.name) ? capitalized(bound.name) : bound.name} ${isPlain ? 'returns' : 'can return'} null instead of a task.`,
         remedy: isPlain ? `Return ${finished}.` : `Add ?? ${finished}.`,
       };
     });
