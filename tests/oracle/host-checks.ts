@@ -161,7 +161,7 @@ export async function checkHosted(sdk: Sdk, programs: readonly Program[], option
     let problem = problems[index];
     // A busy machine can upset a program's timings, so a failure counts only if it also happens alone.
     for (let retry = 0; problem && retry < RETRIES_ALONE; retry++) problem = await check();
-    if (problem) failures.set(name, problem);
+    if (problem) failures.set(name, failures.has(name) ? `${failures.get(name)}; ${problem}` : problem);
     else if (problems[index]) notes.push(`${name} failed once, but not when run alone: ${problems[index]}`);
   }
   if (runnable.some(dependsOnSchedule)) notes.push(checks.summary());

@@ -118,6 +118,14 @@ test.each([
   expect(items).toEqual(['a', '3']);
 });
 
+test('Refresh draws a control inside a message, which still freezes the window', () => {
+  const { trace, virtualMs } = runOf(`${forms} new Label { Text = "Working" }.Refresh(); Thread.Sleep(300);`, {
+    host: 'winforms',
+  });
+  expect(eventsOf(trace, 'control-drawn')).toMatchObject([{ control: 1, ms: 0 }]);
+  expect(uiFreezes(trace, virtualMs)).toMatchObject([{ ms: 300 }]);
+});
+
 test('exploring lets a more urgent message from another thread overtake a waiting one', () => {
   const text = `${wpf} Dispatcher ui = Dispatcher.CurrentDispatcher;
     ui.InvokeAsync(() => Console.Write("normal "));

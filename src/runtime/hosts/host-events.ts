@@ -52,6 +52,8 @@ export type HostHappening =
       readonly change: Partial<ControlState>;
       readonly at: SourceLine | undefined;
     }
+  /** Windows Forms' `Refresh` or `Update` draws the control and what it holds now, inside the current message. */
+  | { readonly kind: 'control-drawn'; readonly control: number }
   /** A list's items change as by `Array.prototype.splice`. */
   | {
       readonly kind: 'items-changed';

@@ -22,6 +22,7 @@ static class Ui
     public static void NoteTrespass(string member) { }
     public static void Use(object shared, bool isWrite) { }
     public static void Show(int control, string part, object value) { }
+    public static void Draw(int control) { }
     public static void Splice(int control, int index, int removed, string added) { }
 
     public static Task<T> Queue<T>(string label, Func<T> work, int priority, object via, bool keepsException)

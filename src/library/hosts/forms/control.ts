@@ -95,7 +95,10 @@ const state = [
   ),
   member('public bool Focus() { Verify("Focus"); return true; }', 'Checks the thread.'),
   ...['Refresh', 'Update'].map((name) =>
-    member(`public void ${name}() { Verify("${name}"); }`, 'Checks the thread. It takes no messages.'),
+    member(
+      `public void ${name}() { Verify("${name}"); Ui.Draw(Widget.Id); }`,
+      'Draws it now. It takes no messages, so clicks still wait.',
+    ),
   ),
 ];
 

@@ -224,6 +224,9 @@ const screenMembers = [
         at: runtime.here,
       }),
   ),
+  hidden('public static void Draw(int control)', ({ runtime }, control: number) =>
+    runtime.record({ kind: 'control-drawn', control }),
+  ),
   hidden('public static void CountWindow(bool isOpen)', (call, isOpen: boolean) => uiOf(call).user.countWindow(isOpen)),
   hidden(
     'public static void Click(int control, string name, int afterMs)',
