@@ -60,9 +60,14 @@ export class Camera {
   /** When there are too many, those with something to show come first. They keep their order all the same. */
   private threads(actor: SimThread | undefined, resumed: KnownTask | undefined): Some<ThreadState> {
     const { runtime } = this.lookout;
-    const all = [...runtime.threads.alive];
+    // A server's first thread only waits for the requests to end.
+    const all = [...runtime.threads.alive].filter((thread) => thread.role !== 'host' || thread === actor);
     const rank = (thread: SimThread): number =>
-      thread === actor || thread === all[0] ? 0 : thread.isPool && !this.lookout.workOf(thread) ? 2 : 1;
+      thread === actor || thread.role === 'main' || thread.role === 'ui'
+        ? 0
+        : thread.isPool && !this.lookout.workOf(thread)
+          ? 2
+          : 1;
     const kept = all.length > most.threads ? all.toSorted((a, b) => rank(a) - rank(b)).slice(0, most.threads) : all;
     const describe = (thread: SimThread): ThreadState =>
       this.thread(thread, thread === actor, thread === actor ? resumed?.awaiting?.frame : undefined);
@@ -80,12 +85,15 @@ export class Camera {
     const frames = [...(entering ? [entering] : []), ...lookout.names.shownFrames(thread)];
     const stack = some(frames, frames.length, most.frames, (frame) => this.frame(frame));
     const base = { id, role, label: lookout.names.label(thread), stack };
-    const isWoken = lookout.runtime.scheduler.ready.some((activity) => activity.thread === thread);
+    const { scheduler, process } = lookout.runtime;
+    const awaited = wait && wait.waitsFor === 'a task' ? wait.tasks?.().at(0) : undefined;
+    const isWoken = awaited?.isCompleted || scheduler.ready.some((activity) => activity.thread === thread);
     if (wait && (isActor || !isWoken)) {
       return { ...base, state: wait.isHost ? 'idle' : 'blocked', detail: waitText(lookout, wait) };
     }
     const work = lookout.workOf(thread);
-    if (!work && (thread.isPool || (role === 'ui' && !wait))) return { ...base, state: 'idle', detail: '' };
+    if (process.ending || (!work && (thread.isPool || (role === 'ui' && !wait))))
+      return { ...base, state: 'idle', detail: '' };
     return {
       ...base,
       state: isActor ? 'running' : 'ready',

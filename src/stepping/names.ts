@@ -1,3 +1,4 @@
+import { topLevelMethodName } from '../compiler/declarations/members/top-level';
 import type { SourceFile, SourceLine } from '../compiler/source';
 import type { Method } from '../compiler/symbols/method';
 import type { SimThread } from '../runtime/thread';
@@ -72,6 +73,7 @@ export class Names {
 
   /** A piece of work in a queue, or on a thread, by its label. */
   work(label: string): string {
+    if (label === topLevelMethodName) return 'Main';
     return this.methods.get(label) === false ? 'the check' : label;
   }
 }

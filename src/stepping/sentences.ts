@@ -183,6 +183,10 @@ class Teller {
         : outcome?.kind === 'canceled'
           ? 'is cancelled'
           : `completes${result === undefined ? '' : ` with ${result}`}`;
+    // An async iterator has a task for each item that its consumer has to wait for.
+    if (awaiting && !awaiting.frame.procedure.code.isAsync && result === 'true') {
+      return `${name} yields an item on ${who}, which completes the task that its consumer awaits.`;
+    }
     if (awaiting) return `${name} has ended on ${who}, so its task ${how}.`;
     const isTimer = outcome?.kind === 'succeeded' && origin.kind === 'promise' && origin.waitsFor === 'its timer';
     return `${isTimer ? 'the timer fires, so ' : ''}${lookout.tasks.describe(task)} ${how} on ${who}.`;

@@ -115,6 +115,11 @@ describe('the sentence says why', () => {
       'var source = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);\nTask waiter = WaitAsync();\nsource.SetResult();\nawait waiter;\nasync Task WaitAsync() => await source.Task;',
       'because the task that it awaited does not let continuations run inline.',
     ],
+    [
+      'console',
+      'await foreach (int n in Count()) { }\nasync IAsyncEnumerable<int> Count() { await Task.Delay(5); yield return 1; }',
+      'Count yields an item on pool thread 4',
+    ],
   ] as const)('case %#, on %s', ([host, text, words]) => {
     expect(stepSaying(program(text, { host }), words).sentence).toContain(words);
   });
