@@ -44,6 +44,18 @@ test('what a console project lacks is named by its line, even if nothing uses it
   ]);
 });
 
+test.each([
+  'using Microsoft.EntityFrameworkCore; Console.Write(1); class Shop : DbContext { }',
+  'UnityEngine.Debug.Log(1);',
+  'using AwaitLab; Console.Write(1);',
+  'using UnityEngine; Console.Write(1);',
+  'Console.Write(System.Web.HttpContext.Current);',
+  'await AwaitLab.Simulate.Requests(1, 0, () => { });',
+  'System.Windows.MessageBox.Show("a");',
+])('%s needs a stand-in', (text) => {
+  expect(notesOn(text)).toMatchObject([{ kind: 'missing' }]);
+});
+
 test('an error is told apart from what the simulator cannot read', () => {
   expect(notesOn('\nint x = "a";')).toEqual([{ kind: 'error', line: 2 }]);
   expect(notesOn('System.Diagnostics.Process.Start("ls");')).toEqual([{ kind: 'unchecked', line: 1 }]);

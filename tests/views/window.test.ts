@@ -84,6 +84,22 @@ test('the main window stays for the learner, unless the program closes it', () =
   expect(isOpenAtEnd(windowOf(code, { clicks: [{ button: 1, atMs: 500 }] }))).toBe(false);
 });
 
+test('a form keeps its controls at the end, in the order of their adding, and tells of a message box', () => {
+  const code = `using System.Windows.Forms;
+    Button second = new() { Text = "second" }, first = new() { Text = "first" };
+    var form = new Form { Text = "form", Controls = { first, second } };
+    first.Click += (s, e) => MessageBox.Show("hi");
+    Application.Run(form);`;
+  const model = windowView(scenarioOf(code, { host: 'winforms', clicks: [{ button: 'first', atMs: 10 }] }));
+  const visible = snapshotAt(model, model.endMs).controls.filter(({ isVisible }) => isVisible);
+  expect(visible.toSorted((a, b) => a.order - b.order).map(({ text }) => text)).toEqual(['form', 'first', 'second']);
+  expect(model.moments).toMatchObject([
+    { kind: 'click', ms: 10 },
+    { ms: 10, change: { aspect: 'isVisible', value: true } },
+    { ms: 1010, change: { aspect: 'isVisible', value: false } },
+  ]);
+});
+
 test('a long list and a long story are cut, and say by how much', () => {
   const model = windowOf(
     'var list = new ListBox(); for (int i = 1; i <= 400; i++) { await Task.Delay(1); list.Items.Add(i); }',

@@ -53,7 +53,8 @@ function lineOf({ text }: SourceFile, line: number): string {
 function baseLibraryOf({ types, realNames }: Library): Library {
   const inBase = types.filter(({ namespace, header }) => {
     const { name, arity } = scanHeader(header);
-    return !/\bpublic /.test(header) || realNames.hasType(namespace, name, arity);
+    // A helper of ours must not keep a namespace alive for a `using` that real .NET would reject.
+    return /\bpublic /.test(header) ? realNames.hasType(namespace, name, arity) : realNames.isNamespace(namespace);
   });
   return { types: inBase, realNames };
 }

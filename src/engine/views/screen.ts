@@ -8,6 +8,8 @@ export interface Drawing extends ControlState {
   /** The last few of a list's items. */
   readonly items: readonly string[];
   readonly itemCount: number;
+  /** Controls with one parent are drawn in this order, which is that of their adding. */
+  readonly order: number;
 }
 
 export interface ControlHistory {
@@ -34,7 +36,7 @@ export interface ScreenChange {
 
 export interface Screen {
   readonly controls: readonly ControlHistory[];
-  /** Setting up a control before it is first drawn is not a change. */
+  /** Setting up a control before it is first drawn is not a change, but opening a dialog is. */
   readonly changes: readonly ScreenChange[];
   /** When the UI thread took the message that it never finished. */
   readonly heldSinceMs: number | undefined;
@@ -50,6 +52,7 @@ class Control {
   readonly undrawn = new Map<Aspect, ScreenChange>();
   state = newControl;
   wasShown = false;
+  order = 0;
 
   constructor(readonly created: EventOf<'control-created'>) {}
 }
@@ -58,6 +61,7 @@ class Painter {
   readonly controls = new Map<number, Control>();
   readonly changes: ScreenChange[] = [];
   readonly dirty = new Set<Control>();
+  private adoptions = 0;
 
   create(event: EventOf<'control-created'>): void {
     const control = new Control(event);
@@ -71,6 +75,7 @@ class Painter {
     this.dirty.add(control);
     if (event.kind === 'items-changed') control.items.splice(event.index, event.removed, ...event.added);
     else control.state = { ...control.state, ...event.change };
+    if (event.kind === 'control-changed' && event.change.parent) control.order = ++this.adoptions;
     control.wasShown ||= event.kind === 'control-changed' && event.change.isVisible === true;
     const values: Partial<Drawing> =
       event.kind === 'items-changed' ? { itemCount: control.items.length } : event.change;
@@ -86,12 +91,16 @@ class Painter {
 
   draw(ms: number): void {
     for (const control of this.dirty) {
-      const { drawings, items, state, undrawn } = control;
+      const { drawings, items, state, undrawn, order, created } = control;
       if (drawings.length > 0) for (const change of undrawn.values()) this.tell(control, { ...change, drawnMs: ms });
+      else if (ms > 0 && (created.look === 'window' || created.look === 'message-box')) {
+        const opening = undrawn.get('isVisible');
+        if (opening?.value) this.changes.push({ ...opening, drawnMs: ms });
+      }
       undrawn.clear();
       if (drawings.at(-1)?.ms === ms) drawings.pop();
       const shown = items.slice(-itemsShown).map(cut);
-      drawings.push({ ...state, text: cut(state.text), ms, items: shown, itemCount: items.length });
+      drawings.push({ ...state, text: cut(state.text), ms, items: shown, itemCount: items.length, order });
     }
     this.dirty.clear();
   }
@@ -114,30 +123,30 @@ function cut<Value>(value: Value): Value | string {
 
 /**
  * The simulated user closes the last window once nothing more happens. The learner is that user here, and one more
- * click would keep the window open, so it stays on the screen.
+ * click would keep the window open, so it stays on the screen. This gives the index of that message, if there is one.
  */
-function farewellOf(trace: readonly TraceEvent[]): TraceEvent | undefined {
-  const windows = new Set(
-    eventsOf(trace, 'control-created').flatMap(({ control, look }) => (look === 'window' ? control : [])),
-  );
+function farewellOf(trace: readonly TraceEvent[]): number | undefined {
+  const windows = eventsOf(trace, 'control-created').filter(({ look }) => look === 'window');
+  const ids = new Set(windows.map(({ control }) => control));
   const last = trace.findLastIndex(
-    (event) => event.kind === 'control-changed' && windows.has(event.control) && event.change.isVisible !== undefined,
+    (event) => event.kind === 'control-changed' && ids.has(event.control) && event.change.isVisible !== undefined,
   );
   const event: TraceEvent | undefined = trace[last];
-  if (event?.kind !== 'control-changed' || event.change.isVisible || event.control !== [...windows][0])
+  if (event?.kind !== 'control-changed' || event.change.isVisible || event.control !== windows[0].control)
     return undefined;
-  const message = trace.findLast(
-    (other, index) => index < last && other.kind === 'work-started' && other.thread === event.thread,
+  const start = trace.findLastIndex(
+    ({ kind, thread }, index) => index < last && kind === 'work-started' && thread === event.thread,
   );
-  return message?.kind === 'work-started' && message.label === 'closing the window' ? event : undefined;
+  const message: TraceEvent | undefined = trace[start];
+  return message?.kind === 'work-started' && message.label === 'closing the window' ? start : undefined;
 }
 
 export function screenOf(trace: readonly TraceEvent[], uiThread: number | undefined): Screen {
   const painter = new Painter();
   let heldSinceMs: number | undefined;
-  const farewell = farewellOf(trace);
-  for (const event of trace) {
-    if (event === farewell) continue;
+  const farewell = farewellOf(trace) ?? trace.length;
+  for (const [index, event] of trace.entries()) {
+    if (index > farewell && event.kind === 'control-changed' && event.change.isVisible === false) continue;
     if (event.kind === 'control-created') painter.create(event);
     else if (event.kind === 'control-changed' || event.kind === 'items-changed') painter.change(event);
     else if (event.thread === uiThread && event.kind === 'work-started') heldSinceMs = event.ms;

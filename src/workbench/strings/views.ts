@@ -128,7 +128,7 @@ export const viewsStrings = {
       ms === 0 ? 'None had to wait for its first thread.' : `One waited ${number(ms)} ms for its first thread.`,
     count: 'Requests',
     apart: 'Gap in ms',
-    send: 'Send',
+    send: 'Send this load',
     median: 'Median latency',
     slowest: 'Slowest',
     peakSize: 'Largest pool',

@@ -14,7 +14,7 @@ interface Props {
 const mostShown = 40;
 
 export function Controls({ controls, ...rest }: Props): JSX.Element {
-  const visible = controls.filter(({ isVisible }) => isVisible);
+  const visible = controls.filter(({ isVisible }) => isVisible).sort((a, b) => a.order - b.order);
   return (
     <>
       {visible.slice(0, mostShown).map((control) => (

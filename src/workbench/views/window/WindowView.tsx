@@ -94,6 +94,7 @@ function Player({ shown, scenario, onOpen, onPick }: ViewProps & { readonly show
 
   return (
     <div class="player" data-idling={playhead.isPlaying && playhead.ms === lengthMs}>
+      <Transport model={model} playhead={playhead} isHeld={snapshot.hold !== undefined} />
       <div class="player-stage">
         <Desktop
           model={model}
@@ -108,7 +109,6 @@ function Player({ shown, scenario, onOpen, onPick }: ViewProps & { readonly show
           </p>
         )}
       </div>
-      <Transport model={model} playhead={playhead} isHeld={snapshot.hold !== undefined} />
       <Moments
         model={model}
         ms={playhead.ms}
