@@ -75,6 +75,8 @@ class Explorer {
   search(): boolean {
     const usual = runSchedule(this.subject);
     this.take(usual);
+    // An endless loop on this one schedule must not leave the others untried.
+    if (!this.isWhole) this.steps = Math.min(this.steps, this.maxSteps / 10);
     if (usual.choices === 0 && this.splits.length === 0) return true;
     let reduction = new Reduction();
     let spentBefore = this.spent;

@@ -12,8 +12,8 @@ export function splitsFor({ trace, hasSeenWorker }: Run, known: readonly number[
   if (hasSeenWorker) add(workersKey);
   for (const { first, second, isCollection } of eventsOf(trace, 'race')) {
     if (isCollection) add(collectionsKey);
-    // An interlocked access has no name, and is a scheduling point already.
-    for (const { name } of [first, second]) if (name) add(splitKeyOf(name));
+    // The empty name stands for the library's reads of an array, and for interlocked accesses, which need no split.
+    for (const { name } of [first, second]) add(splitKeyOf(name));
   }
   return splits;
 }

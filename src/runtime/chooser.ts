@@ -48,7 +48,7 @@ export interface History {
   holdUp?(): void;
   /** Nothing could run: every later step follows every earlier one. */
   tick(): void;
-  /** The current step ends the process, although these could still have run. */
+  /** Any of these could have gone before the current step, which keeps them from showing it, as by ending the process. */
   cutOff(candidates: readonly Candidate[]): void;
 }
 

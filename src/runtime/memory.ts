@@ -111,8 +111,9 @@ export class Memory implements MemoryObserver {
   }
 
   noteHidden(method?: Method): void {
-    const { spin } = this.runtime.thread;
-    if (spin.isWatching && (!method || mayHideChange(method))) spin.reset();
+    const { thread, scheduler } = this.runtime;
+    if (thread.spin.isWatching && (!method || mayHideChange(method))) thread.spin.reset();
+    if (method && thread.fiber?.isInitializing && isSeenByOthers(method)) scheduler.contest();
   }
 
   /** A volatile or interlocked access, after its scheduling point. A write may put back the value that was there. */
@@ -199,6 +200,11 @@ export class Memory implements MemoryObserver {
     const { lane, clock } = this.runtime.scheduler.current;
     if (lane >= 0) clock[lane]++;
   }
+}
+
+/** Whether a static constructor that calls this could show which thread ran it, or when. */
+function isSeenByOthers({ definition }: Method): boolean {
+  return definition.name !== '.ctor' && /^System\.(Console$|Threading\.)/.test(definition.owner.fullName);
 }
 
 function keyOf({ name, at, isWrite }: Access): string {

@@ -1,3 +1,4 @@
+import { defaultLimits, limitReached } from '../vm/limits';
 import type { Stop } from '../vm/machine';
 import type { Routine } from '../vm/routine';
 import { Activity } from './activity';
@@ -9,6 +10,9 @@ import type { PointKind } from './spin-watch';
 import type { SimThread } from './thread';
 
 const switching = {};
+
+/** By then, the turns that a loop was spared by being set aside would have met the step limit. */
+const longestSpinMs = 20_000;
 
 /** Stands for the idle pool threads, while the chooser picks among them. */
 const idleWorkers = {};
@@ -100,6 +104,12 @@ export class Scheduler {
   noteChange(): void {
     this.thread.spin.reset();
     this.hasProgressed = true;
+  }
+
+  /** The current step does what any other thread might have got to first, and those threads leave no trace of that. */
+  contest(): void {
+    this.touch(this, 'write');
+    this.chooser.history?.cutOff(this.ready);
   }
 
   /** The current thread could wait here, whether or not it does in this run. */
@@ -214,9 +224,7 @@ export class Scheduler {
     spin.isSpinning = true;
     this.leave('busy');
     this.spinners.push(this.current);
-    // As much as the turns that it is spared would count, so that an endless loop still meets the step limit.
-    this.runtime.vm.charge(this.current.busyMs >> 2);
-    this.settledSteps = this.runtime.vm.steps;
+    if (this.current.busyMs > longestSpinMs) throw limitReached('steps', defaultLimits.steps);
     return true;
   }
 

@@ -28,7 +28,7 @@ const cases: Readonly<Record<string, readonly string[]>> = {
   'spin-lock-that-tests-then-sets': ['2'],
 };
 
-const trial: Trial = { seconds: 1.5, seeds: 5, maxSchedules: 500 };
+const trial: Trial = { seconds: 1.5, seeds: 5, maxSchedules: 200 };
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 

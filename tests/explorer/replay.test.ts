@@ -87,8 +87,35 @@ describe('a search is not called exhaustive', () => {
   });
 });
 
+test('a loop that waits for ever on some schedules does not hide how the others end', () => {
+  const { outcomes, exhaustive } = explore(
+    filesOf(`
+      int stage = 0;
+      new Thread(() => { Volatile.Write(ref stage, 1); Volatile.Write(ref stage, 2); }).Start();
+      while (Volatile.Read(ref stage) != 1) { }
+      Console.Write(Volatile.Read(ref stage));`),
+  );
+  expect(outcomes.map(({ outcome, stdout }) => `${outcome} ${stdout}`).sort()).toEqual([
+    'completed 1',
+    'completed 2',
+    'limit ',
+  ]);
+  expect(exhaustive).toBe(false);
+}, 60_000);
+
 test('sampling finds a lost update that is out of the search’s reach', () => {
   const { outcomes, exhaustive } = explore(counter(200), { maxSchedules: 50 });
   expect(exhaustive).toBe(false);
   expect(Math.min(...outcomes.map(({ stdout }) => Number(stdout)))).toBeLessThan(350);
+});
+
+// Not among the schedule programs, since those also run on real .NET, where the request would leave the machine.
+test('a response that may come at once hides a deadlock on some schedules only', () => {
+  const files = filesOf(`
+    var client = new HttpClient();
+    async Task<string> LoadAsync() => await client.GetStringAsync("https://example.test/?delay=0");
+    LoadAsync().Wait();`);
+  const { outcomes, exhaustive } = explore(files, { host: 'wpf' });
+  expect(outcomes.map(({ outcome }) => outcome).sort()).toEqual(['completed', 'deadlock']);
+  expect(exhaustive).toBe(true);
 });

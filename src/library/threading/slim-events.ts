@@ -23,6 +23,7 @@ class GateObject extends Primitive {
 
   override *begin(call: Call): Routine<void> {
     yield* call.runtime.sync(this.signal);
+    call.runtime.scheduler.touch(this, 'read');
     this.checkNotDisposed(call);
   }
 
@@ -34,6 +35,7 @@ class GateObject extends Primitive {
 
 function* wait(call: Call, self: GateObject, args: Arguments): Routine<boolean> {
   const { token } = args;
+  yield* call.runtime.step(self, 'read');
   self.checkNotDisposed(call);
   yield* throwIfCanceled(call.runtime, token);
   const timeoutMs = args.timeout(boundedMilliseconds);

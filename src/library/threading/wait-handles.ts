@@ -24,6 +24,7 @@ export class HandleObject<Kind extends Signal = Signal> extends ObjectValue {
   }
 
   *begin({ vm, runtime }: Call): Routine<Kind> {
+    yield* runtime.step(this, 'read');
     const signal = this.open(vm);
     yield* runtime.sync(signal);
     return signal;
@@ -58,6 +59,7 @@ function* mirror(
 
 function* waitOne({ vm, runtime }: Call, self: HandleObject, args: Arguments): Routine<boolean> {
   const wait = { call: 'WaitOne', timeoutMs: args.timeout(boundedMilliseconds) };
+  yield* runtime.step(self, 'read');
   return (yield* waitForSignals(runtime, [self.open(vm)], wait)) >= 0;
 }
 
@@ -66,6 +68,7 @@ function* waitSeveral({ vm, runtime, method }: Call, args: Arguments): Routine<b
   if (handles.length === 0) throw argumentError(vm, 'Waithandle array may not be empty.', 'waitHandles');
   if (handles.length > mostHandles)
     throw notSupported(vm, `The number of WaitHandles must be less than or equal to ${mostHandles}.`);
+  for (const handle of handles) if (handle) yield* runtime.step(handle, 'read');
   const signals = handles.map((handle, index) => required(vm, handle, `waitHandles[${index}]`).open(vm));
   const { name } = method.definition;
   const needsAll = name === 'WaitAll';
@@ -102,7 +105,8 @@ const waitHandle = defineType(
         ),
       ];
     }),
-    member('public void Dispose()', 'Ends its use.', (_: Call, self: HandleObject) => {
+    member('public void Dispose()', 'Ends its use.', function* ({ runtime }: Call, self: HandleObject): Routine<void> {
+      yield* runtime.step(self, 'write');
       self.signal = undefined;
     }),
     member('public virtual void Close() => Dispose();', 'Ends its use.'),
