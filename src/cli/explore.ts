@@ -27,11 +27,18 @@ function printExploration(result: ExploreResult, files: readonly SourceFile[]): 
     process.stderr.write('The program was not run.\n');
     return;
   }
-  const coverage = result.exhaustive ? 'There are no others.' : 'Others were left out, and may end differently.';
+
   printBlocks(process.stdout, [
     ...result.outcomes.map((ending, index) => formatEnding(ending, index + 1, files)),
-    `${plural(result.outcomes.length, 'distinct result')} in ${plural(result.schedules, 'schedule')}. ${coverage}`,
+    `${plural(result.outcomes.length, 'distinct result')} in ${plural(result.schedules, 'schedule')}. ${coverageOf(result)}`,
   ]);
+}
+
+function coverageOf({ exhaustive, strategy }: ExploreResult): string {
+  if (exhaustive) return 'The search was exhaustive: there are no others.';
+  if (strategy === 'sampling')
+    return 'There were too many to search, so the rest were sampled. Others may end differently.';
+  return 'Others were left out, and may end differently.';
 }
 
 function formatEnding(ending: ExploredOutcome, number: number, files: readonly SourceFile[]): string {

@@ -2,10 +2,12 @@
  * What .NET asks of any value: its text, equality, hash code and order, and the items of a sequence. Each routine may
  * call C#. Its `Now` twin answers for the built-in types without a generator, and gives undefined for the rest.
  */
+
 import { Decimal } from '../compiler/numerics/decimal';
 import { isSubtype } from '../compiler/symbols/subtyping';
 import { enumUnderlying, numericKeyword, withoutNullable } from '../compiler/symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../compiler/symbols/types';
+import { mayReadNow, readLater } from '../runtime/element-reads';
 import type { Machine } from '../vm/machine';
 import { type Routine, Thrown } from '../vm/routine';
 import { ArrayValue, Box, ObjectValue, type Reference, type Value } from '../vm/values';
@@ -175,7 +177,10 @@ export type Visitor = (item: Value) => Routine<void> | void;
 export function* forEach(vm: Machine, enumerable: Value, elementType: TypeSymbol, visit: Visitor): Routine<void> {
   if (enumerable === null) throw vm.raise('System.NullReferenceException', defaultMessages.nullReference);
   if (enumerable instanceof ArrayValue) {
-    for (const item of enumerable.items) {
+    for (let index = 0; index < enumerable.items.length; index++) {
+      const item = mayReadNow(vm, enumerable, index)
+        ? enumerable.items[index]
+        : yield* readLater(vm, enumerable, index);
       vm.charge(1);
       const visiting = visit(item);
       if (visiting) yield* visiting;

@@ -1,3 +1,4 @@
+import { mayReadNow, readLater } from '../../runtime/element-reads';
 import type { ArrayValue, Value } from '../../vm/values';
 import { type Call, defineType, hidden, type NativeType } from '../declare';
 import { copyInto, refusingChanges } from './collection-object';
@@ -31,9 +32,12 @@ export const arrayHelperTypes: readonly NativeType[] = [
   defineType('System', 'internal sealed class SZGenericArrayEnumerator<T> : IEnumerator<T>', '', [
     hidden('private readonly T[] _items'),
     hidden('private int _index'),
+    hidden('private static T Read(T[] items, int index)', ({ vm }: Call, items: ArrayValue, index: number) =>
+      mayReadNow(vm, items, index) ? items.items[index] : readLater(vm, items, index),
+    ),
     hidden('public SZGenericArrayEnumerator(T[] items) { _items = items; _index = -1; }'),
     hidden('public bool MoveNext() => _index < _items.Length && ++_index < _items.Length;'),
-    hidden(`public T Current => _index >= 0 && _index < _items.Length ? _items[_index] : throw new InvalidOperationException(
+    hidden(`public T Current => _index >= 0 && _index < _items.Length ? Read(_items, _index) : throw new InvalidOperationException(
       _index < 0 ? "Enumeration has not started. Call MoveNext." : "Enumeration already finished.");`),
     hidden('object IEnumerator.Current => Current;'),
     hidden('public void Reset() { _index = -1; }'),

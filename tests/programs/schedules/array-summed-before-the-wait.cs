@@ -1,0 +1,5 @@
+// expect: {"host":"console","outcomes":["completed"],"prints":["0","1","2","3"],"race":true}
+int[] parts = new int[2];
+Task filling = Task.Run(() => { parts[0] = 1; parts[1] = 2; });
+Console.WriteLine(parts.Sum());
+filling.Wait();
