@@ -28,8 +28,10 @@ export function Board({ code, goal, position, isReady, onMove, onUndo }: Props):
   const turn = useRef<HTMLDivElement>(null);
   const hadFocus = useRef(false);
   const id = useId();
+  const isOneLine = choices.every(({ at }) => at && at.line === choices[0].at?.line);
+  const lastMove = past.findLast(({ move }) => move !== undefined);
   const marked =
-    (considered === undefined ? undefined : choices[considered]) ?? past.findLast(({ move }) => move !== undefined);
+    choices[considered ?? -1] ?? (isOneLine && choices[0] ? { ...choices[0], thread: undefined } : lastMove);
   const shown = { moment, file: code.name };
 
   // The button that was pressed may be gone now.

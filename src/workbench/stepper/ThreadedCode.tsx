@@ -63,7 +63,7 @@ export function ThreadedCode({ code, moment, at, thread, onPick }: Props): JSX.E
             <span class="st-margin">{badges.get(index + 1)?.slice(0, mostBadges)}</span>
             {tokens.map(([text, kind], place) =>
               kind === 'plain' ? (
-                text
+                breakable(text)
               ) : (
                 <span key={place} class={kind}>
                   {text}
@@ -76,6 +76,13 @@ export function ThreadedCode({ code, moment, at, thread, onPick }: Props): JSX.E
       </code>
     </pre>
   );
+}
+
+/** Lets a line wrap after a bracket or before a dot, rather than in the middle of a name. */
+function breakable(text: string): (string | JSX.Element)[] {
+  return text
+    .split(/(?<=\()(?!\))|(?=\.)/)
+    .flatMap((part, index) => (index === 0 && !part.startsWith('.') ? part : [<wbr key={index} />, part]));
 }
 
 function badgesByLine(file: string, { threads, suspended }: Moment): Map<number, JSX.Element[]> {
