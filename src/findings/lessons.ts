@@ -5,7 +5,6 @@
 export type LessonId =
   | 'foundations/why-async'
   | 'foundations/return-types'
-  | 'foundations/async-is-not-parallel'
   | 'tasks/task-run'
   | 'tasks/delay-or-sleep'
   | 'tasks/hot-and-cold'

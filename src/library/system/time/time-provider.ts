@@ -24,6 +24,8 @@ export const timeProviderTypes: readonly NativeType[] = [
         token.Register(() => first.TrySetCanceled(token));
         first.Task.ContinueWith(_ => timer.Dispose(), TaskContinuationOptions.ExecuteSynchronously);
         task.ContinueWith(_ => first.TrySetResult(task), TaskContinuationOptions.ExecuteSynchronously);
+        // Marks the task as one that may be left unfinished on purpose.
+        Task.WhenAny(task, first.Task);
         return first.Task;
       }`),
     member('public DateTimeOffset GetLocalNow() => GetUtcNow().ToLocalTime();', 'The local time.'),
