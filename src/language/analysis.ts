@@ -128,7 +128,10 @@ export class Analysis {
     return undefined;
   }
 
-  /** A lambda's body is bound once for each overload that is tried. The binding that counts is the one that was kept. */
+  /**
+   * A lambda's body is bound once for each overload that is tried. The binding that counts is the one that was kept or,
+   * if the body has errors and so decides nothing, the first, which is for the most derived type's overload.
+   */
   private sighting(node: Node | undefined): Sighting | undefined {
     const discarded = ({ binder }: Sighting): number => {
       let count = 0;
@@ -138,7 +141,9 @@ export class Analysis {
       return count;
     };
     const all = node && this.sightings.get(node);
-    return all?.reduce((best, next) => (discarded(next) <= discarded(best) ? next : best));
+    return all?.reduce((best, next) =>
+      discarded(next) < discarded(best) || next.binder.function === best.binder.function ? next : best,
+    );
   }
 
   private observer(): BindingObserver {
@@ -147,7 +152,7 @@ export class Analysis {
       statement: (binder, syntax) => addTo(sightings, syntax, { binder }),
       meaning: (binder, syntax, meaning) => addTo(sightings, syntax, { binder, meaning }),
       declared: (binder, name, local) => addTo(sightings, name, { binder, local }),
-      keptLambda: (binder) => keptLambdas.add(binder.function),
+      keptLambda: (binder) => binder.diagnostics.hasErrors || keptLambdas.add(binder.function),
     };
   }
 }

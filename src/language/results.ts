@@ -61,6 +61,6 @@ export interface SignatureHelp {
 /** A diagnostic or a piece of advice about the edited file. Lines and columns count from 1. */
 export interface Remark extends Omit<Diagnostic, 'severity' | 'file'> {
   readonly severity: Severity | 'advice';
-  /** The id of the lesson that explains it, which a course may not have. */
+  /** The slug of the lesson that explains it, which a course may not have. */
   readonly lesson?: string;
 }

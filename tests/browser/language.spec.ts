@@ -87,6 +87,9 @@ test('errors and advice appear while typing, and advice links to its lesson', as
   await expect(example.locator('.editor-foot')).toContainText('Advice, line 2');
   await page.keyboard.press('F8');
   await expect(example.locator('.monaco-hover:not(.hidden)')).toContainText('Invalid expression term');
+  await page.keyboard.press('Shift+F8');
+  await expect(example.locator('.monaco-hover:not(.hidden)')).toContainText('The .Result deadlock');
+  await expectAccessible(page);
 });
 
 test('the solution is set against the learner’s code without Monaco, and can be read by itself', async ({ page }) => {

@@ -27,6 +27,7 @@ export function PlainEditor(props: EditorProps): JSX.Element {
     if (!goTo || !field.current) return;
     const offset = lines.slice(0, goTo.line - 1).reduce((sum, line) => sum + line.length + 1, goTo.column - 1);
     field.current.setSelectionRange(offset, offset);
+    props.onCursor(goTo.line);
     field.current.focus({ preventScroll: true });
     field.current
       .closest('.editor')

@@ -7,6 +7,9 @@ editor.addKeybindingRules([
   { keybinding: KeyCode.DownArrow, command: '-showNextParameterHint' },
 ]);
 
+/** The source of a cursor move that the learner asked for, though not with an arrow key or a click. */
+export const jump = 'await-lab-jump';
+
 const listKeys: readonly KeyCode[] = [KeyCode.UpArrow, KeyCode.DownArrow, KeyCode.PageUp, KeyCode.PageDown];
 
 function showsSuggestions(view: editor.ICodeEditor): boolean {
@@ -64,7 +67,7 @@ function showNextRemark(view: editor.ICodeEditor, backwards: boolean): void {
   const next =
     places.find((place) => cursor && (backwards ? place.isBefore(cursor) : cursor.isBefore(place))) ?? places.at(0);
   if (!next) return;
-  view.setPosition(next, 'keyboard');
+  view.setPosition(next, jump);
   view.revealPosition(next, editor.ScrollType.Immediate);
   view.trigger('keyboard', 'editor.action.showHover', { focus: 'noAutoFocus' });
 }

@@ -14,7 +14,7 @@ import type { Remark } from '../../language/results';
 import { lessonLink } from '../results/lesson-links';
 import type { EditorProps, Spot } from './editor-props';
 import type { LineMarks } from './marks';
-import { bindKeys } from './monaco-keys';
+import { bindKeys, jump } from './monaco-keys';
 import { serveLanguage } from './monaco-language';
 import { followPageTheme } from './monaco-theme';
 
@@ -55,6 +55,8 @@ const unobtrusiveSuggestions: editor.IEditorOptions & editor.IGlobalEditorOption
   acceptSuggestionOnCommitCharacter: false,
   acceptSuggestionOnEnter: 'off',
   quickSuggestions: { other: 'on', comments: 'off', strings: 'on' },
+  // Someone who types fluently is not interrupted, and costs the worker nothing.
+  quickSuggestionsDelay: 100,
   suggest: { showWords: false, matchOnWordStartOnly: true },
   suggestLineHeight: 24,
   wordBasedSuggestions: 'off',
@@ -115,8 +117,8 @@ export function createEditor(container: HTMLElement, props: () => EditorProps): 
   serveLanguage(view, model, () => props().others);
   focusWithoutScrolling(view, container);
   view.onDidChangeCursorPosition(({ position, reason, source }) => {
-    if (source === 'keyboard') revealCursor(view);
-    if (reason === editor.CursorChangeReason.Explicit) props().onCursor(position.lineNumber);
+    if (source === 'keyboard' || source === jump) revealCursor(view);
+    if (reason === editor.CursorChangeReason.Explicit || source === jump) props().onCursor(position.lineNumber);
   });
   // A click where the cursor already is moves nothing, but still picks the line.
   view.onMouseUp(({ target }) => target.position && props().onCursor(target.position.lineNumber));
@@ -143,7 +145,7 @@ export function createEditor(container: HTMLElement, props: () => EditorProps): 
     },
 
     goTo({ line, column }): void {
-      view.setPosition({ lineNumber: line, column });
+      view.setPosition({ lineNumber: line, column }, jump);
       view.revealLine(line, editor.ScrollType.Immediate);
       view.focus();
       revealCursor(view);
