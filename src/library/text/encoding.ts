@@ -92,10 +92,6 @@ const encoding = defineType('System.Text', 'public abstract class Encoding', 'A 
     'Writes the bytes of a text into a span.',
   ),
   member(
-    'public virtual int GetBytes(string s, int charIndex, int charCount, byte[] bytes, int byteIndex) => GetBytes(s.AsSpan(charIndex, charCount), bytes.AsSpan(byteIndex));',
-    'Writes the bytes of part of a text into an array.',
-  ),
-  member(
     'public virtual byte[] GetBytes(char[] chars, int index, int count) => GetBytes(new string(chars, index, count));',
     'The bytes of some characters.',
   ),
