@@ -42,6 +42,7 @@ export type Incident =
   | { readonly kind: 'outside'; readonly event: EventOf<'click-made' | 'pool-size'> };
 
 interface Trail {
+  readonly thread: SimThread;
   /** The label of the message or work item in hand. */
   work: string | undefined;
   /** Whether anything has been told of that work. */
@@ -64,6 +65,7 @@ export function watched(subject: Subject, lookOut: (runtime: Runtime) => void): 
 export class Lookout implements Watcher, CodeWatcher {
   readonly tasks: TaskBook;
   private readonly trails = new Map<SimThread, Trail>();
+  private latest: Trail | undefined;
 
   constructor(
     readonly runtime: Runtime,
@@ -83,9 +85,11 @@ export class Lookout implements Watcher, CodeWatcher {
   passed(point: WatchPoint, frame: CodeFrame, value: Value): void {
     const trail = this.trail();
     const at = frame.line;
+    if (point.kind === 'statement') this.tasks.endCall(frame);
+    // A long loop spends all its time here.
+    if (trail.isSkipping && (point.kind !== 'statement' || (at && (trail.rounds.get(at) ?? 0) > mostRounds))) return;
     if (!this.names.isShown(at)) return;
     if (point.kind === 'statement') this.arrive(trail, frame, at, point.isFirst);
-    else if (trail.isSkipping) return;
     else if (point.kind === 'accessed') {
       const { access, isWrite, type } = point;
       const { vm, chooser } = this.runtime;
@@ -172,9 +176,11 @@ export class Lookout implements Watcher, CodeWatcher {
 
   private trail(): Trail {
     const { thread } = this.runtime;
+    if (this.latest?.thread === thread) return this.latest;
     let trail = this.trails.get(thread);
     if (!trail) {
       trail = {
+        thread,
         work: undefined,
         isWorkTold: false,
         frame: undefined,
@@ -185,12 +191,12 @@ export class Lookout implements Watcher, CodeWatcher {
       };
       this.trails.set(thread, trail);
     }
+    this.latest = trail;
     return trail;
   }
 
   /** The statements of one line make one step. */
   private arrive(trail: Trail, frame: CodeFrame, at: SourceLine, isFirst: boolean): void {
-    this.tasks.endCall(frame);
     const isSameFrame = trail.frame === frame;
     const isSameLine = isSameFrame && trail.line === at.line;
     if (isSameLine && !trail.passed.includes(frame.pc)) {

@@ -41,6 +41,8 @@ export class TaskBook {
   /** The task that the call in progress made last. */
   private readonly lastMade = new WeakMap<CodeFrame, { readonly pc: number; readonly entry: KnownTask }>();
 
+  /** Known not to be in `lastMade`, which spares a loop the look-up. */
+  private withoutCall: CodeFrame | undefined;
   private newAsync: TaskObject | undefined;
 
   constructor(
@@ -60,7 +62,8 @@ export class TaskBook {
 
   /** The frame has begun another statement, so its next call is a new one. */
   endCall(frame: CodeFrame): void {
-    this.lastMade.delete(frame);
+    if (frame !== this.withoutCall) this.lastMade.delete(frame);
+    this.withoutCall = frame;
   }
 
   track(task: TaskObject): void {
@@ -79,6 +82,7 @@ export class TaskBook {
     if (replaced) this.unfinished.delete(replaced.task.serial);
     const entry = this.enter(task, replaced?.name ?? this.numbered(callName(call.method), this.names.on(frame.line)));
     this.lastMade.set(frame, { pc: frame.pc, entry });
+    this.withoutCall = undefined;
   }
 
   suspend(task: TaskObject, coroutine: Coroutine, awaiter: Value): void {

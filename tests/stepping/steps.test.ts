@@ -232,6 +232,13 @@ describe('long runs', () => {
     expect(suspended.items.length + suspended.leftOut).toBe(101);
   });
 
+  test('each task that a loop makes is listed, even in the rounds that are left out', () => {
+    const text =
+      'var all = new List<Task>();\nfor (int i = 0; i < 30; i++)\n    all.Add(Task.Delay(10));\nConsole.Write("made");';
+    const { tasks } = stepSaying(program(text), 'prints "made"');
+    expect(tasks.items.length + tasks.leftOut).toBe(30);
+  });
+
   test('the nearest events are found beyond the window', () => {
     const scenario = program('Console.Write("a");\nint a = 1;\nint b = 2;\nint c = 3;\nConsole.Write(a + b + c);');
     expect(stepsOf(scenario, { from: 3, count: 1 }).steps).toMatchObject([{ previousEvent: 1, nextEvent: 6 }]);
