@@ -100,6 +100,21 @@ test('a form keeps its controls at the end, in the order of their adding, and te
   ]);
 });
 
+test('Refresh draws what it is called on, and nothing else, while the UI thread is held', () => {
+  const code = `using System.Windows.Forms;
+    Label inner = new() { Text = "old" }, outer = new() { Text = "old" };
+    var panel = new Panel { Controls = { inner } };
+    await Task.Delay(10);
+    inner.Text = outer.Text = "new"; panel.Refresh(); Thread.Sleep(500);`;
+  const model = windowView(scenarioOf(code, { host: 'winforms' }));
+  const textsAt = (ms: number) => snapshotAt(model, ms).controls.flatMap(({ text }) => text || []);
+  expect([9, 10, 510].map(textsAt)).toEqual([
+    ['old', 'old'],
+    ['new', 'old'],
+    ['new', 'new'],
+  ]);
+});
+
 test('a long list and a long story are cut, and say by how much', () => {
   const model = windowOf(
     'var list = new ListBox(); for (int i = 1; i <= 400; i++) { await Task.Delay(1); list.Items.Add(i); }',

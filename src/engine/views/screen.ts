@@ -89,8 +89,19 @@ class Painter {
     }
   }
 
-  draw(ms: number): void {
-    for (const control of this.dirty) {
+  /** Windows Forms can draw one control, and what it holds, in the middle of a message. */
+  refresh({ control: refreshed, ms }: EventOf<'control-drawn'>): void {
+    const isInside = (control: Control): boolean => {
+      const chain = new Set([control.created.control]);
+      for (const id of chain) chain.add(this.controls.get(id)?.state.parent ?? id);
+      return chain.has(refreshed);
+    };
+    this.draw(ms, [...this.dirty].filter(isInside));
+  }
+
+  draw(ms: number, controls: Iterable<Control> = this.dirty): void {
+    for (const control of controls) {
+      this.dirty.delete(control);
       const { drawings, items, state, undrawn, order, created } = control;
       if (drawings.length > 0) for (const change of undrawn.values()) this.tell(control, { ...change, drawnMs: ms });
       else if (ms > 0 && (created.look === 'window' || created.look === 'message-box')) {
@@ -102,7 +113,6 @@ class Painter {
       const shown = items.slice(-itemsShown).map(cut);
       drawings.push({ ...state, text: cut(state.text), ms, items: shown, itemCount: items.length, order });
     }
-    this.dirty.clear();
   }
 
   abandon(): void {
@@ -149,6 +159,7 @@ export function screenOf(trace: readonly TraceEvent[], uiThread: number | undefi
     if (index > farewell && event.kind === 'control-changed' && event.change.isVisible === false) continue;
     if (event.kind === 'control-created') painter.create(event);
     else if (event.kind === 'control-changed' || event.kind === 'items-changed') painter.change(event);
+    else if (event.kind === 'control-drawn') painter.refresh(event);
     else if (event.thread === uiThread && event.kind === 'work-started') heldSinceMs = event.ms;
     else if (event.thread === uiThread && event.kind === 'work-ended') heldSinceMs = undefined;
     if (heldSinceMs === undefined) painter.draw(event.ms);
