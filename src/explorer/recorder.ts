@@ -7,8 +7,8 @@ export type Strategy = Pick<Chooser, 'pickNext' | 'pickCase' | 'history'>;
 const checkLength = 4;
 const splitKeys = 16 ** 3;
 
-/** Among a schedule's splits, these two stand for no variable but for `splitsAtCollections` and `picksWorkers`. */
-export const collectionsKey = 0;
+/** Among a schedule's splits, these two stand for no variable but for `splitsAfterSteps` and `picksWorkers`. */
+export const afterStepsKey = 0;
 export const workersKey = 1;
 const firstVariableKey = 2;
 
@@ -30,11 +30,12 @@ export function splitKeyOf(name: string): number {
 /** The chooser of one run: asks a strategy, and keeps what a schedule id needs. */
 export class Recorder implements Chooser {
   readonly slice: number;
-  readonly splitsAtCollections: boolean;
+  readonly splitsAfterSteps: boolean;
   readonly picksWorkers: boolean;
   readonly history: History | undefined;
   readonly deviations: Deviation[] = [];
   choices = 0;
+  wasCrowded = false;
   private hash: number;
   private readonly splitNames = new Map<string, boolean>();
 
@@ -45,7 +46,7 @@ export class Recorder implements Chooser {
     setting: string,
   ) {
     this.slice = splits ? Number.POSITIVE_INFINITY : usualChooser.slice;
-    this.splitsAtCollections = splits?.includes(collectionsKey) ?? false;
+    this.splitsAfterSteps = splits?.includes(afterStepsKey) ?? false;
     this.picksWorkers = splits?.includes(workersKey) ?? false;
     this.history = strategy.history;
     this.hash = hashOf(setting);
@@ -63,6 +64,10 @@ export class Recorder implements Chooser {
 
   pickCase(count: number, about: CaseKind): number {
     return this.note(count, 0, this.strategy.pickCase(count, about));
+  }
+
+  noteCrowding(): void {
+    this.wasCrowded = true;
   }
 
   splitsAt(name: string): boolean {

@@ -13,6 +13,8 @@ export interface Run extends Execution {
   readonly choices: number;
   /** How many of those were not the usual ones. */
   readonly deviations: number;
+  /** The order in which threads queued work decided what a full pool took next. */
+  readonly wasCrowded: boolean;
 }
 
 /** What the runtime's work counts as, in instructions. */
@@ -28,11 +30,12 @@ function record(subject: Subject, strategy: Strategy, splits: readonly number[] 
   return [execute(subject, recorder), recorder];
 }
 
-function named(execution: Execution, { check, choices, deviations }: Recorder, plan: Plan): Run {
+function named(execution: Execution, { check, choices, deviations, wasCrowded }: Recorder, plan: Plan): Run {
   return Object.assign(execution, {
     schedule: formatSchedule({ plan, check }),
     choices,
     deviations: deviations.length,
+    wasCrowded,
   });
 }
 

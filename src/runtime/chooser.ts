@@ -15,8 +15,8 @@ export interface Chooser {
    * infinity, as in a search, the usual pick is never to switch, and a loop that only waits is set aside.
    */
   readonly slice: number;
-  /** Whether there is a switch after every step too, so that one can fall just before an operation on a collection. */
-  readonly splitsAtCollections?: boolean;
+  /** Whether there is a switch after every step too, so that one can fall before a collection is used or work is queued. */
+  readonly splitsAfterSteps?: boolean;
   /** Whether it is asked which pool thread takes each work item. */
   readonly picksWorkers?: boolean;
   readonly history?: History;
@@ -24,6 +24,8 @@ export interface Chooser {
   pickNext(candidates: readonly Candidate[], usual: number): number;
   /** Which of several things happens. Case 0 is the usual one. */
   pickCase(count: number, about: CaseKind): number;
+  /** Several threads have queued work in a millisecond in which the pool was full, so their order matters. */
+  noteCrowding?(): void;
   /** Whether a plain read or write of the variable with this name is a scheduling point. */
   splitsAt(name: string): boolean;
 }

@@ -38,6 +38,8 @@ export class Scheduler {
   private hasProgressed = false;
   /** Woken because one of several steps made room for them, with the step that did. */
   private readonly inTurn = new Map<Activity, number>();
+  /** Who has set work going in the millisecond `ms`, and whether any of it found the pool full. */
+  private starters = { ms: -1, first: -1, areSeveral: false, metFullPool: false };
   private readonly isSliced: boolean;
   private chosen: Activity | undefined;
   private activities = 0;
@@ -53,12 +55,13 @@ export class Scheduler {
   ) {
     this.thread = mainThread;
     this.isSliced = Number.isFinite(chooser.slice);
-    this.current = new Activity(this.nextActivityId(), mainThread.label, [], mainThread);
+    this.current = new Activity(this.activities++, mainThread.label, [], mainThread);
     this.current.ms = 0;
     this.enqueue(this.current);
   }
 
   nextActivityId(): number {
+    if (!this.isBetweenSteps) this.watchForCrowding();
     return this.activities++;
   }
 
@@ -97,7 +100,7 @@ export class Scheduler {
   /** A `touch` that a waiting loop may make on every turn, such as taking a lock that it will give back. */
   touchInPassing(object: object, use: Use): void {
     this.chooser.history?.touch(object, use);
-    if (this.chooser.splitsAtCollections) this.runtime.vm.interrupt();
+    if (this.chooser.splitsAfterSteps) this.runtime.vm.interrupt();
   }
 
   /** The current thread has changed something outside its own stack, so it is not just waiting. */
@@ -214,6 +217,16 @@ export class Scheduler {
     this.current.state = state;
     if (state !== 'ended') this.noteHoldUp();
     if (state !== 'busy') this.noteChange();
+  }
+
+  private watchForCrowding(): void {
+    const { nowMs, pool } = this.runtime;
+    const { id } = this.current;
+    if (this.starters.ms !== nowMs) this.starters = { ms: nowMs, first: id, areSeveral: false, metFullPool: false };
+    const { starters } = this;
+    starters.areSeveral ||= starters.first !== id;
+    starters.metFullPool ||= pool.activeCount >= pool.size.goal;
+    if (starters.areSeveral && starters.metFullPool) this.chooser.noteCrowding?.();
   }
 
   private setAsideIfSpinning(kind: PointKind): boolean {

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { prepare } from '../../src/engine/programs';
 import { exploreSchedules } from '../../src/explorer';
-import { collectionsKey, splitKeyOf } from '../../src/explorer/recorder';
+import { afterStepsKey, splitKeyOf } from '../../src/explorer/recorder';
 import { runStrategy } from '../../src/explorer/run';
 import { type Execution, execute, type Subject } from '../../src/runtime/execute';
 import type { HostName } from '../../src/runtime/hosts/host-name';
@@ -212,7 +212,7 @@ export function search(
 
 /** Every interleaving, with a switch allowed at every shared variable. Undefined if there are more than `limit`. */
 export function tryEverything({ text }: Generated, subject: Subject, limit: number): Seen | undefined {
-  const splits = ['x', 'y', 'List<int>'].map(splitKeyOf).concat(text.includes('list.') ? [collectionsKey] : []);
+  const splits = ['x', 'y', 'List<int>'].map(splitKeyOf).concat(text.includes('list.') ? [afterStepsKey] : []);
   const seen = new Seen();
   const path: { pick: number; count: number }[] = [];
   for (let runs = 1; runs <= limit; runs++) {

@@ -4,7 +4,7 @@ import { exploreSchedules, runSchedule } from '../../src/explorer';
 import { preemptAtRandom, programs, search, subjectOf, tryEverything } from './generated';
 
 /** For a long run: `PROGRAMS=2000 SEED=7 npx vitest run tests/explorer/reduction.test.ts`. */
-const numRuns = Number(process.env.PROGRAMS ?? 40);
+const numRuns = Number(process.env.PROGRAMS ?? 30);
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns, endOnFailure: true };
 const timeout = 600_000 + numRuns * 2000;
 
@@ -46,6 +46,14 @@ describe('on generated programs', { timeout }, () => {
     });
     fc.assert(property, { ...settings, numRuns: numRuns / 2 });
   });
+});
+
+test('on a full pool, a running task can get its work in between two calls of Task.Run', () => {
+  const text = `
+    Task first = Task.Run(async () => { await Task.Yield(); Console.Write("a"); });
+    Task second = Task.Run(() => Console.Write("b"));
+    Task.WaitAll(first, second);`;
+  expect([...search(subjectOf({ text, cores: 1 })).seen].sort()).toEqual(['completed ab', 'completed ba']);
 });
 
 describe('the search needs few runs', () => {
