@@ -72,6 +72,14 @@ describe('lanes and waits', () => {
     ]);
   });
 
+  test('I/O that blocks its thread is drawn in that lane only', () => {
+    const { spans } =
+      draw(`using Microsoft.EntityFrameworkCore; var db = new Shop(); db.Items.Add(new Item()); db.SaveChanges();
+      class Shop : DbContext { public DbSet<Item> Items { get; set; } }
+      class Item { public int Id { get; set; } }`);
+    expect(spans.filter(({ kind }) => kind !== 'running')).toMatchObject([{ kind: 'blocked', lines: [{ line: 1 }] }]);
+  });
+
   test('a cancelled delay ends when it is cancelled, and a time limit that is not reached is left out', () => {
     const timeline = draw(`using var unused = new CancellationTokenSource(9000);
       using var source = new CancellationTokenSource(50);

@@ -9,6 +9,7 @@ import type { ViewProps } from '../results/view';
 import { strings } from '../strings';
 import { Picture } from './Picture';
 import './plot.css';
+import './shapes.css';
 import './around.css';
 
 interface Drawn {
