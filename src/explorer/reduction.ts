@@ -111,6 +111,9 @@ class Descent implements Strategy, History {
   private firstStep = 0;
   /** For each step in `order`, the choice that picked it. */
   private readonly choiceOf: (Choice | undefined)[] = [];
+  /** For each step in `order`, the one that it continues, or else itself. */
+  private readonly beginnings: number[] = [];
+  private actor = -1;
   private justChosen: Choice | undefined;
   /** The current step's, unless an earlier run has filled it in. */
   private footprint: Footprint | undefined;
@@ -151,11 +154,26 @@ class Descent implements Strategy, History {
     this.hasOverflowed ||= !this.isOff && (order.length >= maxStepsPerMs || this.depth >= maxDepth);
     this.isOff ||= this.hasOverflowed || isAsleep(this.asleep, id);
     if (this.isOff) return;
+    this.actor = id;
     this.choiceOf[order.length] = justChosen;
+    this.beginnings[order.length] = order.length;
     this.footprint = this.depth < this.replayed ? undefined : justChosen?.footprint;
     this.justChosen = undefined;
     order.begin(id, (this.lastSteps[id] ?? -1) - this.firstStep);
     this.lastSteps[id] = this.firstStep + order.length - 1;
+  }
+
+  continueStep(): void {
+    this.endStep();
+    const { order } = this;
+    this.hasOverflowed ||= !this.isOff && order.length >= maxStepsPerMs;
+    this.isOff ||= this.hasOverflowed;
+    if (this.isOff) return;
+    const last = order.length - 1;
+    this.choiceOf[last + 1] = this.choiceOf[last];
+    this.beginnings[last + 1] = this.beginnings[last];
+    order.begin(this.actor, last);
+    this.lastSteps[this.actor] = this.firstStep + last + 1;
   }
 
   touch(object: object, use: Use): void {
@@ -209,7 +227,7 @@ class Descent implements Strategy, History {
       // An earlier run has dealt with the races of the steps that this one only repeats.
       if (!choice || this.depth < this.replayed) continue;
       const { options, wanted, asleep } = choice;
-      const openers = this.order.openersAgainst(earlier).filter((id) => options.includes(id));
+      const openers = this.order.openersAgainst(this.beginnings[earlier]).filter((id) => options.includes(id));
       if (openers.some((id) => wanted.includes(id) || isAsleep(asleep, id))) continue;
       for (const id of openers.length > 0 ? openers.slice(-1) : options) want(choice, id);
     }

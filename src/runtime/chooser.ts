@@ -44,6 +44,8 @@ export interface History {
   touch(object: object, use: Use): void;
   /** From here on, the current step could not have happened before that one. */
   follows(step: number): void;
+  /** The current step goes on under the next number, with no choice in between. */
+  continueStep?(): void;
   /** That step made room for the current one, as others might have done in its place. */
   takesTurnOf?(step: number): void;
   /** A pool thread may wait here, or work waited for a thread, so it matters what else a thread has to do. */

@@ -40,6 +40,8 @@ export class Scheduler {
   private readonly inTurn = new Map<Activity, number>();
   /** Who has set work going in the millisecond `ms`, and whether any of it found the pool full. */
   private starters = { ms: -1, first: -1, areSeveral: false, metFullPool: false };
+  /** The current step has touched or woken something. */
+  private hasActed = false;
   private readonly isSliced: boolean;
   private chosen: Activity | undefined;
   private activities = 0;
@@ -61,6 +63,7 @@ export class Scheduler {
   }
 
   nextActivityId(): number {
+    this.hasActed = true;
     if (!this.isBetweenSteps) this.watchForCrowding();
     return this.activities++;
   }
@@ -99,6 +102,7 @@ export class Scheduler {
 
   /** A `touch` that a waiting loop may make on every turn, such as taking a lock that it will give back. */
   touchInPassing(object: object, use: Use): void {
+    this.hasActed = true;
     this.chooser.history?.touch(object, use);
     if (this.chooser.splitsAfterSteps) this.runtime.vm.interrupt();
   }
@@ -130,7 +134,14 @@ export class Scheduler {
   }
 
   follows(step: number): void {
-    if (step >= 0) this.chooser.history?.follows(step);
+    if (step < 0 || step >= this.step) return;
+    // What the step has done so far did not have to wait for that one, and must not seem to have.
+    if (this.hasActed) {
+      this.hasActed = false;
+      this.step++;
+      this.chooser.history?.continueStep?.();
+    }
+    this.chooser.history?.follows(step);
   }
 
   /** Charges for a synchronizing operation. */
@@ -156,6 +167,7 @@ export class Scheduler {
     }
     if (this.rung === undefined) {
       this.settle();
+      this.hasActed = true;
       activity.cause = this.step;
       activity.used = Math.max(activity.used, Math.min(this.current.used, unitsPerMs) + costs.handOver);
       activity.lag = Math.max(activity.lag, this.current.lag + lag);
@@ -270,6 +282,7 @@ export class Scheduler {
     if (ready.length === 0) return undefined;
     const next = ready[ready.length === 1 ? 0 : this.chooser.pickNext(ready, this.usualIndex())];
     this.step++;
+    this.hasActed = false;
     this.chooser.history?.beginStep(next);
     this.follows(next.cause);
     next.cause = -1;
