@@ -23,6 +23,7 @@ const command = new Command('npm run oracle --')
   .addOption(new Option('--host <host>', 'with --show: run under this reference host').choices(hostNames))
   .option('--long <ms>', 'repeat each racy program for this long on each host, and on Avalonia too', positiveInteger)
   .option('--names', 'rewrite the list of real .NET names in src/library/real-names')
+  .option('--desktop-names', 'rewrite the list of the members of WPF and Windows Forms, from NuGet')
   .option('--generated <count>', 'hold the simulator against .NET on generated programs only', positiveInteger)
   .option('--seed <seed>', 'the seed of the first generated program', positiveInteger, 1)
   .parse();
@@ -77,6 +78,12 @@ async function listNames(sdk: Sdk): Promise<boolean> {
   return true;
 }
 
+async function listDesktopNames(sdk: Sdk): Promise<boolean> {
+  const { writeDesktopNames } = await import('./desktop-names');
+  console.log(`Listed ${await writeDesktopNames(sdk)} member names.`);
+  return true;
+}
+
 async function compareGenerated(sdk: Sdk, count: number): Promise<boolean> {
   const { checkGenerated } = await import('./generator/check');
   return checkGenerated(sdk, count, options.seed);
@@ -84,6 +91,7 @@ async function compareGenerated(sdk: Sdk, count: number): Promise<boolean> {
 
 async function perform(sdk: Sdk): Promise<boolean> {
   if (options.show) return show(sdk);
+  if (options.desktopNames) return listDesktopNames(sdk);
   if (options.names) return listNames(sdk);
   if (options.generated) return compareGenerated(sdk, options.generated);
   const corpusAgrees = await checkCorpus(sdk);

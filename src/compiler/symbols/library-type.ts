@@ -28,6 +28,10 @@ export interface RealNames {
   hasType(namespace: string, name: string, arity: number): boolean;
   namespacesOf(typeName: string, arity: number): readonly string[];
   hasMember(fullTypeName: string, memberName: string): boolean;
+  /** Whether the real counterpart of a stand-in could have the member. Only the desktop frameworks' members are listed. */
+  mayStandInHave(namespace: string, memberName: string): boolean;
+  /** The same for a type in a package's namespace. */
+  mayPackageHave(namespace: string, typeName: string): boolean;
   overloads(fullTypeName: string, memberName: string): number | undefined;
   interfacesOf(fullTypeName: string): readonly string[] | undefined;
   /** The signatures that the library lacks, of a method, constructor or indexer that it has. */

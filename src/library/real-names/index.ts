@@ -1,4 +1,5 @@
 import type { RealNames } from '../../compiler/symbols/library-type';
+import desktop from './desktop-names.json';
 // Importing by name leaves `present` out of the bundle.
 import { details as absentMembers, overloads as absentOverloads, extensions, types } from './names.json';
 import { isPackageNamespace } from './package-namespaces';
@@ -32,6 +33,10 @@ interface TypeDetails {
  */
 export function createRealNames(): RealNames {
   const namespaces = lazy(() => Object.keys(types));
+  const desktopMembers = lazy(() => new Set(words(desktop.members)));
+  const desktopTypes = lazy(
+    () => new Map(Object.entries(desktop.types).map(([namespace, list]) => [namespace, words(list)])),
+  );
   const typeHomes = lazy(() => namespacesByName(types));
   const overloads = lazy(() => new Map(Object.entries(absentOverloads)));
   const details = lazy(() => new Map(Object.entries(absentMembers).map(([name, text]) => [name, parseDetails(text)])));
@@ -54,6 +59,8 @@ export function createRealNames(): RealNames {
     hasType: (namespace, name, arity) => namespacesOf(name, arity).includes(namespace),
     namespacesOf,
     hasMember,
+    mayPackageHave: (namespace, name) => desktopTypes().get(namespace)?.includes(name) ?? true,
+    mayStandInHave: (namespace, name) => !namespace.startsWith('System.Windows') || desktopMembers().has(name),
     overloads(fullTypeName, memberName) {
       const type = details().get(fullTypeName);
       return type && (type.members.get(memberName) ?? 0);

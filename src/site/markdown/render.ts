@@ -3,6 +3,8 @@ import { codeTheme } from '../../workbench/code/theme';
 import { linksUnderBase } from './links-under-base';
 
 const processor = await createMarkdownProcessor({
+  // A learner copies strings from a task into code, so three dots must stay three dots.
+  smartypants: false,
   shikiConfig: { theme: codeTheme },
   remarkPlugins: [[linksUnderBase, import.meta.env.BASE_URL]],
 });

@@ -41,7 +41,7 @@ function portability(note: PortabilityNote): string {
 
 export const playgroundStrings = {
   title: 'Playground',
-  description: 'Run any C# program on any host, and see what its threads do.',
+  description: 'Run your own C# on any host, and see what its threads do.',
   openIn: 'Open in playground',
   loading: 'Opening the playground…',
   code: 'Code',

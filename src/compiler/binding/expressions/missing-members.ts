@@ -26,13 +26,18 @@ export function isUnmodelledMember(binder: Binder, type: TypeSymbol, name: strin
     ({ definition }) =>
       definition.role === 'library' &&
       definition.membersNamed(name).length === 0 &&
-      (realNames.hasMember(definition.fullName, name) || (!mayBeExtension && isStandIn(binder, definition))),
+      (realNames.hasMember(definition.fullName, name) || (!mayBeExtension && mayStandInHave(binder, definition, name))),
   );
 }
 
-/** A stand-in for a framework outside the base library has only a few of the real members, and we have no list of the rest. */
-function isStandIn({ core: { realNames } }: Binder, { namespace, name, arity, container }: TypeDefinition): boolean {
-  return !container && realNames.isPackageNamespace(namespace) && !realNames.hasType(namespace, name, arity);
+/** A stand-in for a framework outside the base library has only a few of the real members. */
+function mayStandInHave(
+  { core: { realNames } }: Binder,
+  { namespace, name, arity, container }: TypeDefinition,
+  member: string,
+): boolean {
+  const isStandIn = !container && realNames.isPackageNamespace(namespace) && !realNames.hasType(namespace, name, arity);
+  return isStandIn && realNames.mayStandInHave(namespace, member);
 }
 
 /** Without `args`, any method for this receiver will do. */
@@ -76,7 +81,9 @@ export function refuseUnmodelledCall(
 ): BoundExpression | undefined {
   const isOfStandIn = lookupChain(binder, type).some(
     ({ definition }) =>
-      definition.role === 'library' && isStandIn(binder, definition) && definition.membersNamed(name.text).length === 0,
+      definition.role === 'library' &&
+      mayStandInHave(binder, definition, name.text) &&
+      definition.membersNamed(name.text).length === 0,
   );
   const isReal = isOfStandIn || isUnmodelledExtension(binder, type, name.text, name, args);
   return isReal ? refuseMember(binder, type, name.text, name) : undefined;

@@ -51,7 +51,10 @@ function realName(scope: DeclarationScope, syntax: NameSyntax, within: Namespace
   if (imported.some((namespace) => isAbsentPackage(scope, namespace))) return shown;
   // Checks always import a package, and a name that they miss is most likely one that the answer lacks.
   const couldBeTypeOfPackage = scope.role !== 'checks' && /^[A-Z]/.test(name);
-  return couldBeTypeOfPackage && imported.some((namespace) => universe.isPackageNamespace(namespace))
+  return couldBeTypeOfPackage &&
+    imported.some(
+      (namespace) => universe.isPackageNamespace(namespace) && universe.realNames.mayPackageHave(namespace, name),
+    )
     ? shown
     : undefined;
 }

@@ -37,7 +37,7 @@ export const nameDiagnostics = {
   ),
   CS0122: error(
     "'{0}' is inaccessible due to its protection level",
-    'It is private to its own type, or otherwise hidden from this code. Use a public member instead, or make this one public.',
+    'It is hidden from this code. Use a public member instead or, if the type is your own, make this one public. Supporting code counts as another project, so its internal members are hidden too.',
   ),
   CS0128: error(
     "A local variable or function named '{0}' is already defined in this scope",

@@ -14,8 +14,8 @@ hints:
   - If the first read is slow, the rest of the method runs on a pool thread, where there is no context left to capture.
 explanation: |
   `ConfigureAwait(false)` takes the method off the UI thread only if its await really waits. When the first read is
-  instant, the method goes straight on, and reaches line 10 still on the UI thread. If that read is slow, its await
-  captures the UI thread, which then blocks on `Result`.
+  instant, the method goes straight on, and reaches line 10 still on the UI thread. If the second read is slow, its
+  await captures the UI thread, which then blocks on `Result`.
 
   So `ConfigureAwait(false)` on the first await does not cover the later ones, and a test that passes with a fast disk
   and with a slow one proves nothing about a disk that is a little of each.

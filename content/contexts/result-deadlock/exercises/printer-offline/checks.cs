@@ -35,7 +35,7 @@ public class TillChecks
             var window = Test(new ReceiptPrinter { ConnectMs = connectMs, ReadMs = readMs });
             string printer = $"With a printer that takes {connectMs} ms to connect and {readMs} ms to read";
             await Task.Delay(2073);
-            Assert.True(window.Status.Text == "Offline", $"{printer}, the window showed \"{window.Status.Text}\" after two seconds.");
+            Assert.True(window.Status.Text == "Offline", $"{printer}, the window showed \"{window.Status.Text}\" after two seconds. It should show \"Offline\".");
             await Lab.WhenIdle();
             Assert.True(window.Status.Text == "Offline", $"{printer}, the late reply changed the status to \"{window.Status.Text}\".");
         }

@@ -2,7 +2,8 @@ int visitors = 0;
 
 Task front = Task.Run(WatchDoor);
 Task back = Task.Run(WatchDoor);
-await Task.WhenAll(front, back);
+await front;
+await back;
 Console.WriteLine($"Counted {visitors} of 4");
 
 void WatchDoor()

@@ -24,6 +24,9 @@ public class SearchChecks
             Assert.True(entry == expected,
                 $"Searching a slow log of six pages for \"{word}\" gave {Show(entry)}. It should give {Show(expected)}.");
         }
+        string[][] pages = Enumerable.Range(1, 130).Select(number => new[] { $"visitor {number}" }).ToArray();
+        string last = await new AuditSearch(new AuditLog { Pages = pages, PageMs = 1 }).FindAsync("130");
+        Assert.True(last == "visitor 130", $"The only match is on page 130 of 130, but the search gave {Show(last)}.");
     }
 
     [Fact(DisplayName = "Answers as soon as it finds a match, and reads no further")]

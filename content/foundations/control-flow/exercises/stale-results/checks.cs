@@ -63,5 +63,14 @@ public class DictionaryChecks
             "The user had moved on to \"flower\", but the window showed the meaning of \"flour\" while they waited.");
         await Lab.WhenIdle();
         Assert.True(window.Meaning.Text == "a bloom", $"The last click was for \"flower\", but the window ended on \"{window.Meaning.Text}\".");
+
+        window = Open(700, 2000);
+        foreach (string word in new[] { "flour", "flower", "flour" })
+        {
+            LookUp(window, word);
+            await Task.Delay(263);
+        }
+        Assert.True(window.Meaning.Text != "ground grain",
+            "The user looked up \"flour\", \"flower\" and \"flour\" again. The window showed the reply to the first click, not the last.");
     }
 }
