@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedInputEvent } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Remark } from '../../language/results';
 import { strings } from '../strings';
@@ -115,7 +115,7 @@ function underlines(remarks: readonly Remark[], line: number, length: number): S
 }
 
 /** On `beforeinput`, since a phone's keyboard sends no usable key events. */
-function indent(event: JSX.TargetedInputEvent<HTMLTextAreaElement>): void {
+function indent(event: TargetedInputEvent<HTMLTextAreaElement>): void {
   const area = event.currentTarget;
   const above = area.value.slice(0, area.selectionStart);
   const before = above.slice(above.lastIndexOf('\n') + 1);

@@ -1,11 +1,11 @@
-import type { JSX } from 'preact';
+import type { CSSProperties, JSX } from 'preact';
 import type { ThreadState } from '../../stepping/steps';
 import { strings } from '../strings';
 
 const colours = 5;
 
 /** The first thread has the first colour, and the others share the rest. Their ids begin at 4. */
-export function colourOf(thread: number | undefined): JSX.CSSProperties | undefined {
+export function colourOf(thread: number | undefined): CSSProperties | undefined {
   if (thread === undefined) return undefined;
   return { '--thread': `var(--thread-${thread === 1 ? 0 : 1 + (thread % (colours - 1))})` };
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedMouseEvent } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
 import type { SourceFile, SourceLine } from '../../compiler/source';
 import type { Timeline } from '../../timeline/model';
@@ -61,7 +61,7 @@ export function Picture({ timeline, files, picked, onPick }: Props): JSX.Element
     event.preventDefault();
   }
 
-  function onClick({ target, currentTarget, clientX, clientY }: JSX.TargetedMouseEvent<HTMLDivElement>): void {
+  function onClick({ target, currentTarget, clientX, clientY }: TargetedMouseEvent<HTMLDivElement>): void {
     const { left, top } = currentTarget.getBoundingClientRect();
     const named = target instanceof Element ? target.closest<HTMLElement>('[data-span]')?.dataset.span : undefined;
     const span = named ? Number(named) : spanAt(layout, clientX - left + currentTarget.scrollLeft, clientY - top);
