@@ -1,5 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    testTimeout: 120_000,
+    // The engine keeps no state in its modules, and loading it anew for each file would take most of the time.
+    isolate: false,
+    maxWorkers: Math.min(availableParallelism(), 8),
+  },
 });

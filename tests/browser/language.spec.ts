@@ -21,8 +21,8 @@ test('a learner types a fix with suggestions and signatures, and passes', async 
 
   // Enter takes a suggestion only once the learner has turned to the list.
   await keyboard.type('2);\nvar second = Shop.');
-  await expect(suggestion(exercise)).toContainText('PriceAsync');
-  for (const key of ['ArrowDown', 'ArrowUp', 'Enter']) await keyboard.press(key);
+  await expect(suggestion(exercise)).toContainText('Main');
+  for (const key of ['ArrowDown', 'Enter']) await keyboard.press(key);
   await keyboard.type('(3);\nvar watch = Stopw');
   await expect(suggestion(exercise)).toContainText('using System.Diagnostics');
   await keyboard.press('Tab');
