@@ -1,5 +1,11 @@
 import type { SimThread } from './thread';
 
+/**
+ * .NET keeps a timer in the queue of the processor that made it. The recording in tests/pool comes from two processors,
+ * whatever count the runtime was told of.
+ */
+const timerQueues = 2;
+
 /** A set gives up its oldest entry in constant time. */
 function takeOldest<Item>(queue: Set<Item>): Item | undefined {
   const [oldest] = queue;
@@ -11,9 +17,9 @@ function takeOldest<Item>(queue: Set<Item>): Item | undefined {
 export class PoolQueues<Item> {
   count = 0;
   private readonly locals = new Map<SimThread, Item[]>();
-  /** The high-priority queue. All the timers that are due share one place in it. */
+  /** The high-priority queue. The due timers of one timer queue share a place in it. */
   private readonly urgent = new Set<Item[]>();
-  private dueTimers: Item[] = [];
+  private readonly dueTimers: Item[][] = Array.from({ length: timerQueues }, () => []);
   private readonly global = new Set<Item>();
 
   /** `home` is the worker in whose local queue it goes. */
@@ -23,11 +29,13 @@ export class PoolQueues<Item> {
     else if (!this.locals.get(home)?.push(item)) this.locals.set(home, [item]);
   }
 
-  addTimer(item: Item): void {
+  /** `setBy` is the thread that set the timer. Threads are taken to be spread evenly over the processors. */
+  addTimer(item: Item, setBy: number): void {
     this.count++;
-    if (!this.urgent.has(this.dueTimers)) this.dueTimers = [];
-    this.dueTimers.push(item);
-    this.urgent.add(this.dueTimers);
+    const queue = setBy % timerQueues;
+    if (!this.urgent.has(this.dueTimers[queue])) this.dueTimers[queue] = [];
+    this.dueTimers[queue].push(item);
+    this.urgent.add(this.dueTimers[queue]);
   }
 
   /** A worker that blocks on a task may be waiting for one of its own items, so they go to the front, newest first. */

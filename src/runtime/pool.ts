@@ -21,6 +21,8 @@ export interface QueueOptions {
   readonly clock?: VectorClock;
   /** A due timer goes ahead of other work. What an alarm queues counts as one unless this is false. */
   readonly isTimer?: boolean;
+  /** The thread that set the timer. */
+  readonly setBy?: number;
 }
 
 interface WorkItem {
@@ -111,7 +113,7 @@ export class Pool {
       this.admit(item);
       return;
     }
-    if (item.isTimer) this.queues.addTimer(item);
+    if (item.isTimer) this.queues.addTimer(item, options.setBy ?? 0);
     else this.queues.add(item, item.home);
     checkLimit('tasks', this.waitingCount);
     this.report('queue');

@@ -207,7 +207,8 @@ export class Runtime {
   startTimer(delayMs: number, label: string, callback: () => Routine<unknown>): Timer {
     if (delayMs > 0) {
       const clock = this.memory.fork();
-      const queue = (run: typeof callback): void => this.pool.queue(label, run, { clock });
+      const setBy = this.thread.id;
+      const queue = (run: typeof callback): void => this.pool.queue(label, run, { clock, setBy });
       const note = this.watcher?.note;
       if (note) return setNotedAlarm(note, this.clock, { delayMs, label, callback }, queue);
       return this.clock.setAlarm(delayMs, () => queue(callback));

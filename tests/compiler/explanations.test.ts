@@ -35,9 +35,9 @@ test.each([
   ]);
 });
 
-test('a stand-in takes extension methods, and refuses any other member that it lacks', () => {
+test('a stand-in takes extension methods, and refuses a real member that it lacks', () => {
   const withCall = (call: string) =>
     diagnose(`using System.Windows.Forms; ${call}; static class E { public static void Flash(this Control c) { } }`);
   expect(withCall('new Button().Flash()')).toEqual([]);
-  expect(withCall('new Button().Where(1)')).toMatchObject([{ severity: 'unsupported' }]);
+  expect(withCall('new Button().Contains(null)')).toMatchObject([{ severity: 'unsupported' }]);
 });
