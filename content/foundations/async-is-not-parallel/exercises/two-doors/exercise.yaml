@@ -4,7 +4,8 @@ goal:
   output: Counted 2 of 4
 task: |
   A museum has two doors, and two people come in by each. `Task.Run` gives each door a thread, and both threads add to
-  the same variable. Press Run and it counts all four, as it will on most days.
+  the same variable. `Task.WhenAll` gives a task that finishes once both have. Press Run and it counts all four, as it
+  will on most days.
 
   Now you decide which thread moves. Lose two of the visitors.
 hints:

@@ -2,8 +2,7 @@ int visitors = 0;
 
 Task front = Task.Run(WatchDoor);
 Task back = Task.Run(WatchDoor);
-await front;
-await back;
+await Task.WhenAll(front, back);
 Console.WriteLine($"Counted {visitors} of 4");
 
 void WatchDoor()
