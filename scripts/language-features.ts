@@ -18,7 +18,7 @@ export const supportedFeatures: Readonly<Record<string, string>> = {
 
 export const refusedFeatures: Readonly<Record<string, string>> = {
   Memory: 'Unsafe code, pointers, `fixed`, `nint`, `ref` fields, `GC.Collect` in a program that has a finalizer',
-  'Run-time code': '`dynamic`, expression trees, reflection over members',
+  'Run-time code': '`dynamic`, expression trees, and reflection beyond finding, reading and calling members',
   Async: 'Custom async method builders (`[AsyncMethodBuilder]`)',
   Operators: 'User-defined `checked`, compound-assignment and extension operators, `==` on nullable tuples',
   Other:
