@@ -16,7 +16,7 @@ export interface Compiled {
 }
 
 /** Programs spend much of their time asleep, so more can run than there are cores. */
-const AT_ONCE = os.availableParallelism() * 2;
+const PER_CORE = 2;
 const TIMEOUT_MS = 20_000;
 const SIGNAL_EXIT_BASE = 128;
 
@@ -85,12 +85,16 @@ export async function execute(sdk: Sdk, compiled: Compiled, timeoutMs = TIMEOUT_
 }
 
 /** Maps over the items, a few at a time, keeping their order. */
-export async function mapSeveral<T, R>(items: readonly T[], map: (item: T) => Promise<R>): Promise<R[]> {
+export async function mapSeveral<T, R>(
+  items: readonly T[],
+  map: (item: T) => Promise<R>,
+  perCore = PER_CORE,
+): Promise<R[]> {
   const results: R[] = [];
   const queue = items.entries();
   const work = async (): Promise<void> => {
     for (const [index, item] of queue) results[index] = await map(item);
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(Array.from({ length: os.availableParallelism() * perCore }, work));
   return results;
 }

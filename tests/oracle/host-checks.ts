@@ -9,9 +9,10 @@ import {
   writeRecording,
 } from './corpus';
 import { formatDiagnostic, recordingDifferences } from './differences';
-import { type Compiled, mapSeveral } from './dotnet';
+import type { Compiled } from './dotnet';
 import { compileHosted, type Loop, loopsFor, needsPackages, runHosted } from './hosted';
 import type { Sdk } from './sdk';
+import { type Case, tryCases } from './trials';
 import { buildTwins, type Twins } from './twins';
 
 export interface Expectation extends Setting {
@@ -34,13 +35,6 @@ export interface HostReport {
   readonly notes: readonly string[];
 }
 
-interface Case {
-  readonly name: string;
-  /** Says what is wrong, if anything. */
-  check(): Promise<string | undefined>;
-}
-
-const RETRIES_ALONE = 2;
 const TIMEOUT_MS = 60_000;
 /** Where a hang is expected, mistaking a slow run for one does no harm, so the wait can be short. */
 const HANG_MS = 300;
@@ -155,15 +149,8 @@ export async function checkHosted(sdk: Sdk, programs: readonly Program[], option
       : [];
   const checks = new HostChecks(sdk, twins, options);
   const cases = (await compileHosted(sdk, twins, runnable)).flatMap((compiled) => checks.casesOf(compiled));
-  const problems = await mapSeveral(cases, ({ check }) => check());
-  const failures = new Map<string, string>();
-  for (const [index, { name, check }] of cases.entries()) {
-    let problem = problems[index];
-    // A busy machine can upset a program's timings, so a failure counts only if it also happens alone.
-    for (let retry = 0; problem && retry < RETRIES_ALONE; retry++) problem = await check();
-    if (problem) failures.set(name, failures.has(name) ? `${failures.get(name)}; ${problem}` : problem);
-    else if (problems[index]) notes.push(`${name} failed once, but not when run alone: ${problems[index]}`);
-  }
+  const { failures, notes: retried } = await tryCases(cases);
+  notes.push(...retried);
   if (runnable.some(dependsOnSchedule)) notes.push(checks.summary());
   return { failures, skipped, notes };
 }

@@ -7,7 +7,7 @@ import { defaultCores } from '../../src/runtime/execute';
 import type { Program, Recording, Setting } from './corpus';
 import { type Compiled, compileAll } from './dotnet';
 import { DOTNET_ENV, type Sdk, withScratch } from './sdk';
-import { asyncVoidBuilder, type Twins } from './twins';
+import { asyncVoidBuilder, scriptedWeb, type Twins } from './twins';
 
 /** Whose message loop a UI thread runs. */
 export type Loop = 'reference' | 'avalonia';
@@ -15,6 +15,8 @@ export type Loop = 'reference' | 'avalonia';
 export interface Trial {
   readonly setting: Setting;
   readonly loop: Loop;
+  /** The goal of the check to call in place of `Main`. */
+  readonly check?: string;
   /** A run that takes longer has the outcome `timeout`. */
   readonly timeoutMs: number;
   /** It runs once, and again and again until this much time has passed. */
@@ -43,7 +45,7 @@ export async function compileHosted(sdk: Sdk, twins: Twins, programs: readonly P
     sdk,
     programs.map((program) => ({
       ...program,
-      files: [...program.files, asyncVoidBuilder],
+      files: [...program.files, asyncVoidBuilder, scriptedWeb],
       references: [twins.runner, twins.twins, ...(needsPackages(program) ? packageAssemblies(twins) : [])],
     })),
   );
@@ -68,11 +70,11 @@ export async function runHosted(sdk: Sdk, twins: Twins, compiled: Compiled, tria
 }
 
 function runProcess(sdk: Sdk, twins: Twins, { program, assembly }: Compiled, trial: Trial): Promise<string[]> {
-  const { setting, timeoutMs, repeatForMs } = trial;
+  const { setting, check, timeoutMs, repeatForMs } = trial;
   const { host, clicks, requests, cores = defaultCores } = setting;
   const folders = [...new Set([twins.twins, ...packageAssemblies(twins)].map((file) => path.dirname(file)))];
   const loop = trial.loop === 'avalonia' ? 'AwaitLab.Oracle.AvaloniaLoop, Adapters' : null;
-  const job = JSON.stringify({ assembly, folders, host, loop, clicks, requests, timeoutMs, repeatForMs });
+  const job = JSON.stringify({ assembly, folders, host, loop, check, clicks, requests, timeoutMs, repeatForMs });
   return withScratch(sdk, async (cwd) => {
     const child = spawn('dotnet', ['exec', '--runtimeconfig', sdk.runtimeConfig, twins.runner, job], {
       cwd,

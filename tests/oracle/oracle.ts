@@ -9,6 +9,7 @@ import { NO_SDK, openSdk, type Sdk } from './sdk';
 /** Short enough for CI. A long run finds rarer schedules. */
 const REPEAT_MS_BY_DEFAULT = 100;
 const GENERATED_BY_DEFAULT = 40;
+const COURSE = 'course/';
 
 function positiveInteger(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.');
@@ -17,7 +18,10 @@ function positiveInteger(text: string): number {
 
 const command = new Command('npm run oracle --')
   .description('Holds the recordings in tests/programs against the installed .NET SDK.')
-  .argument('[filters...]', 'parts of program names, such as async/ or whenall')
+  .argument(
+    '[filters...]',
+    'parts of program names, such as async/ or whenall; or course/, course/CHAPTER or course/LESSON',
+  )
   .option('--record', 'record the programs anew')
   .option('--show', 'treat the arguments as files or folders, each a program, and print what .NET does with them')
   .addOption(new Option('--host <host>', 'with --show: run under this reference host').choices(hostNames))
@@ -89,14 +93,25 @@ async function compareGenerated(sdk: Sdk, count: number): Promise<boolean> {
   return checkGenerated(sdk, count, options.seed);
 }
 
+async function compareCourse(sdk: Sdk, filters: readonly string[]): Promise<boolean> {
+  const { checkCourse } = await import('./course');
+  return checkCourse(
+    sdk,
+    filters.map((filter) => filter.slice(COURSE.length)),
+  );
+}
+
 async function perform(sdk: Sdk): Promise<boolean> {
   if (options.show) return show(sdk);
   if (options.desktopNames) return listDesktopNames(sdk);
   if (options.names) return listNames(sdk);
   if (options.generated) return compareGenerated(sdk, options.generated);
+  const lessons = command.args.filter((filter) => filter.startsWith(COURSE));
+  if (lessons.length > 0) return compareCourse(sdk, lessons);
   const corpusAgrees = await checkCorpus(sdk);
   if (options.record || command.args.length > 0) return corpusAgrees;
-  return (await compareGenerated(sdk, GENERATED_BY_DEFAULT)) && corpusAgrees;
+  const generatedAgree = await compareGenerated(sdk, GENERATED_BY_DEFAULT);
+  return (await compareCourse(sdk, [COURSE])) && generatedAgree && corpusAgrees;
 }
 
 const sdk = openSdk();

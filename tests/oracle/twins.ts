@@ -41,6 +41,14 @@ struct AsyncVoidMethodBuilder {
 }`,
 };
 
+/** An alias outranks a `using` of the namespace, so a program's clients reach the scripted web (twins/Web.cs). */
+export const scriptedWeb: SourceFile = {
+  name: 'ScriptedWeb.g.cs',
+  text: `global using HttpClient = AwaitLab.ScriptedClient;
+global using HttpClientHandler = AwaitLab.ScriptedHandler;
+global using SocketsHttpHandler = AwaitLab.ScriptedHandler;`,
+};
+
 function declarationOf({ header, members, nested = [] }: NativeType): string {
   if (/\bdelegate\b/.test(header)) return `${header};`;
   const native = members.find(({ body }) => body);

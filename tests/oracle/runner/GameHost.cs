@@ -42,6 +42,7 @@ public sealed class GameHost(Run run) : UiHost(run)
         {
             Thread.Sleep(TimeSpan.FromMilliseconds(Math.Max(0, FrameMs - sinceFrame.Elapsed.TotalMilliseconds)));
             DeltaMs = Math.Min(sinceFrame.Elapsed.TotalMilliseconds, LongestDeltaMs);
+            Run.Meter.Raise(ref Run.Meter.LongestFrameMs, sinceFrame.Elapsed.TotalMilliseconds);
             sinceFrame.Restart();
             Ms += DeltaMs;
             Frame++;

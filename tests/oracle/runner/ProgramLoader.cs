@@ -36,5 +36,13 @@ sealed class ProgramLoader
         return () => main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }
 
+    public static Func<object> CheckOf(Assembly program, string goal)
+    {
+        MethodInfo check = program.GetTypes().SelectMany(type => type.GetMethods()).First(method => method.CustomAttributes.Any(
+            fact => fact.AttributeType.Name == "FactAttribute" && goal.Equals(fact.NamedArguments.FirstOrDefault().TypedValue.Value ?? method.Name)));
+        return () => check.Invoke(
+            check.IsStatic ? null : Activator.CreateInstance(check.DeclaringType), BindingFlags.DoNotWrapExceptions, null, [], null);
+    }
+
     string Find(string name) => job.Folders.Select(folder => Path.Combine(folder, $"{name}.dll")).FirstOrDefault(File.Exists);
 }

@@ -10,6 +10,7 @@ public sealed class Run
     public readonly Job Job;
     public readonly Assembly Program;
     public readonly Host Host;
+    public readonly Meter Meter;
     public readonly ManualResetEventSlim Began = new(), Ended = new();
     /// <summary>The threads that the program has started.</summary>
     public readonly ConcurrentBag<Thread> Threads = [];
@@ -24,11 +25,14 @@ public sealed class Run
         (Job, Program, Current) = (job, program, this);
         Console.SetOut(synchronizedStdout = TextWriter.Synchronized(stdout));
         Host = Host.For(this);
+        Meter = new(this);
         // .NET lists no threads, but it tells an async-local value of each one that it flows to.
         threadWatch = new(change =>
         {
             Thread thread = Thread.CurrentThread;
-            if (change is { ThreadContextChanged: true, CurrentValue: true } && !thread.IsThreadPoolThread && thread != Host.Thread) Threads.Add(thread);
+            if (!change.ThreadContextChanged || thread == Host.Thread) return;
+            Meter.Move(change.CurrentValue ? 1 : -1);
+            if (change.CurrentValue && !thread.IsThreadPoolThread) Threads.Add(thread);
         });
     }
 
@@ -57,9 +61,10 @@ public sealed class Run
     public void Begin() => ExecutionContext.Run(ExecutionContext.Capture(), _ =>
     {
         threadWatch.Value = true;
-        Func<object> entry = ProgramLoader.EntryOf(Program);
+        Func<object> entry = Job.Check == null ? ProgramLoader.EntryOf(Program) : ProgramLoader.CheckOf(Program, Job.Check);
         Began.Set();
-        try { Host.Main(entry); }
+        Meter.Start();
+        try { Host.Main(() => Meter.Inside(entry)); }
         catch (Exception exception) when (Crash(exception)) { }
     }, null);
 

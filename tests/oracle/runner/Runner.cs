@@ -48,8 +48,9 @@ static class Runner
 
 /// <param name="Folders">Where the assemblies are that the program needs.</param>
 /// <param name="Loop">The class of the UI thread's message loop, if not the reference one.</param>
+/// <param name="Check">The goal of the `[Fact]` to call in place of `Main`.</param>
 public sealed record Job(
-    string Assembly, string[] Folders, string Host, string Loop, Click[] Clicks, Requests Requests, int TimeoutMs, int RepeatForMs);
+    string Assembly, string[] Folders, string Host, string Loop, string Check, Click[] Clicks, Requests Requests, int TimeoutMs, int RepeatForMs);
 
 /// <param name="Button">A number or a name.</param>
 public sealed record Click(JsonElement Button, int AtMs);

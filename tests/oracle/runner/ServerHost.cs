@@ -91,6 +91,8 @@ public sealed class Request
         if (Ended.Task.IsCompleted) return;
         if (hasPendingOperations && Error == null && Handled.IsCompletedSuccessfully) Fail(new InvalidOperationException(StillPending));
         LatencyMs = (int)sinceArrival.ElapsedMilliseconds;
+        if (!isEntry) run.Meter.Raise(ref run.Meter.SlowestRequestMs, LatencyMs);
+        if (Error != null) Interlocked.Increment(ref run.Meter.FailedRequests);
         Ended.TrySetResult(this);
     }
 

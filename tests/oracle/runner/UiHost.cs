@@ -23,6 +23,9 @@ public abstract class UiHost(Run run) : Host(run)
     /// <summary>A real dispatcher keeps the messages that a crash leaves behind.</summary>
     public override bool CanBeReplaced => Loop is ReferenceLoop || mainFrame is { Continue: false };
 
+    /// <summary>It is inside a message, or one is waiting.</summary>
+    public bool IsBusy => Run.Meter.IsInside(Thread) || Loop is ReferenceLoop { Count: > 0 } || HasWorkLeft;
+
     protected virtual bool HasWorkLeft => false;
 
     public override void Prepare()
@@ -53,7 +56,7 @@ public abstract class UiHost(Run run) : Host(run)
     public abstract object Send(Func<object> work, int priority, object via, bool failsOnUiThread);
 
     /// <summary>A message loop inside a message.</summary>
-    public virtual void Nest(Action loop) => loop();
+    public virtual void Nest(Action loop) => Run.Meter.Outside(loop);
 
     /// <summary>Runs work, and offers its exception to the program's handlers, once.</summary>
     public object Guard(Func<object> work)
@@ -72,7 +75,13 @@ public abstract class UiHost(Run run) : Host(run)
         Interlocked.Increment(ref UntakenClicks);
         MethodInfo deliver = AssemblyLoadContext.GetLoadContext(Run.Program).Assemblies
             .Single(it => it.GetName().Name == "Twins").GetType("AwaitLab.Widget").GetMethod("Deliver");
-        void Press() => Loop.Post(() => Handle(() => deliver.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [0, control, name], null), Priority.Send), Priority.Input);
+        double dueMs = Run.Meter.NowMs + afterMs;
+        void Take()
+        {
+            Run.Meter.Raise(ref Run.Meter.SlowestClickMs, Run.Meter.NowMs - dueMs);
+            deliver.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [0, control, name], null);
+        }
+        void Press() => Loop.Post(() => Handle(Take, Priority.Send), Priority.Input);
         if (afterMs == 0) Press();
         else Task.Delay(afterMs).ContinueWith(_ => Press(), TaskScheduler.Default);
     }
@@ -104,7 +113,7 @@ public abstract class UiHost(Run run) : Host(run)
             ExecutionContext.Run(plainFlow, _ =>
             {
                 SynchronizationContext.SetSynchronizationContext(ContextFor(priority));
-                result = work();
+                result = Run.Meter.Inside(work);
             }, null);
         }
         finally

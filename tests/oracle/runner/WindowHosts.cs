@@ -55,7 +55,7 @@ sealed class FormsHost(Run run) : UiHost(run)
     /// <summary>No `catch` around a nested loop sees the exception of one of its messages.</summary>
     public override void Nest(Action loop)
     {
-        try { loop(); }
+        try { base.Nest(loop); }
         catch (Exception exception) when (!Run.Crash(exception)) { }
     }
 

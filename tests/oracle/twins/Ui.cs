@@ -79,6 +79,7 @@ static class Ui
 
     public static void NoteTaken(int click, int control, string result)
     {
+        if (result != "handled") Run.Current.Meter.IgnoredClicks++;
         Interlocked.Decrement(ref Host.UntakenClicks);
         Host.Changed();
     }
