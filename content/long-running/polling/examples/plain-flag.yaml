@@ -1,0 +1,3 @@
+findings: [data-race]
+output: |
+  The loop saw the flag

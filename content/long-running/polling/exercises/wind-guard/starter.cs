@@ -1,0 +1,19 @@
+public class WindGuard
+{
+    private const int StrongestSafeKmh = 15;
+
+    private volatile bool windy;
+
+    public void Report(int kmh)
+    {
+        windy = kmh > StrongestSafeKmh;
+    }
+
+    public async Task WaitForCalmAsync()
+    {
+        while (windy)
+        {
+            await Task.Delay(1000);
+        }
+    }
+}
