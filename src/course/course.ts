@@ -80,6 +80,8 @@ export interface WrongAnswer extends CourseFile {
 export interface CodeExercise extends ExerciseBase {
   readonly kind: 'code';
   readonly graded: GradedExercise;
+  /** Where in the course each file of its support code is, by the name that the learner sees. */
+  readonly paths: Readonly<Record<string, string>>;
   readonly starter: CourseFile;
   readonly solution: CourseFile;
   readonly right: readonly CourseFile[];

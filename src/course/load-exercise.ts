@@ -1,3 +1,4 @@
+import { supportFileName } from '../grader/files';
 import type { CodeExercise, CourseFile, Exercise, PredictExercise, ScheduleExercise, WrongAnswer } from './course';
 import type { CourseFolder } from './folder';
 import { codeExerciseSchema, exerciseKindSchema, predictExerciseSchema, scheduleExerciseSchema } from './schemas';
@@ -33,9 +34,10 @@ function loadCode(folder: CourseFolder, at: string, identity: Identity, settings
   const right = loadAnswers(folder, `${at}/right`);
   const wrong = loadAnswers(folder, `${at}/wrong`).flatMap((file) => withNamedGoal(folder, file) ?? []);
   if (!parsed || !starter || !solution || !checks) return undefined;
-  const { hosts, allow, expects, ...wording } = parsed;
-  const graded = { hosts, allow, expects, checks: checks.text, support: support?.text };
-  return { ...identity, ...wording, graded, starter, solution, right, wrong };
+  const { hosts, allow, expects, file, ...wording } = parsed;
+  const graded = { hosts, allow, expects, file, checks: checks.text, support: support?.text };
+  const paths: CodeExercise['paths'] = support ? { [supportFileName]: support.path } : {};
+  return { ...identity, ...wording, graded, paths, starter, solution, right, wrong };
 }
 
 function loadAnswers(folder: CourseFolder, at: string): CourseFile[] {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { withApplication } from './application';
 import type { CourseFile, Example, Page } from './course';
 import { checkFigures } from './figures';
 import type { CourseFolder } from './folder';
@@ -18,9 +19,10 @@ export function loadPage(folder: CourseFolder, id: string, slug: string): Page |
   const examplePaths = listExamples(folder, examplesAt);
   const examples = shown('Example', examplePaths).flatMap((name) => loadExample(folder, examplesAt, name) ?? []);
   checkFigures(folder, source, [...examplePaths.keys()], examples);
-  const exercises = shown('Exercise', listExercises(folder, exercisesAt)).flatMap(
+  const parts = shown('Exercise', listExercises(folder, exercisesAt)).flatMap(
     (name) => loadExercise(folder, `${exercisesAt}/${name}`, id, name) ?? [],
   );
+  const exercises = withApplication(folder, posix.join(slug, 'app'), parts);
   const { title, description } = frontmatter ?? { title: id, description: '' };
   return { id, slug, title, description, source, examples, exercises };
 }

@@ -73,6 +73,11 @@ export const codeExerciseSchema = z.strictObject({
   ...exercise,
   hosts: z.array(host).min(1).default(['console']).describe('a list of the hosts on which every check runs'),
   expects: text.optional().describe('what the checks use of an answer, to complete "The exercise expects ..."'),
+  file: z
+    .string()
+    .regex(/^(?!(support|checks)\.cs$)[\w.-]+\.cs$/i, 'expected a name such as Downloader.cs')
+    .optional()
+    .describe("the file of the lesson's application that this stage edits"),
   allow: z
     .array(findingKind.exclude(['limit', 'unsupported']))
     .default([])

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
+import type { SourceFile } from '../compiler/source';
 import type { Finding, FindingKind } from '../findings/finding';
 import type { HostName } from '../runtime/hosts/host-name';
 
@@ -8,6 +9,10 @@ export interface GradedExercise {
   readonly hosts: readonly HostName[];
   readonly checks: string;
   readonly support?: string;
+  /** The answer's name, if it is one file of an application. */
+  readonly file?: string;
+  /** The application's other files, which count as support code. */
+  readonly application?: readonly SourceFile[];
   /** What the checks use of an answer, to complete "The exercise expects ..." when they cannot find it. */
   readonly expects?: string;
   /** Findings that do not fail a check in this exercise. */

@@ -63,7 +63,7 @@ function onHost(message: string, host: HostName, { hosts }: GradedExercise): str
 
 type ScheduledFailure = Failure & { readonly schedule: string };
 
-function findFailure(subject: Subject, { allow }: GradedExercise): ScheduledFailure | undefined {
+function findFailure(subject: Subject, exercise: GradedExercise): ScheduledFailure | undefined {
   let failed: { run: Run; failure: Failure } | undefined;
   let excused: ScheduledFailure | undefined;
   let isMet = false;
@@ -73,7 +73,7 @@ function findFailure(subject: Subject, { allow }: GradedExercise): ScheduledFail
     (run) => {
       const { trace, schedule } = run;
       if (!likeness.isNew(trace)) return 'continue';
-      const verdict = judge(trace, allow);
+      const verdict = judge(trace, exercise);
       if (verdict.kind === 'met') {
         isMet = true;
         return 'continue';
@@ -90,17 +90,17 @@ function findFailure(subject: Subject, { allow }: GradedExercise): ScheduledFail
   );
   // What is allowed on some schedules must not become a way never to be checked.
   if (!failed) return isMet ? undefined : excused;
-  const { message, findings, schedule } = shortened(subject, failed.run, failed.failure, allow);
+  const { message, findings, schedule } = shortened(subject, failed.run, failed.failure, exercise);
   const caveat = isMet ? '\nThis happens only when the threads run in an unlucky order.' : '';
   return { message: message + caveat, findings, schedule };
 }
 
 /** The same kind of failure, on a schedule with few thread switches. Its message may give other numbers. */
-function shortened(subject: Subject, found: Run, failure: Failure, allow: GradedExercise['allow']): ScheduledFailure {
+function shortened(subject: Subject, found: Run, failure: Failure, exercise: GradedExercise): ScheduledFailure {
   const kindsOf = ({ findings }: Failure): string => findings.map(({ kind }) => kind).join();
   let last = failure;
   const isAsBad = ({ outcome, trace }: Run): boolean => {
-    const verdict = judge(trace, allow);
+    const verdict = judge(trace, exercise);
     if (verdict.kind !== 'failed' || outcome !== found.outcome || kindsOf(verdict) !== kindsOf(failure)) return false;
     last = verdict;
     return true;

@@ -5,7 +5,7 @@ import type { Run } from '../explorer';
 import { assertionFailure } from '../library/testing/xunit';
 import type { ExceptionRecord, PendingTask, Stream, TraceEvent } from '../runtime/trace';
 import type { GradedExercise } from './exercise';
-import { answerFileName, checksFileName } from './files';
+import { answerNameOf, checksFileName } from './files';
 
 const mostReasons = 3;
 
@@ -13,12 +13,13 @@ const mostReasons = 3;
  * The answer's own diagnostics. If it compiles, but the code that uses it does not, it has lost or changed something
  * that the exercise needs, and that is one error at its first line.
  */
-export function learnerDiagnostics(all: readonly Diagnostic[], { expects }: GradedExercise): Diagnostic[] {
+export function learnerDiagnostics(all: readonly Diagnostic[], exercise: GradedExercise): Diagnostic[] {
+  const answerFileName = answerNameOf(exercise);
   const own = all.filter(({ file }) => file === answerFileName);
   const foreign = all.filter(({ file, severity }) => file !== answerFileName && severity !== 'warning');
   if (foreign.length === 0 || own.some(({ severity }) => severity !== 'warning')) return own;
   const reasons = [...new Set(foreign.map(({ message }) => message.replace(/ \(are you missing .*\?\)$/, '')))];
-  const expected = expects ?? 'the public names and signatures of the starter code';
+  const expected = exercise.expects ?? 'the public names and signatures of the starter code';
   const mismatch: Diagnostic = {
     ...foreign[0],
     file: answerFileName,

@@ -3,7 +3,8 @@ import { findingsOf } from '../findings';
 import type { Finding, FindingKind } from '../findings/finding';
 import { assertionFailure } from '../library/testing/xunit';
 import { type ExceptionRecord, eventsOf, type TraceEvent } from '../runtime/trace';
-import { answerFileName, supportFileName } from './files';
+import type { GradedExercise } from './exercise';
+import { answerNameOf, supportFileName } from './files';
 import { learnerTrace } from './learner-view';
 
 export interface Failure {
@@ -32,7 +33,9 @@ const isFault: Readonly<Record<FindingKind, boolean>> = {
   'unfinished-work': false,
 };
 
-export function judge(fullTrace: readonly TraceEvent[], allow: readonly FindingKind[]): Verdict {
+export function judge(fullTrace: readonly TraceEvent[], exercise: GradedExercise): Verdict {
+  const { allow } = exercise;
+  const answerFileName = answerNameOf(exercise);
   const trace = learnerTrace(fullTrace);
   const all = findingsOf(trace, [answerFileName]);
   const thrown = eventsOf(trace, 'unhandled').find(
@@ -41,7 +44,11 @@ export function judge(fullTrace: readonly TraceEvent[], allow: readonly FindingK
   if (thrown) {
     // The check's own exception ends the process, which is neither a crash nor work cut off by the answer.
     const findings = all.filter(({ kind }) => kind !== 'unhandled-exception' && kind !== 'unfinished-work');
-    return { kind: 'failed', message: [describeThrown(thrown), explain(findings)].join('\n').trimEnd(), findings };
+    return {
+      kind: 'failed',
+      message: [describeThrown(thrown, answerFileName), explain(findings)].join('\n').trimEnd(),
+      findings,
+    };
   }
 
   const faults = all.filter(({ kind }) => isFault[kind]);
@@ -58,8 +65,9 @@ function explain(findings: readonly Finding[]): string {
   return findings.map(({ message }) => message).join('\n');
 }
 
-function describeThrown({ type, message, at }: ExceptionRecord): string {
+function describeThrown({ type, message, at }: ExceptionRecord, answerFileName: string): string {
   if (type === assertionFailure) return message;
-  const place = at ? ` at line ${at.line}${at.file === supportFileName ? ' of the support code' : ''}` : '';
+  const file = at?.file === supportFileName ? 'the support code' : at?.file;
+  const place = at ? ` at line ${at.line}${file === answerFileName ? '' : ` of ${file}`}` : '';
   return `An exception was thrown${place}, and your code did not catch it. ${type.split('.').at(-1)}: ${message}`;
 }

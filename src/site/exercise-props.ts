@@ -2,7 +2,7 @@
 import type { CodeExercise, Exercise, PredictExercise, ScheduleExercise } from '../course/course';
 import { predictionOf } from '../course/prediction';
 import { listGoals, playMoves, run, studyPuzzle } from '../engine/index';
-import { answerFileName, supportFileName } from '../grader/files';
+import { answerNameOf, supportFiles } from '../grader/files';
 import type { CodeExerciseProps } from '../workbench/cards/CodeExercise';
 import type { ExerciseProps } from '../workbench/cards/ExerciseFrame';
 import type { PredictExerciseProps } from '../workbench/cards/PredictExercise';
@@ -16,9 +16,9 @@ export async function codeExerciseProps(exercise: CodeExercise): Promise<CodeExe
   return {
     ...(await sharedProps(exercise)),
     host: graded.hosts[0],
-    starter: highlight(answerFileName, exercise.starter.text),
-    solution: highlight(answerFileName, exercise.solution.text),
-    support: graded.support === undefined ? undefined : highlight(supportFileName, graded.support),
+    starter: highlight(answerNameOf(graded), exercise.starter.text),
+    solution: highlight(answerNameOf(graded), exercise.solution.text),
+    support: supportFiles(graded).map(({ name, text }) => highlight(name, text)),
     graded,
     goals: listGoals(graded.checks),
   };

@@ -32,6 +32,8 @@ export interface Values {
   readonly core: CoreTypes;
   /** For example ``System.Threading.Tasks.Task`1``. */
   libraryType(fullName: string): TypeDefinition;
+  /** Every type that the program's own files declare. */
+  readonly sourceTypes: readonly TypeDefinition[];
   typeOf(reference: Reference): TypeSymbol;
   /** C#'s `is`, for a reference or null. */
   isInstance(reference: Value, type: TypeSymbol): boolean;

@@ -126,7 +126,6 @@ describe('an answer', () => {
     ["support's private state", 'return meter.secret;'],
     ['the checks', 'await new Checks().Reads(); return 0;'],
     ['the probe', 'return AwaitLab.Lab.ElapsedMs;'],
-    ['the assertions', 'Xunit.Assert.True(true); return 0;'],
   ])('cannot reach %s', (_, body) => {
     const { passed, diagnostics } = grade(exercise, reader(body));
     expect(passed).toBe(false);

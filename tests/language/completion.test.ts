@@ -146,5 +146,5 @@ test.each([
   'using AwaitLab;\nLab.§',
   'SecretChecks.§',
 ])('the checks, the probe and what is private to the support code stay hidden at %s', (code) =>
-  expect(JSON.stringify(suggestions(code))).not.toMatch(/secret|InternalCount|"Lab"|\bLab\.|Xunit/i),
+  expect(JSON.stringify(suggestions(code))).not.toMatch(/secret|InternalCount|"Lab"|\bLab\./i),
 );

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { SourceFile } from '../../src/compiler/source';
 import type { NativeType } from '../../src/library/declare';
 import { portableHostTypes } from '../../src/library/hosts';
+import { testRunnerTypes } from '../../src/library/testing/test-runner';
 import { xunitTypes } from '../../src/library/testing/xunit';
 import { restorePackages } from './packages';
 import { buildAssembly, filesIn, type Sdk, sourcesIn } from './sdk';
@@ -61,7 +62,7 @@ function declarationOf({ header, members, nested = [] }: NativeType): string {
 
 /** The stand-ins are their own twins: the same C# that the simulator runs, with the seams under it replaced. */
 function standInSource(): SourceFile {
-  const types = [...portableHostTypes, ...xunitTypes];
+  const types = [...portableHostTypes, ...xunitTypes, ...testRunnerTypes];
   return {
     name: 'StandIns.cs',
     text: types.map((type) => `namespace ${type.namespace} {\n${declarationOf(type)}\n}`).join('\n'),

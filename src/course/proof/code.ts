@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
 import { diagnoseExercise, grade, listGoals, run } from '../../engine';
 import type { CheckResult } from '../../grader/exercise';
-import { answerFileName, answerFiles } from '../../grader/files';
+import { answerFiles, answerNameOf } from '../../grader/files';
 import type { CodeExercise, CourseFile, WrongAnswer } from '../course';
 import type { Problem } from '../problem';
 import { compileProblem, isFatal } from './runs';
@@ -29,13 +29,13 @@ function beside(exercise: CodeExercise, name: string): string {
 
 function compileProblems(exercise: CodeExercise, answer: CourseFile): Problem[] {
   const pathOf = ({ file }: Diagnostic): string =>
-    file === answerFileName ? answer.path : beside(exercise, file.toLowerCase());
+    file === answerNameOf(exercise.graded) ? answer.path : (exercise.paths[file] ?? beside(exercise, 'checks.cs'));
   return diagnoseExercise(exercise.graded, answer.text)
     .filter(isFatal)
     .map((error) => {
       const problem = compileProblem(pathOf(error), error);
       if (problem.path === answer.path || answer === exercise.solution) return problem;
-      const message = `${error.file.toLowerCase()} does not compile with this answer, at its line ${error.line}. ${problem.message}`;
+      const message = `${posix.basename(problem.path)} does not compile with this answer, at its line ${error.line}. ${problem.message}`;
       return { path: answer.path, line: 1, message, repair: 'Give the answer the members that the exercise uses.' };
     });
 }

@@ -1,29 +1,17 @@
-/** The part of xUnit that checks need. Failure messages are worded for a learner, who cannot see the check. */
+/** The part of xUnit that checks and learners' tests need. Failure messages are worded for a learner, who cannot see the check. */
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 
 /** The exception of a failed assertion, by which the grader tells an unmet goal from a crash. */
 export const assertionFailure = 'Xunit.Sdk.XunitException';
 
-const checksOnly = { checksOnly: true };
+const factType = defineType('Xunit', 'public class FactAttribute : Attribute', 'Marks a method as a test or a check.', [
+  member('public FactAttribute() { }', 'Marks a check.'),
+  member('public string DisplayName { get; set; }', 'The goal that the learner sees.'),
+]);
 
-const factType = defineType(
-  'Xunit',
-  'public class FactAttribute : Attribute',
-  'Marks a method as a check.',
-  [
-    member('public FactAttribute() { }', 'Marks a check.'),
-    member('public string DisplayName { get; set; }', 'The goal that the learner sees.'),
-  ],
-  checksOnly,
-);
-
-const failureType = defineType(
-  'Xunit.Sdk',
-  'public class XunitException : Exception',
-  'A failed assertion.',
-  [member('public XunitException(string userMessage) : base(userMessage) { }', 'Makes one with a message.')],
-  checksOnly,
-);
+const failureType = defineType('Xunit.Sdk', 'public class XunitException : Exception', 'A failed assertion.', [
+  member('public XunitException(string userMessage) : base(userMessage) { }', 'Makes one with a message.'),
+]);
 
 /** An assertion that fails, with the interpolated string `message`, unless `holds`. */
 function assertion(signature: string, doc: string, holds: string, message: string): LibraryMember {
@@ -67,6 +55,45 @@ const conditions = [
     'expected == actual',
     'Expected the same object, but got another: {Show(actual)}.',
   ),
+  assertion(
+    'NotSame(object expected, object actual)',
+    'Requires two objects.',
+    'expected != actual',
+    'Expected another object, but got the same one.',
+  ),
+  assertion(
+    'NotEmpty(IEnumerable collection)',
+    'Requires an item.',
+    'Items(collection).Count > 0',
+    'Expected an item, but got none.',
+  ),
+  member(
+    `public static T Single<T>(IEnumerable<T> collection) {
+      List<object> items = Items(collection);
+      if (items.Count != 1) Fail($"Expected one item, but got {Show(items)}.");
+      return (T)items[0];
+    }`,
+    'Requires exactly one item, and gives it.',
+  ),
+  member(
+    `public static T IsType<T>(object @object) {
+      if (@object?.GetType() != typeof(T)) Fail($"Expected {typeof(T).Name}, but got {@object?.GetType().Name ?? "null"}.");
+      return (T)@object;
+    }`,
+    'Requires exactly this type.',
+  ),
+  member(
+    'public static void All<T>(IEnumerable<T> collection, Action<T> action) { foreach (T item in collection) action(item); }',
+    'Makes an assertion about each item.',
+  ),
+  ...['Starts', 'Ends'].map((end) =>
+    assertion(
+      `${end}With(string expected, string actualString)`,
+      `Requires a text that ${end.toLowerCase()} with another.`,
+      `actualString != null && actualString.${end}With(expected)`,
+      `Expected a text that ${end.toLowerCase()} with {Show(expected)}, but got {Show(actualString)}.`,
+    ),
+  ),
   assertion('Null(object value)', 'Requires null.', 'value == null', 'Expected null, but got {Show(value)}.'),
   assertion('NotNull(object value)', 'Requires a value.', 'value != null', 'Expected a value, but got null.'),
   assertion(
@@ -96,6 +123,12 @@ const conditions = [
       `Requires a collection ${verb} an item.`,
       `${sign}Items(collection).Exists(item => AreEqual(expected, item))`,
       `Expected {Show(collection)} ${verb} {Show(expected)}.`,
+    ),
+    assertion(
+      `${name}<T>(IEnumerable<T> collection, Predicate<T> filter)`,
+      `Requires a collection ${verb} an item that matches.`,
+      `${sign}Items(collection).Exists(item => filter((T)item))`,
+      `Expected {Show(collection)} ${verb} an item that matches.`,
     ),
   ]),
 ];
@@ -147,13 +180,11 @@ const helpers = [
   }`),
 ];
 
-const assertType = defineType(
-  'Xunit',
-  'public static class Assert',
-  'Fails a check when something is not so.',
-  [...conditions, ...exceptions, ...helpers],
-  checksOnly,
-);
+const assertType = defineType('Xunit', 'public static class Assert', 'Fails a check when something is not so.', [
+  ...conditions,
+  ...exceptions,
+  ...helpers,
+]);
 
 const recordType = defineType(
   'Xunit',
@@ -173,7 +204,6 @@ const recordType = defineType(
       'What awaiting the code throws, or null.',
     ),
   ],
-  checksOnly,
 );
 
 export const xunitTypes: readonly NativeType[] = [factType, failureType, assertType, recordType];

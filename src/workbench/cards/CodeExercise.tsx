@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { verdictOn, withVerdict } from '../../course/progress';
 import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
+import { supportFileName } from '../../grader/files';
 import type { Code } from '../code/code';
 import { Listing } from '../code/Listing';
 import { markLines } from '../code/marks';
@@ -17,7 +18,7 @@ export interface CodeExerciseProps extends ExerciseProps {
   readonly graded: GradedExercise;
   readonly goals: readonly string[];
   readonly solution: Code;
-  readonly support?: Code;
+  readonly support: readonly Code[];
 }
 
 export function CodeExercise(props: CodeExerciseProps): JSX.Element {
@@ -60,7 +61,9 @@ export function CodeExercise(props: CodeExerciseProps): JSX.Element {
       work={
         <>
           <CodePane workspace={workspace} hosts={graded.hosts} canReset />
-          {support && <SupportCode code={support} workspace={workspace} />}
+          {support.map((code) => (
+            <SupportCode key={code.name} code={code} workspace={workspace} />
+          ))}
         </>
       }
       solution={<Solution mine={text} solution={solution} />}
@@ -101,7 +104,8 @@ function SupportCode({ code, workspace }: { readonly code: Code; readonly worksp
   return (
     <details class="support" ref={details}>
       <summary>
-        <span class="file-name">{code.name}</span> {strings.supportCode}
+        <span class="file-name">{code.name}</span>{' '}
+        {code.name === supportFileName ? strings.supportCode : strings.applicationCode}
       </summary>
       <Listing code={code} label={strings.codeOf(code.name)} marks={marks} {...picking(workspace)} />
     </details>

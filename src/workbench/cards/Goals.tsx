@@ -4,7 +4,6 @@ import type { RunResult, Scenario } from '../../engine/results';
 import type { Finding } from '../../findings/finding';
 import { briefMessage } from '../../grader/brief-message';
 import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
-import { answerFileName } from '../../grader/files';
 import type { HostName } from '../../runtime/hosts/host-name';
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
@@ -38,7 +37,7 @@ export function Goals(props: Props): JSX.Element {
   return (
     <div class="section">
       {stale && <p class="aside">{strings.changedSince}</p>}
-      {grading && <Diagnostics diagnostics={grading.result.diagnostics} file={answerFileName} />}
+      {grading && <Diagnostics diagnostics={grading.result.diagnostics} file={props.workspace.starter.name} />}
       <p class="eyebrow">{strings.goals}</p>
       <ul class="goals">
         {tried
@@ -79,7 +78,7 @@ function Failure(props: Props & { readonly grading: Grading; readonly check: Che
       {untold.map((finding) => (
         <div key={finding.message}>
           {!message.includes(finding.summary) && <p>{finding.summary}</p>}
-          <Steps finding={finding} file={answerFileName} />
+          <Steps finding={finding} file={props.workspace.starter.name} />
           <LessonLink lesson={finding.lesson} />
         </div>
       ))}
@@ -113,7 +112,7 @@ function Replay({ exercise, workspace, grading, check, run, onReplay }: ReplayPr
     <RunReport
       scenario={scenario}
       result={run}
-      file={answerFileName}
+      file={workspace.starter.name}
       notes={{ diagnostics: [], findings: run.findings.filter((found) => !isAmong(check.findings, found)) }}
       picked={workspace.picked}
       onPick={workspace.pick}

@@ -43,6 +43,7 @@ export const cardStrings = {
 
   codeOf: (name: string): string => `Code: ${name}`,
   supportCode: 'Supporting code that you can read but not change',
+  applicationCode: 'Another part of the application, read-only in this stage',
   editorLoading: 'Opening the editor…',
   undoTitle: 'Bring back the code that you had before',
   resetDone: 'The starting code is back. Undo returns yours.',
