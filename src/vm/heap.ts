@@ -78,6 +78,10 @@ export abstract class Heap implements Values {
     return created;
   }
 
+  get sourceTypes(): Values['sourceTypes'] {
+    return this.loaded.program.types;
+  }
+
   libraryType(fullName: string): TypeDefinition {
     const definition = this.core.find(fullName);
     if (!definition) throw new Error(`The library does not declare ${fullName}.`);

@@ -42,10 +42,6 @@ export class VirtualMachine extends Heap implements Machine {
     return this;
   }
 
-  get sourceTypes(): Machine['sourceTypes'] {
-    return this.loaded.program.types;
-  }
-
   get steps(): number {
     return this.sliceEnd - this.fuel;
   }
