@@ -1,0 +1,5 @@
+output: |2
+    a room is booked in Faro
+    a room is booked in Porto
+  Confirmed: Porto
+  Confirmed: Faro

@@ -1,0 +1,3 @@
+output: |
+  Finished already: True and True
+  Fly for 89 euros, stay at the Harbour Inn
