@@ -1,0 +1,5 @@
+output: |
+  Upload 1 failed
+  Stopping
+  Upload 2 ends
+  Stopped
