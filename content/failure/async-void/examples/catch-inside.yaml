@@ -1,0 +1,3 @@
+output: |
+  Please scan PK-204 again: the server timed out
+  Still running

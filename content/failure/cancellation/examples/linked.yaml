@@ -1,0 +1,4 @@
+output: |
+  mail: uploaded
+  photos: too slow, skipped
+  Stopped by the user

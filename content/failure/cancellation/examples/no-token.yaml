@@ -1,0 +1,3 @@
+output: |
+  No longer waiting
+  A label comes out

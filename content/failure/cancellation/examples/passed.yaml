@@ -1,0 +1,6 @@
+output: |
+  Copied file 1
+  You press Cancel
+  Stopped yet? False
+  Temporary files removed
+  Status: Canceled

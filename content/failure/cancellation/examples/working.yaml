@@ -1,0 +1,4 @@
+output: |
+  Returns: RanToCompletion
+  Throws: Canceled
+  Throws, and Task.Run had no token: Faulted

@@ -1,0 +1,20 @@
+public class MailSync(MailServer server)
+{
+    public async Task<List<string>> FetchAsync(int[] ids, CancellationToken token)
+    {
+        var messages = new List<string>();
+        foreach (int id in ids)
+        {
+            var limit = new CancellationTokenSource(1000);
+            try
+            {
+                messages.Add(await server.DownloadAsync(id, limit.Token));
+            }
+            catch (OperationCanceledException)
+            {
+                // Too slow. The next sync will pick it up.
+            }
+        }
+        return messages;
+    }
+}

@@ -1,0 +1,23 @@
+// fails: Stop ends the download at once, and the sync throws
+public class MailSync(MailServer server)
+{
+    public async Task<List<string>> FetchAsync(int[] ids, CancellationToken token)
+    {
+        var messages = new List<string>();
+        foreach (int id in ids)
+        {
+            token.ThrowIfCancellationRequested();
+            using var limit = CancellationTokenSource.CreateLinkedTokenSource(token);
+            limit.CancelAfter(1000);
+            try
+            {
+                messages.Add(await server.DownloadAsync(id, limit.Token));
+            }
+            catch (OperationCanceledException)
+            {
+                // Too slow. The next sync will pick it up.
+            }
+        }
+        return messages;
+    }
+}

@@ -1,0 +1,4 @@
+output: |
+  The bank says no
+  Line closed
+  Caught: card declined

@@ -1,0 +1,19 @@
+public class Checkout(Basket basket, Courier courier)
+{
+    private const int FlatRate = 6;
+
+    public async Task<int> TotalAsync(string postcode)
+    {
+        Task<int> goods = basket.PriceAsync();
+        int shipping;
+        try
+        {
+            shipping = await courier.QuoteAsync(postcode);
+        }
+        catch (Exception)
+        {
+            shipping = FlatRate;
+        }
+        return await goods + shipping;
+    }
+}

@@ -1,0 +1,20 @@
+public class Checkout(Basket basket, Courier courier)
+{
+    private const int FlatRate = 6;
+
+    public async Task<int> TotalAsync(string postcode)
+    {
+        Task<int> shipping;
+        try
+        {
+            shipping = courier.QuoteAsync(postcode);
+        }
+        catch (Exception)
+        {
+            shipping = Task.FromResult(FlatRate);
+        }
+
+        int goods = await basket.PriceAsync();
+        return goods + await shipping;
+    }
+}

@@ -1,0 +1,17 @@
+public class Booking(LockerWall wall, Bank bank)
+{
+    public async Task<string> BookAsync(string card)
+    {
+        string locker = await wall.HoldAsync();
+
+        Task payment = bank.ChargeAsync(card);
+        await Task.WhenAny(payment); // waits for it without throwing
+        if (payment.IsFaulted)
+        {
+            await wall.ReleaseAsync(locker);
+            throw payment.Exception;
+        }
+
+        return locker;
+    }
+}

@@ -1,0 +1,18 @@
+// fails: Any failed payment releases the locker, then throws the bank's exception
+public class Booking(LockerWall wall, Bank bank)
+{
+    public async Task<string> BookAsync(string card)
+    {
+        string locker = await wall.HoldAsync();
+
+        Task payment = bank.ChargeAsync(card);
+        await Task.WhenAny(payment); // waits for it without throwing
+        if (payment.IsFaulted || payment.IsCanceled)
+        {
+            await wall.ReleaseAsync(locker);
+            throw payment.Exception.InnerException;
+        }
+
+        return locker;
+    }
+}

@@ -1,0 +1,3 @@
+output: |
+  Order taken
+    not sent: ObjectDisposedException

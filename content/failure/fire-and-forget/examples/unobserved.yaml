@@ -1,0 +1,5 @@
+findings: [unobserved-exception]
+output: |
+  A second has passed
+  Unobserved: the mail server refused the receipt
+  The garbage has been collected

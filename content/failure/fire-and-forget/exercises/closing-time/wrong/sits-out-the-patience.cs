@@ -1,0 +1,21 @@
+// fails: Ship returns at once, and stopping waits for every text
+using System.Collections.Concurrent;
+
+public class Dispatch(TextService texts, Log log)
+{
+    private readonly ConcurrentQueue<Task> sending = new();
+
+    public void Ship(string parcel)
+    {
+        sending.Enqueue(texts.SendAsync(parcel).ContinueWith(send =>
+        {
+            if (!send.IsCompletedSuccessfully) log.Write($"{parcel}: {send.Exception?.Message ?? "timed out"}");
+        }));
+    }
+
+    public async Task<bool> StopAsync(TimeSpan patience)
+    {
+        await Task.Delay(patience);
+        return sending.All(task => task.IsCompleted);
+    }
+}

@@ -1,0 +1,3 @@
+findings: [unobserved-exception]
+output: |
+  After 2 s: the tape is full

@@ -1,0 +1,3 @@
+output: |
+  Log: the tape is full
+  Log: the cloud refused the password

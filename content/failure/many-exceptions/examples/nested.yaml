@@ -1,0 +1,3 @@
+output: |
+  As caught: AggregateException
+  Flattened: IOException, TimeoutException

@@ -1,0 +1,3 @@
+virtualMs: 900
+output: |
+  Log: the tape is full

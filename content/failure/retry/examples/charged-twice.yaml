@@ -1,0 +1,3 @@
+output: |
+  Customer 1 paid 60
+  Customer 2 paid 30

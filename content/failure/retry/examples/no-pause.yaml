@@ -1,0 +1,3 @@
+output: |
+  Three attempts: gave up
+  No limit: booked, after dozens of requests

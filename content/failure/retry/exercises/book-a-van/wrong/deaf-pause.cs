@@ -1,0 +1,20 @@
+// fails: Stops at once when cancelled, in a request or in a pause
+public class Pickups(Courier courier)
+{
+    public async Task<string> BookAsync(string address, CancellationToken token)
+    {
+        Guid key = Guid.NewGuid();
+        foreach (int pause in new[] { 300, 600, 1200 })
+        {
+            try
+            {
+                return await courier.RequestAsync(address, key, token);
+            }
+            catch (Exception error) when (error is BusyException or TaskCanceledException)
+            {
+                await Task.Delay(pause);
+            }
+        }
+        return await courier.RequestAsync(address, key, token);
+    }
+}
