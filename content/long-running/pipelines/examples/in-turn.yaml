@@ -1,0 +1,6 @@
+virtualMs: 3000
+output: |
+  Uploaded batch 1
+  Uploaded batch 2
+  Uploaded batch 3
+  About 3 seconds

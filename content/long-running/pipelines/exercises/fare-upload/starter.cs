@@ -1,0 +1,27 @@
+using System.Threading.Channels;
+
+public class FareUpload(Validator validator, Accounts accounts)
+{
+    public async Task RunAsync()
+    {
+        var fares = Channel.CreateUnbounded<Fare>();
+        await Task.WhenAll(ReadAsync(fares.Writer), PostAsync(fares.Reader));
+    }
+
+    private async Task ReadAsync(ChannelWriter<Fare> output)
+    {
+        await foreach (Fare fare in validator.ReadAsync())
+        {
+            await output.WriteAsync(fare);
+        }
+        output.Complete();
+    }
+
+    private async Task PostAsync(ChannelReader<Fare> input)
+    {
+        await foreach (Fare fare in input.ReadAllAsync())
+        {
+            await accounts.PostAsync(fare);
+        }
+    }
+}
