@@ -1,0 +1,7 @@
+output: |2
+    the request fails
+    finally
+  Awaited gave the defaults
+    finally
+    the request fails
+  Elided threw

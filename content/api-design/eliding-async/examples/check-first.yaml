@@ -1,0 +1,3 @@
+output: |
+  No path: the call threw
+  No file: the await threw

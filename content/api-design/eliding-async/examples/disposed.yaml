@@ -1,0 +1,2 @@
+output: |
+  Failed with TaskCanceledException

@@ -1,0 +1,3 @@
+output: |
+  Elided returns the same task: True
+  Awaited returns the same task: False

@@ -1,0 +1,2 @@
+output: |
+  6 invoices in about 1 s

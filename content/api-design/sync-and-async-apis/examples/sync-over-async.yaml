@@ -1,0 +1,5 @@
+host: wpf
+outcome: deadlock
+findings: [deadlock]
+output: |
+  Asking for the invoice

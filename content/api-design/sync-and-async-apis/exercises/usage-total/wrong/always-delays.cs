@@ -1,0 +1,27 @@
+// fails: GetTotal makes blocking requests, on its caller's thread
+public class UsageClient(UsageServer server)
+{
+    public int GetTotal(string account) => CoreAsync(account, sync: true).GetAwaiter().GetResult();
+
+    public Task<int> GetTotalAsync(string account) => CoreAsync(account, sync: false);
+
+    private async Task<int> CoreAsync(string account, bool sync)
+    {
+        int total = 0;
+        int number = 1;
+        while (true)
+        {
+            UsagePage page = sync
+                ? server.GetPage(account, number)
+                : await server.GetPageAsync(account, number).ConfigureAwait(false);
+            if (page.IsBusy)
+            {
+                await Task.Delay(page.RetryAfterMs).ConfigureAwait(false);
+                continue;
+            }
+            total += page.Units.Sum();
+            if (page.IsLast) return total;
+            number++;
+        }
+    }
+}
