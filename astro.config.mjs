@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url';
+import { builtInCourse } from './src/course/built-in';
 import { siteConfig } from './src/site/config';
 
-export default siteConfig(fileURLToPath(new URL('content', import.meta.url)));
+export default siteConfig(process.env.AWAIT_LAB_COURSE ?? builtInCourse());

@@ -11,7 +11,32 @@ chapters:
       - control-flow
       - return-types
       - async-is-not-parallel
+  - id: composing
+    title: Composing tasks
+    lessons:
+      - when-all
+  - id: failure
+    title: Failure and cancellation
+    lessons:
+      - exceptions
+      - many-exceptions
+      - async-void
+      - fire-and-forget
+      - cancellation
+      - retry
   - id: contexts
     title: Contexts
     lessons:
       - result-deadlock
+  - id: api-design
+    title: API design
+    lessons:
+      - sync-and-async-apis
+      - eliding-async
+  - id: long-running
+    title: Long-running work
+    lessons:
+      - polling
+      - timers
+      - async-streams
+      - pipelines

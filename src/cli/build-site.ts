@@ -4,11 +4,14 @@ import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, symlinkSync } fr
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { builtInCourse, packageRoot } from '../course/built-in';
+import { pagesOf } from '../course/course';
 import { loadCourse } from '../course/load';
-import { packageRoot } from './course-folder';
+import { CourseError } from '../course/problem';
+import { proveMarkup } from '../course/proof/markup';
 import { UsageError } from './usage-error';
 
-const siteSources = ['src', 'public', 'astro.config.mjs', 'package.json', 'tsconfig.json'];
+const siteSources = ['src', 'public', 'content', 'astro.config.mjs', 'package.json', 'tsconfig.json'];
 
 /**
  * Builds a course's site and returns the folder that holds it, which lasts until this process ends.
@@ -18,7 +21,10 @@ const siteSources = ['src', 'public', 'astro.config.mjs', 'package.json', 'tscon
  */
 export async function buildSite(courseFolder: string, base = '/'): Promise<string> {
   // Fails here, where the message can name the author's own files.
-  loadCourse(courseFolder);
+  const problems = pagesOf(loadCourse(courseFolder)).flatMap((page) =>
+    page.isBorrowed ? [] : proveMarkup(page.source),
+  );
+  if (problems.length > 0) throw new CourseError(courseFolder, problems);
 
   const stage = realpathSync(mkdtempSync(join(tmpdir(), 'await-lab-site-')));
   const cancelled = new AbortController();
@@ -30,12 +36,14 @@ export async function buildSite(courseFolder: string, base = '/'): Promise<strin
   const root = packageRoot();
   const astro = dirname(createRequire(join(root, 'package.json')).resolve('astro/package.json'));
   for (const source of siteSources) cpSync(join(root, source), join(stage, source), { recursive: true });
-  cpSync(realpathSync(courseFolder), join(stage, 'content'), { recursive: true, dereference: true, filter: isContent });
+  const staged = join(stage, realpathSync(courseFolder) === realpathSync(builtInCourse()) ? 'content' : 'course');
+  if (!existsSync(staged))
+    cpSync(realpathSync(courseFolder), staged, { recursive: true, dereference: true, filter: isContent });
   symlinkSync(dirname(astro), join(stage, 'node_modules'), 'junction');
 
   const build = spawn(process.execPath, ['--preserve-symlinks', join(astro, 'astro.js'), 'build', '--base', base], {
     cwd: stage,
-    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' },
+    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production', AWAIT_LAB_COURSE: staged },
     stdio: ['ignore', 'ignore', 'pipe'],
     signal: cancelled.signal,
     killSignal: 'SIGKILL',
@@ -46,7 +54,7 @@ export async function buildSite(courseFolder: string, base = '/'): Promise<strin
   });
   const [status] = await once(build, 'close');
   if (status !== 0) {
-    throw new UsageError(`The site could not be built.\n${errors.replaceAll(join(stage, 'content'), courseFolder)}`);
+    throw new UsageError(`The site could not be built.\n${errors.replaceAll(staged, courseFolder)}`);
   }
   return join(stage, 'dist');
 }

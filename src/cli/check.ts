@@ -1,4 +1,4 @@
-import { exercisesOf, pagesOf } from '../course/course';
+import { exercisesOf, lessonsOf, pagesOf } from '../course/course';
 import { formatProblem } from '../course/problem';
 import { proveCourse } from '../course/proof/course';
 import { findCourse } from './course-folder';
@@ -18,7 +18,7 @@ export function checkCommand(given: string | undefined): number {
     exercise.kind === 'code' ? [exercise.starter, exercise.solution, ...exercise.right, ...exercise.wrong] : [],
   );
   const counts = [
-    plural(pages.length - 1, 'lesson'),
+    plural(lessonsOf(course).length, 'lesson'),
     plural(pages.flatMap((page) => page.examples).length, 'example'),
     plural(exercises.length, 'exercise'),
     plural(answers.length, 'graded answer'),

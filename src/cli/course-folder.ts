@@ -1,18 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join, resolve } from 'node:path';
+import { builtInCourse } from '../course/built-in';
 import { UsageError } from './usage-error';
-
-/** Found by search, because this module sits at one depth in the source and at another in the built command. */
-export function packageRoot(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
-  return folder;
-}
-
-export function builtInCourse(): string {
-  return join(packageRoot(), 'content');
-}
 
 /** The absolute path of the course that a command was given, or of the built-in one. */
 export function findCourse(given: string | undefined): string {

@@ -3,9 +3,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { packageRoot } from '../course/built-in';
 import { CourseError } from '../course/problem';
 import { hostNames } from '../runtime/hosts/host-name';
-import { findCourse, packageRoot } from './course-folder';
+import { findCourse } from './course-folder';
 import type { ExploreFlags } from './explore';
 import type { GradeFlags } from './grade';
 import type { RunFlags } from './run';

@@ -15,8 +15,33 @@ export interface Course {
   readonly id: string;
   readonly title: string;
   readonly description: string;
+  /** The path of a picture. */
+  readonly logo?: string;
   readonly home: Page;
   readonly chapters: readonly Chapter[];
+  /** Pages for looking things up, which are not lessons. */
+  readonly reference: readonly Page[];
+  readonly routes: readonly Route[];
+  /** As course.yaml lists them. `assignmentsOf` gives what is graded. */
+  readonly assignments: readonly Assignment[];
+  /** The ids of the exercises whose solutions must not reach the site. */
+  readonly withheld: readonly string[];
+  /** By exercise id. They must not reach the site either. */
+  readonly privateChecks: Readonly<Record<string, CourseFile>>;
+}
+
+/** A short way through the course, for one kind of reader. */
+export interface Route {
+  readonly title: string;
+  readonly description: string;
+  /** By id. */
+  readonly lessons: readonly string[];
+}
+
+export interface Assignment {
+  readonly id: string;
+  readonly title: string;
+  readonly exercises: readonly { readonly id: string; readonly points: number }[];
 }
 
 export interface Chapter {
@@ -25,12 +50,17 @@ export interface Chapter {
   readonly lessons: readonly Page[];
 }
 
-/** A lesson, or the home page. */
+/** The tags that a page can use. Each is a file in src/site/components. */
+export const componentNames = ['Example', 'Exercise', 'Lessons', 'Load', 'Routes', 'Rule', 'Timeline'] as const;
+
+/** A lesson, a reference page or the home page. */
 export interface Page {
   /** The lesson's folder name; `home` for the home page. */
   readonly id: string;
-  /** Both its folder in the course and its URL below the base: `chapter/lesson`, or empty for the home page. */
+  /** Its URL below the base, and its folder unless it is borrowed: `chapter/lesson`, or empty for the home page. */
   readonly slug: string;
+  /** It comes from the built-in course, so the paths of its files are relative to that. */
+  readonly isBorrowed?: boolean;
   readonly title: string;
   readonly description: string;
   readonly source: CourseFile;
@@ -80,7 +110,7 @@ export interface WrongAnswer extends CourseFile {
 export interface CodeExercise extends ExerciseBase {
   readonly kind: 'code';
   readonly graded: GradedExercise;
-  /** Where in the course each file of its support code is, by the name that the learner sees. */
+  /** Where in the course its checks and each file of its support code are, by their names in the program. */
   readonly paths: Readonly<Record<string, string>>;
   readonly starter: CourseFile;
   readonly solution: CourseFile;
@@ -110,8 +140,12 @@ export interface ScheduleExercise extends ExerciseBase {
 
 export type Exercise = CodeExercise | PredictExercise | ScheduleExercise;
 
+export function lessonsOf({ chapters }: Pick<Course, 'chapters'>): Page[] {
+  return chapters.flatMap((chapter) => chapter.lessons);
+}
+
 export function pagesOf(course: Course): Page[] {
-  return [course.home, ...course.chapters.flatMap((chapter) => chapter.lessons)];
+  return [course.home, ...lessonsOf(course), ...course.reference];
 }
 
 export function exercisesOf(course: Course): Exercise[] {

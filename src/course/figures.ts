@@ -1,27 +1,63 @@
 import type { CourseFile, Example } from './course';
 import type { CourseFolder } from './folder';
-import { findFigures } from './references';
+import { type FigureReference, findFigures } from './references';
 
-const form = '<Timeline example="...">What the reader should notice.</Timeline>';
+/** The settings of each figure. Every one of them names an example. */
+const settingsOf = { Timeline: ['example'], Load: ['before', 'after'] } as const;
 
-/** Reports each `<Timeline>` of a page that could not be drawn. `names` includes examples that failed to load. */
+type Fault = readonly [message: string, repair: string];
+
+/** Reports each figure of a page that could not be drawn. `names` includes examples that failed to load. */
 export function checkFigures(
   folder: CourseFolder,
   source: CourseFile,
   names: readonly string[],
   examples: readonly Example[],
 ): void {
-  for (const { example: name, attributes, hasCaption, line } of findFigures(source.text)) {
-    const report = (message: string, repair: string): void => folder.report(source.path, message, repair, line);
-    const unknown = attributes.find((attribute) => attribute !== 'example');
-    const outcome = examples.find((example) => example.name === name)?.pinned.outcome;
-    if (unknown !== undefined) report(`A <Timeline> has no setting "${unknown}".`, `Write it as ${form}`);
-    else if (name === undefined) report('This <Timeline> names no example.', `Write it as ${form}`);
-    else if (!names.includes(name)) {
-      const available = names.length === 0 ? '' : `, or name one of: ${names.join(', ')}`;
-      report(`There is no example "${name}" to draw.`, `Create examples/${name}.cs beside this page${available}.`);
-    } else if (outcome === 'compile-error' || outcome === 'unsupported') {
-      report(`The example "${name}" has no timeline, because its outcome is ${outcome}.`, 'Draw an example that runs.');
-    } else if (!hasCaption) report('This <Timeline> has no caption.', `Write it as ${form}`);
+  for (const figure of findFigures(source.text)) {
+    const fault = faultOf(figure, names, examples);
+    if (fault) folder.report(source.path, ...fault, figure.line);
   }
+}
+
+function faultOf(figure: FigureReference, names: readonly string[], examples: readonly Example[]): Fault | undefined {
+  const { tag, attributes, hasCaption } = figure;
+  const settings = settingsOf[tag];
+  const blanks = settings.map((setting) => `${setting}="..."`).join(' ');
+  const rewrite = `Write it as <${tag} ${blanks}>What the reader should notice.</${tag}>`;
+  const unknown = attributes.find((attribute) => !settings.some((setting) => setting === attribute));
+  if (unknown !== undefined) return [`A <${tag}> has no setting "${unknown}".`, rewrite];
+
+  for (const setting of settings) {
+    const name = figure[setting];
+    if (name === undefined)
+      return [`This <${tag}> names no example${tag === 'Load' ? ` as "${setting}"` : ''}.`, rewrite];
+    if (!names.includes(name)) {
+      const available = names.length === 0 ? '' : `, or name one of: ${names.join(', ')}`;
+      return [`There is no example "${name}" to draw.`, `Create examples/${name}.cs beside this page${available}.`];
+    }
+    const example = examples.find((example) => example.name === name);
+    const fault = example && unfitFor(tag, example);
+    if (fault) return fault;
+  }
+  if (tag === 'Load' && figure.before === figure.after) {
+    return ['This <Load> compares an example with itself.', 'Name the mended example as "after".'];
+  }
+  return hasCaption ? undefined : [`This <${tag}> has no caption.`, rewrite];
+}
+
+function unfitFor(tag: FigureReference['tag'], { name, host, pinned: { outcome } }: Example): Fault | undefined {
+  if (outcome === 'compile-error' || outcome === 'unsupported') {
+    return [
+      `The example "${name}" has no run to draw, because its outcome is ${outcome}.`,
+      'Draw an example that runs.',
+    ];
+  }
+  if (tag === 'Load' && host !== 'aspnet' && host !== 'aspnetcore') {
+    return [
+      `The example "${name}" has no server to draw, because its host is ${host}.`,
+      `Write "host: aspnetcore" in examples/${name}.yaml, and send the load with Simulate.Requests.`,
+    ];
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { supportFileName } from '../grader/files';
+import { checksFileName, supportFileName } from '../grader/files';
 import type { CodeExercise, CourseFile, Exercise, PredictExercise, ScheduleExercise, WrongAnswer } from './course';
 import type { CourseFolder } from './folder';
 import { codeExerciseSchema, exerciseKindSchema, predictExerciseSchema, scheduleExerciseSchema } from './schemas';
@@ -36,7 +36,7 @@ function loadCode(folder: CourseFolder, at: string, identity: Identity, settings
   if (!parsed || !starter || !solution || !checks) return undefined;
   const { hosts, allow, expects, file, ...wording } = parsed;
   const graded = { hosts, allow, expects, file, checks: checks.text, support: support?.text };
-  const paths: CodeExercise['paths'] = support ? { [supportFileName]: support.path } : {};
+  const paths = { [checksFileName]: checks.path, ...(support && { [supportFileName]: support.path }) };
   return { ...identity, ...wording, graded, paths, starter, solution, right, wrong };
 }
 

@@ -1,14 +1,23 @@
-import type { Chapter, Course, Page } from './course';
+import type { z } from 'zod';
+import { loadAssignments } from './assignments';
+import { type Chapter, type Course, lessonsOf, type Page, type Route } from './course';
 import { CourseFolder } from './folder';
 import { loadPage } from './load-page';
+import { nearest } from './nearest';
+import { PageFinder } from './page-finder';
+import { loadPrivateChecks } from './private-checks';
 import { CourseError, type Problem } from './problem';
-import { courseSchema } from './schemas';
+import { courseSchema, referenceFolder } from './schemas';
+import type { Settings } from './settings';
+import { loadWithheld } from './withheld';
 
 export interface CourseReading {
   /** The parts that could be read; undefined if course.yaml or the home page could not. */
   readonly course: Course | undefined;
   readonly problems: readonly Problem[];
 }
+
+type Outline = z.output<typeof courseSchema>;
 
 /** Loads a course folder, or throws a `CourseError` that lists every mistake in it. */
 export function loadCourse(root: string): Course {
@@ -26,39 +35,56 @@ export function readCourse(root: string): CourseReading {
   if (!settings || !outline) return { course: undefined, problems };
 
   const home = loadPage(folder, 'home', '');
-  // An exercise's id leaves out the chapter, so a lesson's name has to be unique in the whole course.
-  const taken = new Map([['home', 'the home page']]);
-  const chapters = outline.chapters.map(({ id, title, lessons }, chapterIndex): Chapter => {
-    if (outline.chapters.findIndex((other) => other.id === id) < chapterIndex) {
-      settings.report(['chapters', chapterIndex, 'id'], `The chapter "${id}" is listed twice.`, 'Merge the two.');
-    }
-    const pages = lessons.flatMap((lesson, lessonIndex): Page | Page[] => {
-      const setting = ['chapters', chapterIndex, 'lessons', lessonIndex];
-      const slug = `${id}/${lesson}`;
-      if (taken.has(lesson)) {
-        const message = `The name "${lesson}" is already taken by ${taken.get(lesson)}.`;
-        settings.report(setting, message, 'List each lesson once, under a name of its own.');
-        return [];
-      }
-      taken.set(lesson, slug);
-      if (folder.isFolder(slug)) return loadPage(folder, lesson, slug) ?? [];
-      settings.report(setting, `There is no folder ${slug}.`, `Create ${slug}/index.mdx, or remove this lesson.`);
-      return [];
-    });
-    return { id, title, lessons: pages };
-  });
-  reportUnlisted(folder, new Set(outline.chapters.flatMap(({ id, lessons }) => lessons.map((at) => `${id}/${at}`))));
+  const finder = new PageFinder(folder, settings);
+  const chapters = loadChapters(outline, finder, settings);
+  const reference = outline.reference.flatMap((id, index) => finder.load(referenceFolder, id, ['reference', index]));
+  const lessons = lessonsOf({ chapters });
+  const logo = checkLogo(outline, folder, settings);
+  const isWhole = problems.length === 0;
+  finder.reportUnlisted();
   const { id, title, description } = outline;
-  return { course: home && { id, title, description, home, chapters }, problems };
+  // While a lesson cannot be read, each mention of it would be reported as well.
+  const parts = {
+    routes: isWhole ? loadRoutes(outline, lessons, settings) : [],
+    assignments: isWhole ? loadAssignments(outline.assignments, lessons, settings) : [],
+    withheld: isWhole ? loadWithheld(outline, lessons, settings) : [],
+    privateChecks: isWhole ? loadPrivateChecks(folder, lessons) : {},
+  };
+  return { course: home && { id, title, description, logo, home, chapters, reference, ...parts }, problems };
 }
 
-function reportUnlisted(folder: CourseFolder, listed: ReadonlySet<string>): void {
-  for (const chapter of folder.list('')) {
-    for (const lesson of folder.list(chapter)) {
-      const path = `${chapter}/${lesson}/index.mdx`;
-      if (listed.has(`${chapter}/${lesson}`) || !folder.isFile(path)) continue;
-      const repair = `List "${lesson}" under the chapter "${chapter}" in course.yaml, or remove its folder.`;
-      folder.report(path, 'This lesson is not part of the course.', repair);
+function loadChapters({ chapters }: Outline, finder: PageFinder, settings: Settings): Chapter[] {
+  return chapters.map(({ id, ...given }, index) => {
+    const setting = ['chapters', index];
+    if (chapters.findIndex((other) => other.id === id) < index) {
+      settings.report([...setting, 'id'], `The chapter "${id}" is listed twice.`, 'Merge the two.');
+    }
+    const builtIn = given.title && given.lessons ? undefined : finder.builtInChapter(id);
+    const [title, lessons] = [given.title ?? builtIn?.title, given.lessons ?? builtIn?.lessons];
+    if (!title || !lessons) {
+      const missing = title ? 'lessons' : 'title';
+      const repair = `Add it. Only a built-in chapter (${finder.builtInChapterIds().join(', ')}) can leave it out.`;
+      settings.report(setting, `The setting "${missing}" of item ${index + 1} of "chapters" is missing.`, repair);
+    }
+    const pages = (lessons ?? []).flatMap((lesson, place) => finder.load(id, lesson, [...setting, 'lessons', place]));
+    return { id, title: title ?? id, lessons: pages };
+  });
+}
+
+function loadRoutes({ routes }: Outline, lessons: readonly Page[], settings: Settings): Route[] {
+  const ids = lessons.map(({ id }) => id);
+  for (const [index, route] of routes.entries()) {
+    for (const [place, lesson] of route.lessons.entries()) {
+      if (ids.includes(lesson)) continue;
+      const repair = `${nearest(lesson, ids)}A route lists lessons that stand under "chapters".`;
+      settings.report(['routes', index, 'lessons', place], `The course has no lesson "${lesson}".`, repair);
     }
   }
+  return routes;
+}
+
+function checkLogo({ logo }: Outline, folder: CourseFolder, settings: Settings): string | undefined {
+  if (logo === undefined || folder.isFile(logo)) return logo;
+  settings.report(['logo'], `There is no file ${logo}.`, 'Put the picture beside course.yaml, or remove this setting.');
+  return undefined;
 }

@@ -8,7 +8,12 @@ export interface TagReference {
 }
 
 export interface FigureReference {
+  readonly tag: 'Timeline' | 'Load';
+  /** What a `<Timeline>` draws. */
   readonly example: string | undefined;
+  /** What a `<Load>` compares. */
+  readonly before: string | undefined;
+  readonly after: string | undefined;
   /** The names of all its attributes. */
   readonly attributes: readonly string[];
   readonly hasCaption: boolean;
@@ -33,21 +38,28 @@ function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
 }
 
+function attributeIn(attributes: string, name: string): string | undefined {
+  return new RegExp(`\\b${name}\\s*=\\s*(["'])(.*?)\\1`).exec(attributes)?.[2];
+}
+
 export function findTags(mdx: string): TagReference[] {
   const prose = blank(mdx, [fencedCode, comment, inlineCode]);
   return [...prose.matchAll(/<(Example|Exercise)\b([^>]*)>/g)].map((match) => ({
     tag: match[1] === 'Example' ? 'Example' : 'Exercise',
-    name: /\bname\s*=\s*(["'])(.*?)\1/.exec(match[2])?.[2],
+    name: attributeIn(match[2], 'name'),
     line: lineAt(prose, match.index),
   }));
 }
 
 export function findFigures(mdx: string): FigureReference[] {
   const prose = blank(mdx, [fencedCode, comment, inlineCode]);
-  return [...prose.matchAll(/<Timeline\b([^>]*)>/g)].map(({ 0: tag, 1: inside, index }) => ({
-    example: /\bexample\s*=\s*(["'])(.*?)\1/.exec(inside)?.[2],
+  return [...prose.matchAll(/<(Timeline|Load)\b([^>]*)>/g)].map(({ 0: opening, 1: tag, 2: inside, index }) => ({
+    tag: tag === 'Load' ? 'Load' : 'Timeline',
+    example: attributeIn(inside, 'example'),
+    before: attributeIn(inside, 'before'),
+    after: attributeIn(inside, 'after'),
     attributes: inside.replace(/=\s*("[^"]*"|'[^']*'|\{[^}]*\})/g, '').match(/[\w:-]+/g) ?? [],
-    hasCaption: !inside.endsWith('/') && !/^\s*<\/Timeline>/.test(mdx.slice(index + tag.length)),
+    hasCaption: !inside.endsWith('/') && !/^\s*<\/(Timeline|Load)>/.test(mdx.slice(index + opening.length)),
     line: lineAt(prose, index),
   }));
 }

@@ -6,6 +6,8 @@ import { outcomes } from '../runtime/outcome';
 
 export const courseFormat = 1;
 
+export const referenceFolder = 'reference';
+
 export const namePattern = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 
 /** Keyed by kind, so that a new kind of finding cannot be forgotten here. */
@@ -33,10 +35,39 @@ export const courseSchema = z.strictObject({
   id: name.describe("a name that never changes, under which learners' progress is kept"),
   title: text.describe("the course's title"),
   description: z.string().default('').describe('a sentence about the course'),
+  logo: z
+    .string()
+    .regex(/^(?![/\\]|.*\.\.).+\.(svg|png|jpe?g|gif|webp|avif)$/i, "expected a picture in the course's folder")
+    .optional()
+    .describe('the name of an SVG, PNG or JPEG file beside course.yaml'),
   chapters: z
-    .array(z.strictObject({ id: name, title: text, lessons: z.array(name).min(1) }))
+    .array(z.strictObject({ id: name, title: text.optional(), lessons: z.array(name).min(1).optional() }))
     .min(1)
     .describe('a list of chapters, each with an id (its folder), a title and a list of lessons (their folders)'),
+  reference: z.array(name).default([]).describe('a list of reference pages, such as [glossary, cheat-sheet]'),
+  routes: z
+    .array(z.strictObject({ title: text, description: z.string().default(''), lessons: z.array(name).min(1) }))
+    .default([])
+    .describe('a list of routes, each with a title, a description and a list of lessons'),
+  assignments: z
+    .array(
+      z.strictObject({
+        id: name,
+        title: text,
+        exercises: z
+          .record(z.string(), z.number().nonnegative())
+          .refine((points) => Object.keys(points).length > 0, 'expected an exercise'),
+      }),
+    )
+    .default([])
+    .describe(
+      'a list of assignments, each with an id, a title and "exercises", whose lines are "LESSON/EXERCISE: POINTS"',
+    ),
+  withholdSolutions: z.boolean().default(false).describe('true, to keep the solutions out of the site, or false'),
+  showSolutions: z
+    .array(z.string())
+    .default([])
+    .describe('a list of the lessons and exercises whose solutions are shown all the same'),
 });
 
 /** Loose, because the site understands more settings than the course needs. */

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { CourseFile } from './course';
 import type { Problem } from './problem';
 
-type SettingPath = readonly PropertyKey[];
+export type SettingPath = readonly PropertyKey[];
 
 /** A YAML file, able to say on which line each setting stands. */
 export class Settings {

@@ -1,30 +1,38 @@
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import type { AstroUserConfig } from 'astro';
+import { builtInCourse } from '../course/built-in';
+import { pagesOf } from '../course/course';
 import { loadCourse } from '../course/load';
 import { codeTheme } from '../workbench/code/theme';
+import { strings } from '../workbench/strings';
 import { courseIntegration } from './course-integration';
 import { keepLazyStyles } from './keep-lazy-styles';
 import { deferSearch } from './layout/defer-search';
 import { progressRoute } from './layout/progress-route';
 
+const mostOpenPages = 20;
+
 /** Astro's settings for the course in a folder. */
 export function siteConfig(folder: string): AstroUserConfig {
   const course = loadCourse(folder);
+  const reference = course.reference.length > 0 ? [{ title: strings.reference, lessons: course.reference }] : [];
   return {
     // Both caches default to node_modules, which builds of different courses share.
     cacheDir: '.cache/astro',
     devToolbar: { enabled: false },
     markdown: { shikiConfig: { theme: codeTheme } },
     integrations: [
-      courseIntegration(folder),
+      courseIntegration(folder, course),
       progressRoute(),
       preact({ include: '**/*.tsx' }),
       starlight({
         title: course.title,
         description: course.description,
-        sidebar: course.chapters.map(({ title, lessons }) => ({
+        sidebar: [...course.chapters, ...reference].map(({ title, lessons }) => ({
           label: title,
+          // Starlight opens the chapter of the page that is being read.
+          collapsed: pagesOf(course).length > mostOpenPages,
           items: lessons.map(({ slug }) => ({ slug })),
         })),
         components: {
@@ -38,7 +46,7 @@ export function siteConfig(folder: string): AstroUserConfig {
         routeMiddleware: './src/site/layout/route-data.ts',
         expressiveCode: false,
         tableOfContents: false,
-        markdown: { processedDirs: [folder] },
+        markdown: { processedDirs: [folder, builtInCourse()] },
       }),
     ],
     vite: {

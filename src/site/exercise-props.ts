@@ -1,4 +1,5 @@
 /** Works out, while the site is built, what each exercise's card needs; nothing else of the exercise reaches the page. */
+import course from 'virtual:await-lab/course';
 import type { CodeExercise, Exercise, PredictExercise, ScheduleExercise } from '../course/course';
 import { predictionOf } from '../course/prediction';
 import { listGoals, playMoves, run, studyPuzzle } from '../engine/index';
@@ -17,7 +18,7 @@ export async function codeExerciseProps(exercise: CodeExercise): Promise<CodeExe
     ...(await sharedProps(exercise)),
     host: graded.hosts[0],
     starter: highlight(answerNameOf(graded), exercise.starter.text),
-    solution: highlight(answerNameOf(graded), exercise.solution.text),
+    solution: isShown(exercise) ? highlight(answerNameOf(graded), exercise.solution.text) : undefined,
     support: supportFiles(graded).map(({ name, text }) => highlight(name, text)),
     graded,
     goals: listGoals(graded.checks),
@@ -32,7 +33,7 @@ export async function predictExerciseProps(exercise: PredictExercise): Promise<P
     host,
     starter: highlight(program.name, program.text),
     prediction: predictionOf(exercise, run([program], { host })),
-    explanation: await renderMarkdown(exercise.explanation),
+    explanation: isShown(exercise) ? await renderMarkdown(exercise.explanation) : undefined,
   };
 }
 
@@ -49,9 +50,13 @@ export async function scheduleExerciseProps(exercise: ScheduleExercise): Promise
     starter: highlight(program.name, program.text),
     puzzle,
     opening: playMoves(puzzle, []),
-    solution: { moves: solution, past: playMoves(puzzle, solution).past },
-    explanation: await renderMarkdown(exercise.explanation),
+    solution: isShown(exercise) ? { moves: solution, past: playMoves(puzzle, solution).past } : undefined,
+    explanation: isShown(exercise) ? await renderMarkdown(exercise.explanation) : undefined,
   };
+}
+
+function isShown({ id }: Exercise): boolean {
+  return !course.withheld.includes(id);
 }
 
 async function sharedProps({ id, title, task, hints }: Exercise): Promise<Omit<ExerciseProps, 'host' | 'starter'>> {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { packageRoot } from '../../src/cli/course-folder';
+import { packageRoot } from '../../src/course/built-in';
 import { code, edited, writeCourse, writeFolder } from '../course/fixture';
 
 const outdir = join(packageRoot(), '.cache', 'command-under-test');

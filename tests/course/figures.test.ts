@@ -34,3 +34,33 @@ test('an example that does not run cannot be drawn', () => {
     expect.stringMatching(/its outcome is compile-error/),
   ]);
 });
+
+const served = {
+  [`${lesson}/examples/slow.cs`]: 'await AwaitLab.Simulate.Requests(8, 10, () => Thread.Sleep(100));\n',
+  [`${lesson}/examples/slow.yaml`]: 'host: aspnetcore\noutput: ""\n',
+  [`${lesson}/examples/fast.cs`]: 'await AwaitLab.Simulate.Requests(8, 10, () => Task.Delay(100));\n',
+  [`${lesson}/examples/fast.yaml`]: 'host: aspnet\noutput: ""\n',
+};
+const problemsWithLoad = (tag: string) =>
+  problemsWith(`${tag}\n<Example name="slow" />\n<Example name="fast" />`, served);
+
+test('a load compares two examples that run on servers', () => {
+  expect(problemsWithLoad('<Load before="slow" after="fast">No queue.</Load>')).toEqual([]);
+});
+
+test.each([
+  [
+    '<Load before="slow">A</Load>',
+    /index.mdx:7: This <Load> names no example as "after".*\n.*before="..." after="..."/,
+  ],
+  ['<Load after="fast">A</Load>', /names no example as "before"/],
+  ['<Load example="slow">A</Load>', /A <Load> has no setting "example"/],
+  ['<Load before="slow" after="quick">A</Load>', /There is no example "quick" to draw/],
+  ['<Load before="hello" after="fast">A</Load>', /"hello" has no server to draw.*console.*\n.*host: aspnetcore/],
+  ['<Load before="slow" after="slow">A</Load>', /compares an example with itself/],
+  ['<Load before="slow" after="fast" />', /This <Load> has no caption/],
+  ['<Load before="slow" after="fast"> </Load>', /has no caption/],
+  ['<Timeline example="slow" after="fast">A</Timeline>', /A <Timeline> has no setting "after"/],
+])('%j is reported once, with a repair', (tag, expected) => {
+  expect(problemsWithLoad(tag)).toEqual([expect.stringMatching(expected)]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { builtInCourse } from '../../src/cli/course-folder';
+import { builtInCourse } from '../../src/course/built-in';
 import { formatProblem } from '../../src/course/problem';
 import { proveCourse } from '../../src/course/proof/course';
 import { code, doubler, edited, lesson, predict, sound, writeCourse } from './fixture';

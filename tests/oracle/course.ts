@@ -1,5 +1,5 @@
 /** Holds the built-in course against real .NET: every program that it shows, and every solution against its checks. */
-import { builtInCourse } from '../../src/cli/course-folder';
+import { builtInCourse } from '../../src/course/built-in';
 import { type CodeExercise, type CourseFile, type Ending, type Page, pagesOf } from '../../src/course/course';
 import { CourseFolder } from '../../src/course/folder';
 import { loadCourse } from '../../src/course/load';

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
 import { diagnoseExercise, grade, listGoals, run } from '../../engine';
 import type { CheckResult } from '../../grader/exercise';
-import { answerFiles, answerNameOf } from '../../grader/files';
+import { answerFiles, answerNameOf, checksFileName } from '../../grader/files';
 import type { CodeExercise, CourseFile, WrongAnswer } from '../course';
 import type { Problem } from '../problem';
 import { compileProblem, isFatal } from './runs';
@@ -23,13 +23,36 @@ export function proveCodeExercise(exercise: CodeExercise): Problem[] {
   ];
 }
 
-function beside(exercise: CodeExercise, name: string): string {
-  return posix.join(posix.dirname(exercise.path), name);
+/** Private checks are fair if the answers that the exercise calls right pass them too. */
+export function provePrivateChecks(exercise: CodeExercise, checks: CourseFile): Problem[] {
+  const paths = { ...exercise.paths, [checksFileName]: checks.path };
+  const judged = { ...exercise, paths, graded: { ...exercise.graded, checks: checks.text } };
+  const errors = compileProblems(judged, exercise.solution);
+  if (errors.length > 0) return errors;
+  const unfit = proveGoals(judged, listGoals(checks.text));
+  if (unfit.length > 0) return unfit;
+  return [exercise.solution, ...exercise.right].flatMap((answer) =>
+    failures(judged, answer).map(({ name, message }) => ({
+      path: checks.path,
+      line: lineWith(checks.text, name),
+      message: `${answer.path} is a right answer, but it fails "${name}":\n${message}`,
+      repair: 'Repair the check, so that it asks only for what the task states.',
+    })),
+  );
+}
+
+function lineWith(text: string, part: string): number {
+  return (
+    Math.max(
+      0,
+      text.split('\n').findLastIndex((line) => line.includes(part)),
+    ) + 1
+  );
 }
 
 function compileProblems(exercise: CodeExercise, answer: CourseFile): Problem[] {
   const pathOf = ({ file }: Diagnostic): string =>
-    file === answerNameOf(exercise.graded) ? answer.path : (exercise.paths[file] ?? beside(exercise, 'checks.cs'));
+    file === answerNameOf(exercise.graded) ? answer.path : (exercise.paths[file] ?? answer.path);
   return diagnoseExercise(exercise.graded, answer.text)
     .filter(isFatal)
     .map((error) => {
@@ -46,19 +69,14 @@ function whenCompiled(exercise: CodeExercise, answer: CourseFile, prove: () => P
 }
 
 function proveGoals(exercise: CodeExercise, goals: readonly string[]): Problem[] {
-  const path = beside(exercise, 'checks.cs');
+  const path = exercise.paths[checksFileName];
   if (goals.length === 0) {
     const repair = 'Add a method marked [Fact(DisplayName = "...")] to a public class.';
     return [{ path, line: 1, message: 'This exercise has no goals.', repair }];
   }
-  const lines = exercise.graded.checks.split('\n');
   return [...new Set(goals.filter((goal, index) => goals.indexOf(goal) < index))].map((goal) => ({
     path,
-    line:
-      Math.max(
-        0,
-        lines.findLastIndex((line) => line.includes(goal)),
-      ) + 1,
+    line: lineWith(exercise.graded.checks, goal),
     message: `Two goals are named "${goal}".`,
     repair: 'Give each [Fact] a DisplayName of its own.',
   }));

@@ -1,10 +1,11 @@
-import { type Exercise, pagesOf } from '../course';
+import { type Course, type Exercise, pagesOf } from '../course';
 import { CourseFolder } from '../folder';
 import { type CourseReading, readCourse } from '../load';
 import type { Problem } from '../problem';
-import { proveCodeExercise } from './code';
+import { proveCodeExercise, provePrivateChecks } from './code';
 import { proveExample } from './example';
 import { proveLinks } from './links';
+import { proveMarkup } from './markup';
 import { provePrediction } from './predict';
 import { proveSchedule } from './schedule';
 
@@ -12,13 +13,27 @@ import { proveSchedule } from './schedule';
 export function proveCourse(root: string): CourseReading {
   const { course, problems } = readCourse(root);
   if (!course) return { course, problems };
+  return { course, problems: [...problems, ...pagesOf(course).flatMap(({ id }) => provePage(root, course, id))] };
+}
+
+/** A page borrowed from the built-in course has been proved there, so only what this course adds to it is tried. */
+export function provePage(root: string, course: Course, id: string): Problem[] {
   const folder = new CourseFolder(root);
-  const disproved = pagesOf(course).flatMap((page) => [
-    ...proveLinks(page, course, folder),
-    ...page.examples.flatMap((example) => proveExample(example, folder)),
-    ...page.exercises.flatMap((exercise) => proveExercise(exercise, folder)),
-  ]);
-  return { course, problems: [...problems, ...disproved] };
+  const page = pagesOf(course).find((candidate) => candidate.id === id);
+  if (!page) return [];
+  const own = page.isBorrowed
+    ? []
+    : [
+        ...proveMarkup(page.source),
+        ...proveLinks(page, course, folder),
+        ...page.examples.flatMap((example) => proveExample(example, folder)),
+        ...page.exercises.flatMap((exercise) => proveExercise(exercise, folder)),
+      ];
+  const added = page.exercises.flatMap((exercise) => {
+    const checks = course.privateChecks[exercise.id];
+    return checks && exercise.kind === 'code' ? provePrivateChecks(exercise, checks) : [];
+  });
+  return [...own, ...added];
 }
 
 function proveExercise(exercise: Exercise, folder: CourseFolder): Problem[] {

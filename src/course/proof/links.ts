@@ -20,7 +20,7 @@ export function proveLinks(page: Page, course: Course, folder: CourseFolder): Pr
 function faultOf(target: string, from: Page, pages: readonly Page[], folder: CourseFolder): Fault | undefined {
   const [address, fragment] = target.split('#');
   const slug = posix.resolve('/', from.slug, address.split('?')[0]).slice(1);
-  if (slug === 'progress') return undefined;
+  if (slug === 'progress' || slug === 'class') return undefined;
   if (slug === 'playground') return playgroundFault(target, fragment, pages);
   const page = pages.find((candidate) => candidate.slug === slug);
   if (!page) {

@@ -1,12 +1,11 @@
 import type { Root } from 'mdast';
 import type { MdxjsEsm } from 'mdast-util-mdxjs-esm';
-
-const components = ['Example', 'Exercise', 'Lessons', 'Rule', 'Timeline'];
+import { componentNames } from '../../course/course';
 
 /** A remark plugin that lets an MDX page use the course's components without importing them. */
 export function importComponents(): (tree: Root, file: { readonly extname?: string }) => void {
   return (tree, file) => {
-    if (file.extname === '.mdx') tree.children.unshift(...components.map(importOf));
+    if (file.extname === '.mdx') tree.children.unshift(...componentNames.map(importOf));
   };
 }
 

@@ -17,7 +17,7 @@ import { useWorkspace, type Workspace } from './use-workspace';
 export interface CodeExerciseProps extends ExerciseProps {
   readonly graded: GradedExercise;
   readonly goals: readonly string[];
-  readonly solution: Code;
+  readonly solution?: Code;
   readonly support: readonly Code[];
 }
 
@@ -66,7 +66,7 @@ export function CodeExercise(props: CodeExerciseProps): JSX.Element {
           ))}
         </>
       }
-      solution={<Solution mine={text} solution={solution} />}
+      solution={solution && <Solution mine={text} solution={solution} />}
     >
       <LastRun workspace={workspace} />
       <Goals

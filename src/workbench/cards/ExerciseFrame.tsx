@@ -24,6 +24,7 @@ interface Props {
   readonly answer: string;
   /** Where the learner works. The solution opens beside it. */
   readonly work: ComponentChildren;
+  /** Absent if the course withholds it. */
   readonly solution: ComponentChildren;
   readonly children: ComponentChildren;
   onCheck(): void;
@@ -40,7 +41,7 @@ export function ExerciseFrame(props: Props): JSX.Element {
 
   return (
     <section
-      class={`card exercise not-content${showsSolution ? ' with-solution' : ''}`}
+      class={`card exercise not-content${showsSolution && props.solution ? ' with-solution' : ''}`}
       aria-label={exercise.title}
       data-exercise={exercise.id}
       data-verdict={verdict}
@@ -67,7 +68,14 @@ export function ExerciseFrame(props: Props): JSX.Element {
           {strings.solution}
         </Button>
       </Toolbar>
-      {showsSolution && <div class="solution">{props.solution}</div>}
+      {showsSolution &&
+        (props.solution ? (
+          <div class="solution">{props.solution}</div>
+        ) : (
+          <p class="section aside" role="note">
+            {strings.withheld}
+          </p>
+        ))}
       <Troubles workspace={workspace} />
       <Hints hints={exercise.hints} asked={hintsAsked} />
       {props.children}

@@ -13,7 +13,7 @@ import { describeRun, useWorkspace } from './use-workspace';
 export interface PredictExerciseProps extends ExerciseProps {
   readonly prediction: Prediction;
   /** HTML. */
-  readonly explanation: string;
+  readonly explanation?: string;
 }
 
 export function PredictExercise(props: PredictExerciseProps): JSX.Element {
@@ -73,17 +73,19 @@ export function PredictExercise(props: PredictExerciseProps): JSX.Element {
         </>
       }
       solution={
-        <>
-          <p class="file-bar">{strings.answerHeading}</p>
-          <div class="section">
-            <p class="answer">{truth.join('\n')}</p>
-            <Prose html={props.explanation} />
-          </div>
-        </>
+        props.explanation && (
+          <>
+            <p class="file-bar">{strings.answerHeading}</p>
+            <div class="section">
+              <p class="answer">{truth.join('\n')}</p>
+              <Prose html={props.explanation} />
+            </div>
+          </>
+        )
       }
     >
       <LastRun workspace={workspace} />
-      {checked && (
+      {checked && props.explanation && (
         <div class="section">
           <p class="eyebrow">{strings.explanationHeading}</p>
           <Prose html={props.explanation} />

@@ -22,9 +22,9 @@ export interface ScheduleExerciseProps extends ExerciseProps {
   /** The position before any move. */
   readonly opening: Position;
   /** Found by the engine when the site was built. */
-  readonly solution: { readonly moves: readonly number[]; readonly past: readonly PastAction[] };
+  readonly solution?: { readonly moves: readonly number[]; readonly past: readonly PastAction[] };
   /** HTML. */
-  readonly explanation: string;
+  readonly explanation?: string;
 }
 
 /** The learner plays the scheduler. Only the moves are stored; the engine works out the rest from them. */
@@ -134,19 +134,22 @@ export function ScheduleExercise(props: ScheduleExerciseProps): JSX.Element {
         </>
       }
       solution={
-        <>
-          <p class="file-bar">{words.solution}</p>
-          <div class="section st-solution">
-            <Past past={solution.past} />
-            <Button icon="play" onClick={() => play(solution.moves, 'move')}>
-              {words.playSolution}
-            </Button>
-            <Prose html={props.explanation} />
-          </div>
-        </>
+        solution &&
+        props.explanation && (
+          <>
+            <p class="file-bar">{words.solution}</p>
+            <div class="section st-solution">
+              <Past past={solution.past} />
+              <Button icon="play" onClick={() => play(solution.moves, 'move')}>
+                {words.playSolution}
+              </Button>
+              <Prose html={props.explanation} />
+            </div>
+          </>
+        )
       }
     >
-      {position.end?.isGoal && (
+      {position.end?.isGoal && props.explanation && (
         <div class="section">
           <p class="eyebrow">{strings.explanationHeading}</p>
           <Prose html={props.explanation} />

@@ -22,6 +22,9 @@ export const cardStrings = {
   rule: 'The rule',
   start: 'Start the course',
   lessons: 'Lessons',
+  reference: 'Reference',
+  lookUp: 'Look it up',
+  withheld: 'This course keeps its solutions back. The hints, and the replay of a failed check, are still here.',
   chapter: (position: number): string => `Chapter ${position}`,
   lessonOf: (position: number, count: number): string => `Lesson ${position} of ${count}`,
   figure: {

@@ -136,7 +136,10 @@ export const viewsStrings = {
     none: 'none',
     never: 'never',
     chart: (requests: number, size: number, blocked: number, queued: number): string =>
-      `${counted(requests, 'request')} over time. The pool reaches ${counted(size, 'thread')}, with up to ${number(blocked)} blocked and ${counted(queued, 'work item')} queued. The tables below have the figures.`,
+      `${counted(requests, 'request')} over time. The pool reaches ${counted(size, 'thread')}, with up to ${number(blocked)} blocked and ${counted(queued, 'work item')} queued.`,
+    tablesBelow: 'The tables below have the figures.',
+    before: 'Before',
+    after: 'After',
     requestsChart: (drawn: number, count: number): string =>
       drawn < count ? `Requests (${number(drawn)} of ${number(count)})` : 'Requests',
     threadsChart: 'Pool threads',

@@ -12,12 +12,36 @@ function ticksUpTo(lengthMs: number): number[] {
   return Array.from({ length: Math.floor(lengthMs / step) + 1 }, (_, index) => index * step);
 }
 
-/** Requests, threads and the queue, over one axis of time. The tables say the same in words. */
-export function Charts({ model }: { readonly model: ServerModel }): JSX.Element {
+/** Where the charts' axes end. */
+interface Scale {
+  readonly endMs: number;
+  readonly threads: number;
+  readonly queued: number;
+}
+
+/** The least that fits every one of these runs, so that their charts can be compared by eye. */
+export function scaleOf(models: readonly ServerModel[]): Scale {
+  return {
+    endMs: Math.max(...models.map(({ endMs }) => endMs)),
+    threads: Math.max(...models.flatMap(({ peak }) => [peak.size, peak.inUse])),
+    queued: Math.max(...models.map(({ peak }) => peak.queued)),
+  };
+}
+
+interface ChartsProps {
+  readonly model: ServerModel;
+  readonly scale: Scale;
+  /** Ends the description that a screen reader gives. */
+  readonly remark: string;
+}
+
+/** Requests, threads and the queue, over one axis of time. */
+export function Charts({ model, scale, remark }: ChartsProps): JSX.Element {
   const words = strings.views.server;
-  const { pool, peak, requests, endMs } = model;
+  const { pool, peak, requests } = model;
   // A little room after the end, where what never finishes is seen to go on.
-  const lengthMs = Math.max(endMs * 1.04, 1);
+  const lengthMs = Math.max(scale.endMs * 1.04, 1);
+  const lastMs = model.endMs < scale.endMs ? model.endMs : lengthMs;
   const percent = (ms: number): number => (ms / lengthMs) * 100;
   const ticks = ticksUpTo(lengthMs);
   const rows = Math.min(requests.length, mostRows);
@@ -35,23 +59,23 @@ export function Charts({ model }: { readonly model: ServerModel }): JSX.Element 
       const y = 100 - (sample[measure] / Math.max(1, most)) * 100;
       return [
         [percent(sample.ms), y],
-        [percent(pool[index + 1]?.ms ?? lengthMs), y],
+        [percent(pool[index + 1]?.ms ?? lastMs), y],
       ];
     });
   }
 
   function area(kind: string, measure: keyof PoolSample, most: number): JSX.Element {
-    const corners = [[0, 100], ...steps(measure, most), [100, 100]].map(([x, y]) => `${x}% ${y}%`);
+    const corners = [[0, 100], ...steps(measure, most), [percent(lastMs), 100]].map(([x, y]) => `${x}% ${y}%`);
     return <div class={`area paint-${kind}`} style={{ clipPath: `polygon(${corners.join()})` }} />;
   }
 
-  const mostThreads = Math.max(peak.size, peak.inUse);
   const grid = ticks.map((ms) => <span key={ms} class="gridline" style={{ left: `${percent(ms)}%` }} />);
   const hasFailures = requests.some(({ error }) => error !== undefined);
   const isUnfinished = requests.some(({ endedMs }) => endedMs === undefined);
+  const description = words.chart(requests.length, peak.size, peak.blocked, peak.queued);
 
   return (
-    <div class="charts" role="img" aria-label={words.chart(requests.length, peak.size, peak.blocked, peak.queued)}>
+    <div class="charts" role="img" aria-label={`${description} ${remark}`}>
       <Chart
         title={words.requestsChart(rows, requests.length)}
         legend={[
@@ -75,18 +99,18 @@ export function Charts({ model }: { readonly model: ServerModel }): JSX.Element 
           </div>
         ))}
       </Chart>
-      <Chart title={words.threadsChart} legend={['size', 'computing', 'blocked']} most={mostThreads} height="4.5rem">
+      <Chart title={words.threadsChart} legend={['size', 'computing', 'blocked']} most={scale.threads} height="4.5rem">
         {grid}
-        {area('computing', 'inUse', mostThreads)}
-        {area('blocked', 'blocked', mostThreads)}
+        {area('computing', 'inUse', scale.threads)}
+        {area('blocked', 'blocked', scale.threads)}
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-          <polyline points={steps('size', mostThreads).join(' ')} />
+          <polyline points={steps('size', scale.threads).join(' ')} />
         </svg>
       </Chart>
-      {peak.queued > 0 && (
-        <Chart title={words.queueChart} legend={[]} most={peak.queued} height="2.75rem">
+      {scale.queued > 0 && (
+        <Chart title={words.queueChart} legend={[]} most={scale.queued} height="2.75rem">
           {grid}
-          {area('waiting', 'queued', peak.queued)}
+          {area('waiting', 'queued', scale.queued)}
         </Chart>
       )}
       <div class="axis">

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ServerModel } from '../../../engine/views';
 import { type ScriptedRequests, scriptLimits } from '../../../runtime/hosts/script';
 import type { ViewProps } from '../../results/view';
 import { strings } from '../../strings';
@@ -9,7 +8,8 @@ import { NumberField } from '../NumberField';
 import { withOptions } from '../scenarios';
 import { useModel } from '../use-model';
 import { useSteady } from '../use-steady';
-import { Charts } from './Charts';
+import { Charts, scaleOf } from './Charts';
+import { Figures } from './Figures';
 import { Tables } from './Tables';
 import './server.css';
 
@@ -40,7 +40,7 @@ export function ServerView(props: ViewProps): JSX.Element {
       {model && (
         <>
           <Figures model={model} />
-          <Charts model={model} />
+          <Charts model={model} scale={scaleOf([model])} remark={words.tablesBelow} />
           <Tables model={model} />
         </>
       )}
@@ -84,25 +84,5 @@ function LoadForm({ load, onSend }: LoadProps): JSX.Element {
         {words.send}
       </button>
     </form>
-  );
-}
-
-function Figures({ model: { latency, peak } }: { readonly model: ServerModel }): JSX.Element {
-  const words = strings.views.server;
-  const figures = [
-    [words.median, latency ? strings.milliseconds(latency.medianMs) : words.none],
-    [words.slowest, latency ? strings.milliseconds(latency.slowestMs) : words.none],
-    [words.peakSize, peak.size],
-    [words.peakBlocked, peak.blocked],
-  ] as const;
-  return (
-    <dl class="server-figures">
-      {figures.map(([name, value]) => (
-        <div key={name}>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
   );
 }
