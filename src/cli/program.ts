@@ -6,6 +6,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { packageRoot } from '../course/built-in';
 import { CourseError } from '../course/problem';
 import { hostNames } from '../runtime/hosts/host-name';
+import type { CheckFlags } from './check';
 import { findCourse } from './course-folder';
 import type { ExploreFlags } from './explore';
 import type { GradeFlags } from './grade';
@@ -80,7 +81,16 @@ function defineProgram(finish: (status: number) => void): Command {
     .command('check')
     .description("prove a course's examples, exercises and links")
     .argument('[dir]', folder)
-    .action(async (given: string | undefined) => finish((await import('./check')).checkCommand(given)));
+    .option('--only <name>', 'run the code of one chapter or lesson only')
+    .action(async (given: string | undefined, flags: CheckFlags) =>
+      finish(await (await import('./check')).checkCommand(given, flags)),
+    );
+
+  program
+    .command('init')
+    .description('make a small course of your own to start from')
+    .argument('<dir>', 'the folder to make it in')
+    .action(async (given: string) => finish((await import('./init')).initCommand(given)));
 
   program
     .command('serve')

@@ -1,38 +1,6 @@
-import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import { build } from 'esbuild';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { packageRoot } from '../../src/course/built-in';
+import { describe, expect, test } from 'vitest';
 import { code, edited, writeCourse, writeFolder } from '../course/fixture';
-
-const outdir = join(packageRoot(), '.cache', 'command-under-test');
-
-// Bundled once, because compiling the engine for each call would take most of the time.
-beforeAll(async () => {
-  const entryPoints = [join(packageRoot(), 'src/cli/main.ts')];
-  await build({
-    entryPoints,
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-  });
-});
-
-/** Without `input`, standard input is a pipe that stays open. */
-function awaitLab(cwd, line, input) {
-  const child = spawn(process.execPath, [join(outdir, 'main.js'), ...line.split(' ').filter(Boolean)], { cwd });
-  const result = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr']) {
-    child[stream].on('data', (chunk) => {
-      result[stream] += chunk;
-    });
-  }
-  if (input !== undefined) child.stdin.end(input);
-  return new Promise((resolve) => child.on('close', (status) => resolve({ ...result, status })));
-}
+import { awaitLab } from './await-lab';
 
 const programs = {
   'hello.cs': 'await Task.Delay(250);\nConsole.WriteLine("hello");',
@@ -127,6 +95,7 @@ test.each([
   ['grade waiting/triple hello.cs --course .', /no exercise waiting\/triple.*\n +waiting\/double/],
   ['grade waiting/guess hello.cs --course .', /predict exercise/],
   ['check nowhere', /no folder nowhere/],
+  ['check --only result-dedlock', /no chapter or lesson .* Did you mean "result-deadlock"/],
   ['serve basics', /no course.yaml/],
 ])('the wrong call "%s" is explained, with status 2', async (line, expected) => {
   const { status, stdout, stderr } = await awaitLab(writeCourse(programs), line);

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { exercisesOf } from '../../src/course/course';
 import { formatProblem } from '../../src/course/problem';
-import { proveCourse } from '../../src/course/proof/course';
 import { grade } from '../../src/engine';
 import { lesson, sound, writeCourse } from './fixture';
+import { proveCourse } from './prove';
 
 const part = (name, body) => `public static class ${name} { public static int Of(int n) => ${body}; }\n`;
 const stage = (name, file, starter, solution, expected) => ({

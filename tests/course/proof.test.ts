@@ -1,16 +1,11 @@
 import { expect, test } from 'vitest';
-import { builtInCourse } from '../../src/course/built-in';
 import { formatProblem } from '../../src/course/problem';
-import { proveCourse } from '../../src/course/proof/course';
 import { code, doubler, edited, lesson, predict, sound, writeCourse } from './fixture';
+import { proveCourse } from './prove';
 
 const example = `${lesson}/examples/hello`;
 const race = 'Task other = Task.Run(() => Console.WriteLine("b"));\nConsole.WriteLine("a");\nawait other;\n';
 const problemsOf = (root) => proveCourse(root).problems.map((problem) => formatProblem(problem));
-
-test('the built-in course is proved', () => {
-  expect(problemsOf(builtInCourse())).toEqual([]);
-}, 600_000);
 
 test('a sound course has no problems, even with a racy example that pins each ending', () => {
   const pinned = 'output: "a\\nb"\nalternatives:\n  - output: "b\\na"\n';

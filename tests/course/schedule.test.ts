@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { proveCourse } from '../../src/course/proof/course';
 import { writeFolder } from './fixture';
+import { proveCourse } from './prove';
 
 const at = 'basics/racing/exercises/lose-one';
 const lostUpdate = readFileSync('tests/stepping/puzzles/lost-update.cs', 'utf8');

@@ -1,6 +1,5 @@
 import { type Course, type Exercise, pagesOf } from '../course';
 import { CourseFolder } from '../folder';
-import { type CourseReading, readCourse } from '../load';
 import type { Problem } from '../problem';
 import { proveCodeExercise, provePrivateChecks } from './code';
 import { proveExample } from './example';
@@ -9,14 +8,10 @@ import { proveMarkup } from './markup';
 import { provePrediction } from './predict';
 import { proveSchedule } from './schedule';
 
-/** Reads a course, then runs everything in it and holds the results against what its author claims. */
-export function proveCourse(root: string): CourseReading {
-  const { course, problems } = readCourse(root);
-  if (!course) return { course, problems };
-  return { course, problems: [...problems, ...pagesOf(course).flatMap(({ id }) => provePage(root, course, id))] };
-}
-
-/** A page borrowed from the built-in course has been proved there, so only what this course adds to it is tried. */
+/**
+ * Runs everything on a page, and holds the results against what its author claims. A page borrowed from the built-in
+ * course has been proved there, so only what this course adds to it is tried.
+ */
 export function provePage(root: string, course: Course, id: string): Problem[] {
   const folder = new CourseFolder(root);
   const page = pagesOf(course).find((candidate) => candidate.id === id);
