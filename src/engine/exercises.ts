@@ -1,7 +1,7 @@
 /** Grading an answer, and replaying what a check saw. */
 import { compile } from '../compiler/compilation';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
-import type { CheckResult, GradedExercise, GradeResult } from '../grader/exercise';
+import type { CheckResult, GradedExercise, GradeOptions, GradeResult } from '../grader/exercise';
 import { gradedFiles } from '../grader/files';
 import { findGoals } from '../grader/goals';
 import { gradeAnswer } from '../grader/grade';
@@ -13,8 +13,8 @@ export function listGoals(checksText: string): string[] {
   return findGoals(checksText).map(({ name }) => name);
 }
 
-export function grade(exercise: GradedExercise, answerText: string): GradeResult {
-  return gradeAnswer(exercise, answerText, createLibrary());
+export function grade(exercise: GradedExercise, answerText: string, options?: GradeOptions): GradeResult {
+  return gradeAnswer(exercise, answerText, createLibrary(), options);
 }
 
 /** For an author: the diagnostics of the answer, the support code and the checks, each at its own place. */

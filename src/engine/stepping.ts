@@ -1,5 +1,6 @@
 /** Stepping through a run, and playing its scheduler. */
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
+import type { Subject } from '../runtime/execute';
 import { Game } from '../stepping/game/game';
 import type { Position, Puzzle } from '../stepping/game/puzzle';
 import { type Solving, solve, splitsOf } from '../stepping/game/solve';
@@ -26,9 +27,18 @@ export function stepsOf(scenario: Scenario, request: WindowRequest): StepWindow 
 
 /** Where these moves lead, and the choices there. */
 export function playMoves(puzzle: Puzzle, moves: readonly number[]): Position {
-  const { subject } = prepare([puzzle.program], { host: puzzle.host });
+  return new Game(subjectOf(puzzle), puzzle).position(moves);
+}
+
+/** Finds the variables that are raced on, which is all that a puzzle needs to be played. */
+export function posePuzzle(posed: Omit<Puzzle, 'splits'>): Puzzle {
+  return { ...posed, splits: splitsOf(subjectOf(posed)) };
+}
+
+function subjectOf({ program, host }: Pick<Puzzle, 'program' | 'host'>): Subject {
+  const { subject } = prepare([program], { host });
   if (!subject) throw new OptionError('The program of this schedule exercise does not compile.');
-  return new Game(subject, puzzle).position(moves);
+  return subject;
 }
 
 export interface PuzzleStudy {

@@ -19,6 +19,14 @@ export interface GradedExercise {
   readonly allow: readonly FindingKind[];
 }
 
+/** Work to leave out when many answers are graded. Neither changes whether an answer passes. */
+export interface GradeOptions {
+  /** The result ends with the first goal that is not met. */
+  readonly stopsAtFailure?: boolean;
+  /** A failure keeps the schedule on which it was found, however many thread switches that has. */
+  readonly skipsShortening?: boolean;
+}
+
 export interface CheckResult {
   /** The `[Fact]`'s DisplayName: the goal that the learner sees. */
   readonly name: string;

@@ -5,7 +5,7 @@ import { exploreSchedules, Likeness, type Run, shorten } from '../explorer';
 import type { Subject } from '../runtime/execute';
 import type { HostName } from '../runtime/hosts/host-name';
 import { type LoadedProgram, loadProgram } from '../vm/loaded-program';
-import type { CheckResult, GradedExercise, GradeResult } from './exercise';
+import type { CheckResult, GradedExercise, GradeOptions, GradeResult } from './exercise';
 import { gradedFiles } from './files';
 import { findGoals, type Goal, runnableMethod } from './goals';
 import { learnerDiagnostics } from './learner-view';
@@ -24,11 +24,21 @@ export function compileAnswer(exercise: GradedExercise, answerText: string, libr
   return { diagnostics: learnerDiagnostics(diagnostics, exercise), program: program && loadProgram(program) };
 }
 
-export function gradeAnswer(exercise: GradedExercise, answerText: string, library: Library): GradeResult {
+export function gradeAnswer(
+  exercise: GradedExercise,
+  answerText: string,
+  library: Library,
+  options: GradeOptions = {},
+): GradeResult {
   const { diagnostics, program } = compileAnswer(exercise, answerText, library);
-  const checks = findGoals(exercise.checks).map((goal) =>
-    program ? runCheck(program, goal, exercise) : notRun(goal, exercise, whyNotCompiled(diagnostics)),
-  );
+  const checks: CheckResult[] = [];
+  for (const goal of findGoals(exercise.checks)) {
+    const check = program
+      ? runCheck(program, goal, exercise, options)
+      : notRun(goal, exercise, whyNotCompiled(diagnostics));
+    checks.push(check);
+    if (!check.passed && options.stopsAtFailure) break;
+  }
   return { passed: checks.length > 0 && checks.every((check) => check.passed), diagnostics, checks };
 }
 
@@ -42,7 +52,7 @@ function notRun({ name }: Goal, { hosts }: GradedExercise, message: string): Che
   return { name, passed: false, message, schedule: null, host: hosts[0], findings: [] };
 }
 
-function runCheck(program: LoadedProgram, goal: Goal, exercise: GradedExercise): CheckResult {
+function runCheck(program: LoadedProgram, goal: Goal, exercise: GradedExercise, options: GradeOptions): CheckResult {
   const entry = runnableMethod(program.program, goal);
   if (!entry) {
     const rule =
@@ -51,7 +61,7 @@ function runCheck(program: LoadedProgram, goal: Goal, exercise: GradedExercise):
   }
   const { name } = goal;
   for (const host of exercise.hosts) {
-    const failure = findFailure({ program, entry, host }, exercise);
+    const failure = findFailure({ program, entry, host }, exercise, options);
     if (failure) return { ...failure, name, passed: false, host, message: onHost(failure.message, host, exercise) };
   }
   return { name, passed: true, message: '', schedule: null, host: exercise.hosts[0], findings: [] };
@@ -63,7 +73,7 @@ function onHost(message: string, host: HostName, { hosts }: GradedExercise): str
 
 type ScheduledFailure = Failure & { readonly schedule: string };
 
-function findFailure(subject: Subject, exercise: GradedExercise): ScheduledFailure | undefined {
+function findFailure(subject: Subject, exercise: GradedExercise, options: GradeOptions): ScheduledFailure | undefined {
   let failed: { run: Run; failure: Failure } | undefined;
   let excused: ScheduledFailure | undefined;
   let isMet = false;
@@ -90,7 +100,9 @@ function findFailure(subject: Subject, exercise: GradedExercise): ScheduledFailu
   );
   // What is allowed on some schedules must not become a way never to be checked.
   if (!failed) return isMet ? undefined : excused;
-  const { message, findings, schedule } = shortened(subject, failed.run, failed.failure, exercise);
+  const { message, findings, schedule } = options.skipsShortening
+    ? { ...failed.failure, schedule: failed.run.schedule }
+    : shortened(subject, failed.run, failed.failure, exercise);
   const caveat = isMet ? '\nThis happens only when the threads run in an unlucky order.' : '';
   return { message: message + caveat, findings, schedule };
 }
