@@ -11,6 +11,15 @@ chapters:
       - control-flow
       - return-types
       - async-is-not-parallel
+  - id: tasks
+    title: Tasks and threads
+    lessons:
+      - who-resumes
+      - task-run
+      - delay-or-sleep
+      - hot-and-cold
+      - startnew-and-unwrap
+      - continue-with
   - id: composing
     title: Composing tasks
     lessons:

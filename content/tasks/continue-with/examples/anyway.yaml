@@ -1,0 +1,5 @@
+findings: [unobserved-exception]
+output: |
+  Copying 412 photos
+  Formatting the card
+  Ready for the next shoot

@@ -1,0 +1,1 @@
+output: 6 of 6 were read on time

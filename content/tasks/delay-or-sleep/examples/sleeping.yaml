@@ -1,0 +1,1 @@
+output: 4 of 6 were read on time

@@ -1,0 +1,3 @@
+output: |
+  The task has finished
+  The upload really ends

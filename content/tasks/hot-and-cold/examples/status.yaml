@@ -1,0 +1,5 @@
+output: |
+  new Task:     Created
+  Task.Run:     Running
+  Task.Delay:   WaitingForActivation
+  async method: WaitingForActivation

@@ -1,0 +1,31 @@
+// fails: Exporter works with both formats
+public interface IFormat
+{
+    Task<string> EncodeAsync(string track);
+}
+
+public class LocalFormat(Codec codec) : IFormat
+{
+    public Task<string> EncodeAsync(string track)
+    {
+        return Task.Run(() => codec.Encode(track));
+    }
+}
+
+public class CloudFormat(MasteringService service) : IFormat
+{
+    public async Task<string> EncodeAsync(string track)
+    {
+        return await service.MasterAsync(track);
+    }
+}
+
+public class Exporter
+{
+    public async Task<string> ExportAsync(string track, IFormat format)
+    {
+        Task<string> encoding = format.EncodeAsync(track);
+        encoding.Start(); // or else it hangs
+        return $"Exported {await encoding}";
+    }
+}

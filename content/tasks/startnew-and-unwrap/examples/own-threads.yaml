@@ -1,0 +1,3 @@
+output: |
+  0 of 6 used a pool thread
+  Finished after 1 second

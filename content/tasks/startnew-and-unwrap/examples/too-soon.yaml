@@ -1,0 +1,4 @@
+output: |
+  Uploading interview.wav
+  Deleting the local copy
+  Uploaded

@@ -1,0 +1,4 @@
+host: wpf
+output: |
+  Made outside: UI thread
+  Made inside: pool thread

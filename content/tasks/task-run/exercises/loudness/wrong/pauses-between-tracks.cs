@@ -1,0 +1,35 @@
+// fails: The window stays alive, and no thread sits blocked
+using System.Windows;
+using System.Windows.Controls;
+
+public class AlbumWindow : Window
+{
+    public TextBox Target { get; } = new();
+    public Button Level { get; } = new();
+    public ProgressBar Bar { get; } = new();
+    public TextBlock Status { get; } = new();
+
+    private readonly Leveller leveller;
+    private readonly string[] tracks;
+
+    public AlbumWindow(Leveller leveller, string[] tracks)
+    {
+        this.leveller = leveller;
+        this.tracks = tracks;
+        Bar.Maximum = tracks.Length;
+        Level.Click += OnLevel;
+    }
+
+    private async void OnLevel(object sender, RoutedEventArgs e)
+    {
+        Status.Text = "Levelling...";
+        int clipped = 0;
+        for (int i = 0; i < tracks.Length; i++)
+        {
+            clipped += leveller.Apply(tracks[i], int.Parse(Target.Text));
+            Bar.Value = i + 1;
+            await Task.Delay(1);
+        }
+        Status.Text = $"Done, {clipped} samples clipped";
+    }
+}

@@ -1,0 +1,27 @@
+// fails: Stops that are added during a search wait for the next one
+using System.Windows;
+using System.Windows.Controls;
+
+public class RouteWindow : Window
+{
+    public TextBox Place { get; } = new();
+    public Button Add { get; } = new();
+    public Button Plan { get; } = new();
+    public TextBlock Route { get; } = new();
+
+    private readonly List<string> stops = new();
+    private readonly Planner planner;
+
+    public RouteWindow(Planner planner)
+    {
+        this.planner = planner;
+        Add.Click += (sender, e) => stops.Add(Place.Text);
+        Plan.Click += OnPlan;
+    }
+
+    private async void OnPlan(object sender, RoutedEventArgs e)
+    {
+        var route = await Task.Run(() => planner.Shortest(stops).ToList());
+        Route.Text = string.Join(" > ", route);
+    }
+}

@@ -1,0 +1,3 @@
+output: |
+  Held up by the job
+  On the job's old thread

@@ -1,0 +1,3 @@
+output: |
+  Recording
+  Lost: stopped by the wrong thread

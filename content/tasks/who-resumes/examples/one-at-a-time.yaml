@@ -1,0 +1,4 @@
+output: |
+  Changed thread: True
+  In the list: intro, verse, chorus
+  In the database: 2 new takes

@@ -1,0 +1,15 @@
+public class Assay(Spectrometer spectrometer, LabServer server)
+{
+    public async Task<int> MeasureAsync(string sample)
+    {
+        using var session = spectrometer.Open();
+        session.Load(sample);
+
+        int wavelength = await server.GetWavelengthAsync(sample);
+        session.Tune(wavelength);
+        int reading = session.Read();
+
+        await server.StoreAsync(sample, reading);
+        return reading;
+    }
+}
