@@ -37,6 +37,10 @@ chapters:
     title: Contexts
     lessons:
       - result-deadlock
+  - id: bridging
+    title: Bridging old and new
+    lessons:
+      - task-completion-source
   - id: api-design
     title: API design
     lessons:

@@ -1,0 +1,4 @@
+output: |
+  WaitingForActivation -> RanToCompletion: await gives 20
+  WaitingForActivation -> Faulted: await throws IOException
+  WaitingForActivation -> Canceled: await throws TaskCanceledException

@@ -1,0 +1,5 @@
+outcome: deadlock
+findings: [deadlock]
+output: |
+  Letter: 20 g
+    log: too heavy

@@ -1,0 +1,5 @@
+output: |
+  letter: 20 g
+  anvil: too heavy
+    stopping the scale
+  parcel: A task was canceled.
