@@ -37,6 +37,13 @@ chapters:
     title: Contexts
     lessons:
       - result-deadlock
+  - id: servers
+    title: Servers
+    lessons:
+      - thread-pool
+      - starvation
+      - async-handlers
+      - inlining
   - id: bridging
     title: Bridging old and new
     lessons:

@@ -1,0 +1,5 @@
+host: aspnetcore
+findings: [pool-starvation]
+output: |
+  Blocking: a handful at once
+  Awaiting: 20 at once

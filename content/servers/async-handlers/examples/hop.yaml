@@ -1,0 +1,4 @@
+host: aspnetcore
+output: |
+  Called directly: 1 busy
+  Through Task.Run: 1 busy

@@ -1,0 +1,21 @@
+// fails: In every rush, three queries run at once and the latecomers are told "Busy"
+using Microsoft.AspNetCore.Mvc;
+
+public class SearchController(SearchIndex index) : ControllerBase
+{
+    private const string Busy = "Busy, try again";
+    private readonly SemaphoreSlim Slots = new(3, 3);
+
+    [HttpGet("search")]
+    public async Task<string> SearchAsync(string words)
+    {
+        using var patience = new CancellationTokenSource(1000);
+        try { await Slots.WaitAsync(patience.Token); }
+        catch (OperationCanceledException) { return Busy; }
+
+        try { return Describe(words, await index.QueryAsync(words)); }
+        finally { Slots.Release(); }
+    }
+
+    private static string Describe(string words, int hits) => $"{hits} results for {words}";
+}

@@ -1,0 +1,4 @@
+output: |
+  Release: elsewhere
+  Cancel: inside the lock
+  CancelAsync: elsewhere

@@ -1,0 +1,3 @@
+output: |
+  Receipt: this order is unpaid
+  Payment recorded

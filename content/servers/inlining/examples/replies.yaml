@@ -1,0 +1,3 @@
+host: aspnetcore
+output: |
+  The slowest takes four charts' time

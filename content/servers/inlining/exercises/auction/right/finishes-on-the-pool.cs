@@ -1,0 +1,30 @@
+// One instance serves every request.
+public class Auction
+{
+    private readonly object gate = new();
+    private TaskCompletionSource<int> next = new();
+    private int highest;
+
+    public int Highest
+    {
+        get { lock (gate) return highest; }
+    }
+
+    public Task<int> NextBidAsync()
+    {
+        lock (gate) return next.Task;
+    }
+
+    public bool Bid(int amount)
+    {
+        lock (gate)
+        {
+            if (amount <= highest) return false;
+            TaskCompletionSource<int> finished = next;
+            _ = Task.Run(() => finished.SetResult(amount));
+            next = new();
+            highest = amount;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,3 @@
+host: aspnetcore
+output: |
+  The health check takes under a second

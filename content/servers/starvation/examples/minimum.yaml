@@ -1,0 +1,5 @@
+host: aspnetcore
+findings: [pool-starvation]
+output: |
+  An ordinary day: nobody queues
+  A slow database: starved

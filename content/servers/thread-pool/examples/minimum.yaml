@@ -1,0 +1,3 @@
+host: aspnetcore
+output: |
+  Customers who start at once: 6

@@ -1,0 +1,18 @@
+// fails: The home page answers during the rush
+public class SignInServer(StaffDirectory directory)
+{
+    // Called once, before the first request. An office has at least ten staff.
+    public void Start(int staff)
+    {
+        ThreadPool.GetMinThreads(out int minimum, out int ioMinimum);
+        ThreadPool.SetMinThreads(Math.Max(minimum, staff), ioMinimum);
+    }
+
+    public string SignIn(string name, string password)
+    {
+        bool known = directory.Verify(name, password);
+        return known ? $"Welcome, {name}" : "Wrong password";
+    }
+
+    public string HomePage() => "Today's lunch: soup";
+}
