@@ -24,6 +24,8 @@ chapters:
     title: Composing tasks
     lessons:
       - when-all
+      - when-any-and-timeouts
+      - async-lambdas
   - id: failure
     title: Failure and cancellation
     lessons:

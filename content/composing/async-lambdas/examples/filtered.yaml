@@ -1,0 +1,2 @@
+output: |
+  To upload: harbour.jpg

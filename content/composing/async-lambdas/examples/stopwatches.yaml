@@ -1,0 +1,4 @@
+output: |
+  Action: 0 s
+  Func<Task>: 1 s
+  Action: 0 s

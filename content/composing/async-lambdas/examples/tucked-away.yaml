@@ -1,0 +1,4 @@
+host: wpf
+findings: [ui-freeze]
+output: |
+  212 photos

@@ -1,0 +1,16 @@
+// fails: Finds the dead links, in the order of the page
+public class LinkChecker(Web web)
+{
+    public Task<List<string>> FindDeadAsync(List<string> links)
+    {
+        var dead = new List<string>();
+
+        Parallel.ForEach(links, async link =>
+        {
+            bool alive = await web.IsAliveAsync(link);
+            if (!alive) dead.Add(link);
+        });
+
+        return Task.FromResult(dead);
+    }
+}

@@ -1,0 +1,22 @@
+public class Installer
+{
+    private readonly List<(string Name, Action Work)> steps = new();
+
+    public void Add(string name, Action work) => steps.Add((name, work));
+
+    public async Task<string> RunAsync()
+    {
+        foreach (var step in steps)
+        {
+            try
+            {
+                await Task.Run(step.Work);
+            }
+            catch (Exception)
+            {
+                return $"Failed at {step.Name}";
+            }
+        }
+        return "Installed";
+    }
+}

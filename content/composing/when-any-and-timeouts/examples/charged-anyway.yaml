@@ -1,0 +1,3 @@
+output: |
+  Timed out. You have not been charged.
+    the card is charged

@@ -1,0 +1,4 @@
+output: |
+  Your seat is 14C
+  Still ticking: True
+  Still ticking: False

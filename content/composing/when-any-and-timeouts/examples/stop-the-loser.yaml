@@ -1,0 +1,3 @@
+output: |
+  Timed out
+  The purchase ended as Canceled

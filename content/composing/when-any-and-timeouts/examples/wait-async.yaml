@@ -1,0 +1,4 @@
+findings: [unobserved-exception]
+output: |
+  Caught TimeoutException
+  The purchase ended as Faulted
