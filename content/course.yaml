@@ -38,7 +38,13 @@ chapters:
   - id: contexts
     title: Contexts
     lessons:
+      - message-loop
+      - synchronization-context
       - result-deadlock
+      - configure-await
+      - same-code-other-host
+      - ambient-state
+      - game-loop
   - id: servers
     title: Servers
     lessons:

@@ -10,8 +10,8 @@ task: |
   two seconds after the click, and do not let a late reply change that. The window must stay alive, with no thread tied
   up.
 
-  You will want one new method. `task.WaitAsync(timeout)` returns a task that ends as `task` does, or throws a
-  `TimeoutException` if the time runs out first.
+  Remember that [`task.WaitAsync(timeout)`](/composing/when-any-and-timeouts/) returns a task that ends as `task` does, or
+  throws a `TimeoutException` if the time runs out first.
 hints:
   - Run it, and look at when the printer is asked about its paper. What was `QueryAsync` waiting for until then?
   - This is the lesson's cycle, with a timeout that breaks it after two seconds. `Wait` blocks the UI thread whether or not it has a limit.

@@ -1,0 +1,4 @@
+output: |
+  After SignIn: the doctor
+  Inside SignInAsync: the nurse
+  After SignInAsync: the doctor

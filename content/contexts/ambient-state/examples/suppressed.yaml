@@ -1,0 +1,3 @@
+output: |
+  nobody sweeps the cache
+  the doctor is still signed in

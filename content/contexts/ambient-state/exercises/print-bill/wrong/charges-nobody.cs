@@ -1,0 +1,22 @@
+// fails: Documents print in turn, each charged to whoever submitted it
+public class Spooler(Printer printer)
+{
+    private readonly Queue<string> waiting = new();
+    private Task draining = Task.CompletedTask;
+
+    public void Submit(string document)
+    {
+        waiting.Enqueue(document);
+        if (draining.IsCompleted) draining = DrainAsync();
+    }
+
+    private async Task DrainAsync()
+    {
+        Accounts.Department.Value = null;
+        while (waiting.Count > 0)
+        {
+            await printer.PrintAsync(waiting.Dequeue());
+            if (waiting.Count == 0) await printer.CleanAsync();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.Windows;
+using System.Windows.Controls;
+
+public class LoyaltyClient(LoyaltyServer server)
+{
+    public Task<int> GetPointsAsync(string card) => Task.Run(() => AddUpAsync(card));
+
+    private async Task<int> AddUpAsync(string card)
+    {
+        string session = await server.SignInAsync().ConfigureAwait(false);
+        int[] visits = await FetchAsync(session, card);
+        return visits.Sum();
+    }
+
+    private async Task<int[]> FetchAsync(string session, string card)
+    {
+        string reply = await server.GetVisitsAsync(session, card);
+        return reply.Split(',').Select(int.Parse).ToArray();
+    }
+}
+
+public class PointsWindow : Window
+{
+    public TextBox Card { get; } = new();
+    public Button Check { get; } = new() { Content = "Check" };
+    public TextBlock Points { get; } = new();
+
+    public PointsWindow(LoyaltyClient client)
+    {
+        Check.Click += async (sender, e) =>
+        {
+            int points = await client.GetPointsAsync(Card.Text).ConfigureAwait(false);
+            await Dispatcher.InvokeAsync(() => Points.Text = $"{points} points");
+        };
+    }
+}

@@ -1,0 +1,15 @@
+public class ScanLoader(Archive archive)
+{
+    /// <summary>Reads and decodes each scan, and passes it to show.</summary>
+    public async Task LoadAsync(string[] ids, Action<Scan> show)
+    {
+        await archive.OpenAsync().ConfigureAwait(false);
+
+        foreach (string id in ids)
+        {
+            byte[] data = await archive.ReadAsync(id).ConfigureAwait(false);
+            Scan scan = archive.Decode(data);
+            show(scan);
+        }
+    }
+}

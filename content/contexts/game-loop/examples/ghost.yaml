@@ -1,0 +1,5 @@
+host: unity
+findings: [unhandled-exception]
+output: |
+  The ghost is destroyed
+  The async method moans

@@ -1,0 +1,4 @@
+host: unity
+output: |
+  The ghost is destroyed
+  The async method stops

@@ -1,0 +1,3 @@
+host: unity
+output: |
+  Open, after 0 frames

@@ -1,0 +1,23 @@
+using UnityEngine;
+
+public class Crusher : MonoBehaviour
+{
+    public Speaker Sounds;
+
+    private const float Speed = 2;
+
+    async void Start()
+    {
+        transform.position = new Vector3(0, 2, 0);
+        Sounds.Play("rumble");
+        await Task.Delay(500);
+
+        // Unity makes a destroyed object compare equal to null.
+        while (this != null && transform.position.y > 0)
+        {
+            transform.Translate(Vector3.down * Speed * Time.deltaTime);
+            await Task.Yield();
+        }
+        if (this != null) Sounds.Play("thud");
+    }
+}

@@ -1,0 +1,4 @@
+host: wpf
+output: |
+  Charging the card
+  Paid

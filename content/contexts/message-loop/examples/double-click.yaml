@@ -1,0 +1,6 @@
+host: wpf
+output: |
+  Charging the card
+  Charging the card
+  Paid
+  Paid

@@ -1,0 +1,5 @@
+host: aspnet
+outcome: deadlock
+findings: [deadlock]
+output: |
+  Has a context: True

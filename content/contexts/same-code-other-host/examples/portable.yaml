@@ -1,0 +1,4 @@
+host: aspnetcore
+output: |
+  kettle: half price
+  toaster: full price

@@ -1,0 +1,4 @@
+output: |
+  FindSlotAsync needs its caller's context
+  FindSlotAsync finished
+  BookAsync finished

@@ -1,0 +1,5 @@
+host: aspnetcore
+findings: [data-race]
+output: |
+  kettle: half price
+  toaster: half price

@@ -1,0 +1,4 @@
+host: aspnet
+output: |
+  kettle: half price
+  toaster: full price

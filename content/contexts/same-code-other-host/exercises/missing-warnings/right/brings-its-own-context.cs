@@ -1,0 +1,23 @@
+public class ClaimsJob(ClaimChecker checker)
+{
+    public async Task<string> RunAsync(string[] claims)
+    {
+        if (claims.Length == 0) return "Nothing to send";
+
+        var warnings = new List<string>();
+        SynchronizationContext host = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(new OnTheSpot());
+        var progress = new Progress<string>(warning => warnings.Add(warning));
+        SynchronizationContext.SetSynchronizationContext(host);
+
+        await checker.CheckAsync(claims, progress);
+
+        if (warnings.Count == 0) return "All clear";
+        return string.Join("; ", warnings);
+    }
+
+    private class OnTheSpot : SynchronizationContext
+    {
+        public override void Post(SendOrPostCallback callback, object state) => callback(state);
+    }
+}

@@ -1,0 +1,15 @@
+using System.Collections.Concurrent;
+
+var queue = new BlockingCollection<Action>();
+Thread.CurrentThread.Name = "loop";
+
+queue.Add(async () =>
+{
+    Console.WriteLine($"Before the await: {Where()}");
+    await Task.Delay(300);
+    Console.WriteLine($"After the await: {Where()}");
+    queue.CompleteAdding();
+});
+foreach (Action message in queue.GetConsumingEnumerable()) message();
+
+static string Where() => Thread.CurrentThread.Name == "loop" ? "loop" : "pool";

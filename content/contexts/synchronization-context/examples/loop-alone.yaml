@@ -1,0 +1,3 @@
+output: |
+  Before the await: loop
+  After the await: pool

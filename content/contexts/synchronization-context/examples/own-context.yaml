@@ -1,0 +1,4 @@
+output: |
+  Before the await: loop
+    Post is called
+  After the await: loop

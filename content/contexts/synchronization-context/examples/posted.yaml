@@ -1,0 +1,4 @@
+host: wpf
+output: |
+  Has a context: True
+  The display shows 450 g
