@@ -68,3 +68,7 @@ chapters:
       - timers
       - async-streams
       - pipelines
+  - id: capstones
+    title: Capstones
+    lessons:
+      - desktop-downloader
