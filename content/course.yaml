@@ -26,6 +26,9 @@ chapters:
       - when-all
       - when-any-and-timeouts
       - async-lambdas
+      - throttling
+      - shared-state
+      - locks-and-await
   - id: failure
     title: Failure and cancellation
     lessons:

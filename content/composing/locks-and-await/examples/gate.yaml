@@ -1,0 +1,3 @@
+output: |
+  Ana has a ticket
+  Seats left: 0

@@ -1,0 +1,5 @@
+host: wpf
+output: |
+  Ana has a ticket
+  Ben has a ticket
+  Seats left: -1

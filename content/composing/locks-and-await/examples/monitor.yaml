@@ -1,0 +1,2 @@
+output: |
+  This thread does not own the lock

@@ -1,0 +1,3 @@
+outcome: deadlock
+findings: [deadlock]
+output: ""

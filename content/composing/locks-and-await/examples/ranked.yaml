@@ -1,0 +1,2 @@
+output: |
+  Both tickets are exchanged

@@ -1,0 +1,4 @@
+outcome: deadlock
+findings: [deadlock]
+output: |
+  The old seat is given back

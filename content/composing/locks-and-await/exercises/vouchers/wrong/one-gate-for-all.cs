@@ -1,0 +1,26 @@
+// fails: Keeps two requests open and no more, with no thread tied up
+public class Checkout(Issuer issuer)
+{
+    private readonly SemaphoreSlim slots = new(1, 1);
+
+    public async Task<int> RedeemAsync(List<string> codes) =>
+        (await Task.WhenAll(codes.Distinct().Select(code => RedeemOneAsync(code)))).Sum();
+
+    private async Task<int> RedeemOneAsync(string code)
+    {
+        await slots.WaitAsync();
+        try
+        {
+            using var limit = new CancellationTokenSource(1000);
+            return await issuer.IsUnusedAsync(code, limit.Token) ? await issuer.PayAsync(code) : 0;
+        }
+        catch (OperationCanceledException)
+        {
+            return 0;
+        }
+        finally
+        {
+            slots.Release();
+        }
+    }
+}

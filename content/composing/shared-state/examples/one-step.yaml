@@ -1,0 +1,2 @@
+output: |
+  Invoices 1 and 2, the largest for 80

@@ -1,0 +1,2 @@
+output: |
+  3 prices, total 125

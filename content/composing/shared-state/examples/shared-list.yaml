@@ -1,0 +1,3 @@
+findings: [data-race]
+output: |
+  2 prices

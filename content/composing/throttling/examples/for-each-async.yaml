@@ -1,0 +1,3 @@
+output: |
+  Tile 2 is missing
+  Asked for: 1, 2

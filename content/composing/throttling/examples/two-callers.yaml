@@ -1,0 +1,2 @@
+output: |
+  The service has 4 requests open
