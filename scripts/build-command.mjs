@@ -3,7 +3,11 @@ import { build } from 'esbuild';
 
 await rm('build', { recursive: true, force: true });
 await build({
-  entryPoints: { 'await-lab': 'src/cli/main.ts', 'check-worker': 'src/cli/check-worker.ts' },
+  entryPoints: {
+    'await-lab': 'src/cli/main.ts',
+    'check-worker': 'src/cli/check-worker.ts',
+    'gradebook-worker': 'src/cli/gradebook/worker.ts',
+  },
   // Piscina starts its threads from a file in its own folder.
   external: ['piscina'],
   outdir: 'build',

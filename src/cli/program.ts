@@ -4,12 +4,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { packageRoot } from '../course/built-in';
+import { formatNames } from '../course/gradebook/format-names';
 import { CourseError } from '../course/problem';
 import { hostNames } from '../runtime/hosts/host-name';
 import type { CheckFlags } from './check';
 import { findCourse } from './course-folder';
 import type { ExploreFlags } from './explore';
 import type { GradeFlags } from './grade';
+import type { GradebookFlags } from './gradebook/command';
 import type { RunFlags } from './run';
 import type { Click } from './simulation';
 import { UsageError } from './usage-error';
@@ -101,6 +103,20 @@ function defineProgram(finish: (status: number) => void): Command {
       const course = findCourse(given);
       await (await import('./serve')).serve(course, flags);
     });
+
+  program
+    .command('gradebook')
+    .description("grade a class's hand-ins afresh, and write the scores")
+    .argument('<hand-ins...>', 'hand-in files, folders of them, or ZIPs from an LMS')
+    .option('--course <dir>', folder)
+    .option('--roster <file>', 'the class list, as CSV')
+    .addOption(new Option('--format <format>', 'what to write').choices(formatNames).default('csv'))
+    .option('--assignment <id>', 'grade this assignment only')
+    .option('--out <file>', 'write to this file instead of stdout')
+    .option('--jobs <n>', 'how many answers to grade at once (default: one for each core)', wholeNumber(1, 256))
+    .action(async (paths: string[], flags: GradebookFlags) =>
+      finish(await (await import('./gradebook/command')).gradebookCommand(paths, flags)),
+    );
 
   return program;
 }

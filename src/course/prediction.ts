@@ -16,7 +16,10 @@ const outcomeChoices: readonly (readonly [Outcome, string])[] = [
   ['compile-error', 'It does not compile.'],
 ];
 
-export function predictionOf(exercise: PredictExercise, run: Pick<RunResult, 'outcome' | 'stdout'>): Prediction {
+export function predictionOf(
+  exercise: Pick<PredictExercise, 'ask' | 'choices'>,
+  run: Pick<RunResult, 'outcome' | 'stdout'>,
+): Prediction {
   const output = run.stdout.trimEnd();
   switch (exercise.ask) {
     case 'order': {
@@ -32,6 +35,11 @@ export function predictionOf(exercise: PredictExercise, run: Pick<RunResult, 'ou
       return { kind: 'pick', choices, verbatim: true, answer: choices.indexOf(output) };
     }
   }
+}
+
+/** The right answer, in the form in which a learner's is stored. */
+export function truthOf(prediction: Prediction): readonly string[] {
+  return prediction.kind === 'order' ? prediction.answer : [prediction.choices[prediction.answer]];
 }
 
 /** An order that is the same in every build, depends only on the texts, and is not the answer. */

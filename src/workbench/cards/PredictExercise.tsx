@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Prediction } from '../../course/prediction';
+import { type Prediction, truthOf } from '../../course/prediction';
 import { withVerdict } from '../../course/progress';
 import type { Scenario } from '../../engine/results';
 import { Prose } from '../controls/Prose';
@@ -21,7 +21,7 @@ export function PredictExercise(props: PredictExerciseProps): JSX.Element {
   const workspace = useWorkspace(props);
   const { saved } = workspace;
   const guess = currentGuess(prediction, saved.progress.prediction);
-  const truth = prediction.kind === 'order' ? prediction.answer : [prediction.choices[prediction.answer]];
+  const truth = truthOf(prediction);
   const answer = JSON.stringify(guess);
   const checked = saved.progress.graded?.answer === answer && workspace.lastRun !== null;
 

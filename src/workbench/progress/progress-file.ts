@@ -1,5 +1,6 @@
 /** The file that Export writes and Import reads. Later releases must still read version 1. */
 import * as z from 'zod/mini';
+import { asciiJson } from '../../course/ascii-json';
 import { type Progress, progressSchema } from '../../course/progress';
 
 const format = 'await-lab-progress';
@@ -28,9 +29,7 @@ export type Refusal =
 export type Reading = { readonly file: ProgressFile } | { readonly refusal: Refusal };
 
 export function writeProgressFile(file: ProgressFile, exportedAt: Date): string {
-  const json = JSON.stringify({ format, version: 1, exportedAt, ...file }, null, 2);
-  // Pure ASCII survives being saved again in any code page.
-  return `${json.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+  return asciiJson({ format, version: 1, exportedAt, ...file });
 }
 
 export function readProgressFile(bytes: Uint8Array, course: string): Reading {

@@ -1,0 +1,22 @@
+/** Who an LMS says sent a file. The learner types their own name and id, but cannot change this. */
+export type Sender =
+  { readonly lms: 'canvas'; readonly id: string } | { readonly lms: 'moodle'; readonly name: string };
+
+/** `lovelaceada_LATE_4711_90210_FILE`: the name, the user's id and the attachment's. */
+const canvasName = /^[^_\s.]+_(?:late_)?(\d+)_\d{3,}_./i;
+
+/** `Ada Lovelace_4711_assignsubmission_file_`, as a folder or in front of the file's name. The number is no user id. */
+const moodleName = /^(.+?)_\d+_assignsubmission_file/;
+
+/** The outermost part of the path counts, because the learner chose the names inside it. */
+export function senderOf(path: string): Sender | undefined {
+  const parts = path.split('/');
+  for (const [index, part] of parts.entries()) {
+    const name = moodleName.exec(part)?.[1];
+    if (name) return { lms: 'moodle', name };
+    // Canvas names only files, and a folder of the instructor's may well be called `cs_101_2026_fall`.
+    const id = (index === parts.length - 1 || /\.zip$/i.test(part)) && canvasName.exec(part)?.[1];
+    if (id && !(index === 0 && parts.length > 1 && /submissions/i.test(part))) return { lms: 'canvas', id };
+  }
+  return undefined;
+}
