@@ -64,6 +64,7 @@ chapters:
     lessons:
       - sync-and-async-apis
       - eliding-async
+      - async-interfaces
   - id: long-running
     title: Long-running work
     lessons:

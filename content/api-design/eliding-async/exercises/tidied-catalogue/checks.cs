@@ -20,6 +20,9 @@ public class CatalogueChecks
             ? "A connection was closed while its query was still running, so GetTitlesAsync failed with an ObjectDisposedException."
             : $"Asked for books 9, 5 and 7, GetTitlesAsync gave: {titles}.");
         Assert.True(Lab.ElapsedMs < 1250, $"The slowest of three queries took 900 ms, but the titles took {Lab.ElapsedMs} ms.");
+        int start = Lab.ElapsedMs;
+        await Titles(new BookDatabase { QueryMs = _ => 50 }, 4);
+        Assert.True(Lab.ElapsedMs - start < 450, $"A query took 50 ms, but its title took {Lab.ElapsedMs - start} ms.");
     }
 
     [Fact(DisplayName = "Closes every connection, even when a query fails")]
@@ -40,6 +43,8 @@ public class CatalogueChecks
         var catalogue = new Catalogue(new BookDatabase(), new CoverStore());
         string found = await Outcome(() => catalogue.GetThumbnailAsync(8));
         Assert.True(found == "8-64.png", $"Book 8 has the thumbnail 8-64.png, but the caller got {found}.");
+        string large = await Outcome(() => catalogue.GetCoverAsync(6, 400));
+        Assert.True(large == "6-400.png", $"At a width of 400, book 6 has the cover 6-400.png, but the caller got {large}.");
         string cover = await Outcome(() => catalogue.GetCoverAsync(3, 400));
         Assert.True(cover == "blank.png", $"Book 3 has no cover. The caller of GetCoverAsync should get blank.png, but got {cover}.");
         string thumbnail = await Outcome(() => catalogue.GetThumbnailAsync(3));

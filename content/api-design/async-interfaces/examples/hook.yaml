@@ -1,0 +1,7 @@
+output: |
+  priced
+    audited
+  charged
+  priced
+    audited
+  charged

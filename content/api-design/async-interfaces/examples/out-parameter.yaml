@@ -1,0 +1,3 @@
+outcome: compile-error
+diagnostics: [CS1988]
+output: ""

@@ -1,0 +1,19 @@
+// fails: A bad value faults the task
+public class EnvironmentSource(Dictionary<string, string> variables) : ILimitSource
+{
+    private Dictionary<string, string> snapshot = new(variables);
+
+    public Task<Limit> FindAsync(string key, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        if (!snapshot.TryGetValue(key.ToUpperInvariant(), out string text))
+            return Task.FromResult<Limit>(null);
+        return Task.FromResult(new Limit(key, int.Parse(text)));
+    }
+
+    public Task ReloadAsync()
+    {
+        snapshot = new(variables);
+        return Task.CompletedTask;
+    }
+}
