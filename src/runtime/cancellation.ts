@@ -1,3 +1,4 @@
+import { sizes } from '../vm/limits';
 import { type Routine, Thrown } from '../vm/routine';
 import { type ExceptionValue, NativeStruct, ObjectValue } from '../vm/values';
 import type { Timer } from './clock';
@@ -75,6 +76,7 @@ export function* register(
     yield* callback();
     return new Registration(runtime, null, callback);
   }
+  runtime.vm.spend(3 * sizes.entry);
   const registration = new Registration(runtime, source, callback);
   runtime.release(registration);
   if (!source.isDisposed) source.registrations.add(registration);

@@ -4,6 +4,7 @@ const limits = {
   threads: { most: 2000, of: 'threads' },
   tasks: { most: 300_000, of: 'unfinished tasks' },
   output: { most: 1_000_000, of: 'characters of output' },
+  writes: { most: 200_000, of: 'writes to the console' },
   trace: { most: 1_500_000, of: 'recorded events' },
   wakeUps: { most: 50_000, of: 'waits for a timer' },
   days: { most: 365, of: 'days of simulated time' },

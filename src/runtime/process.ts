@@ -19,6 +19,7 @@ export class Process {
   ending: Ending | undefined;
   stdout = '';
   stderr = '';
+  private writes = 0;
   /** Raises `AppDomain.UnhandledException`. */
   onUnhandled: ((exception: ExceptionValue) => Routine<unknown>) | undefined;
   onExit: (() => Routine<unknown>) | undefined;
@@ -104,6 +105,7 @@ export class Process {
   private append(stream: Stream, text: string): void {
     if (text === '') return;
     checkLimit('output', this.stdout.length + this.stderr.length + text.length);
+    checkLimit('writes', ++this.writes);
     this[stream] += text;
     this.runtime.record({ kind: 'output', stream, text, at: this.runtime.here });
   }

@@ -59,9 +59,13 @@ export function stopWith(stop: Stop): Request {
   return { kind: 'stop', stop } satisfies Command as Request;
 }
 
+export const depthPaidAtOnce = 100;
+
 export class CallStack implements Fiber {
   /** How many static constructors it is inside. */
   initializers = 0;
+  /** The depth up to which its frames have been counted as memory. */
+  paidDepth = depthPaidAtOnce;
   /** The type whose static constructor it is waiting for another fiber to finish. */
   awaited: TypeState | undefined = undefined;
   threadStatics: Map<RuntimeType, Value[]> | undefined = undefined;

@@ -4,7 +4,7 @@ import { delegateInvoke } from '../compiler/symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../compiler/symbols/types';
 import { BoundTarget, type Implementation, Native } from './callees';
 import { box, cast, isInstance } from './casts';
-import { type Limits, limitReached } from './limits';
+import { type Limits, limitReached, sizes } from './limits';
 import type { LoadedProgram } from './loaded-program';
 import type { Machine, Values } from './machine';
 import type { NativeResult } from './native';
@@ -21,8 +21,8 @@ import {
   type Value,
 } from './values';
 
-/** In words, besides its fields. */
-const objectSize = 10;
+const longString = 1 << 15;
+const hugeString = 1 << 20;
 
 /** The half of a machine that makes and inspects values. */
 export abstract class Heap implements Values {
@@ -30,6 +30,8 @@ export abstract class Heap implements Values {
   private readonly typeStates: (TypeState | undefined)[] = [];
   private readonly libraryStates = new Map<object, unknown>();
   private allocated = 0;
+  /** Of the last long string that was joined from two. */
+  private lastJoinedLength = 0;
 
   constructor(
     readonly loaded: LoadedProgram,
@@ -43,10 +45,20 @@ export abstract class Heap implements Values {
 
   abstract charge(steps: number): void;
 
-  /** Counts so many words against the allocation limit. */
   spend(words: number): void {
     this.allocated += words;
     if (this.allocated > this.limits.allocation) throw limitReached('allocation', this.limits.allocation);
+  }
+
+  /** Adding to the string that was last joined is taken to leave the old one as garbage. */
+  concatenate(left: string, right: string): string {
+    const length = left.length + right.length;
+    this.checkLength(length);
+    const isGrowing = Math.max(left.length, right.length) === this.lastJoinedLength && length < hugeString;
+    this.spend((length < longString || isGrowing ? Math.min(left.length, right.length) : length) >> 2);
+    if (length >= longString) this.lastJoinedLength = length;
+    this.charge(length >> 9);
+    return left + right;
   }
 
   checkLength(length: number): void {
@@ -123,6 +135,7 @@ export abstract class Heap implements Values {
 
   instantiate(type: RuntimeType): ObjectValue {
     const { layout } = type;
+    if (layout.allocate) this.spend(sizes.libraryState);
     return this.fill(layout.allocate?.(layout.type, this.machine) ?? new ObjectValue(layout.type), type);
   }
 
@@ -178,7 +191,7 @@ export abstract class Heap implements Values {
 
   private fill<Instance extends ObjectValue>(instance: Instance, type: RuntimeType): Instance {
     const defaults = this.fieldsOf(type);
-    this.spend(objectSize + defaults.length);
+    this.spend(sizes.object + defaults.length);
     if (defaults.length > 0) instance.fields = defaults.slice();
     return instance;
   }

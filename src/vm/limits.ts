@@ -16,8 +16,20 @@ export const defaultLimits: Limits = {
   steps: 50_000_000,
   callDepth: 100_000,
   length: 20_000_000,
-  allocation: 80_000_000,
+  allocation: 40_000_000,
 };
+
+/** Roughly what each thing takes in JavaScript, in words, so that the allocation limit bounds the memory of a run. */
+export const sizes = {
+  object: 12,
+  /** Besides `object`, for what a library class keeps in TypeScript. */
+  libraryState: 14,
+  delegate: 32,
+  iterator: 50,
+  frame: 24,
+  /** Of a dictionary or a set, or a callback that waits in one. */
+  entry: 20,
+} as const;
 
 /** These two bound what is linked, which all runs of a program share. */
 export const maxGenericDepth = 40;
@@ -32,6 +44,7 @@ const wordings = {
   length: (limit: string): string => `A string or collection would have grown past the length limit of ${limit}.`,
   allocation: (limit: string): string => `The program allocated more than the memory limit of ${limit} words.`,
   genericDepth: (limit: string): string => `Generic types nested more than ${limit} deep.`,
+  typeSize: (limit: string): string => `A generic type would take more than ${limit} names to write out.`,
   instantiations: (limit: string): string => `The program used more than ${limit} instantiations of generic code.`,
 };
 

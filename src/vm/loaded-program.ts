@@ -12,6 +12,7 @@ import { Interner } from '../compiler/symbols/interner';
 import type { Method } from '../compiler/symbols/method';
 import { baseChain } from '../compiler/symbols/type-facts';
 import type { NamedType, Substitution, TypeSymbol } from '../compiler/symbols/types';
+import { maxTypeSize } from '../compiler/symbols/types';
 import { type Callee, type Implementation, Native, Procedure, type ReceiverForm } from './callees';
 import { limitReached, maxGenericDepth, maxInstantiations } from './limits';
 import type { NativeCall } from './native';
@@ -139,4 +140,5 @@ function receiverForm(method: MethodDefinition): ReceiverForm {
 
 function checkDepth(type: TypeSymbol): void {
   if (type.depth > maxGenericDepth) throw limitReached('genericDepth', maxGenericDepth);
+  if (type.size > maxTypeSize) throw limitReached('typeSize', maxTypeSize);
 }

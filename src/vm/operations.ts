@@ -7,7 +7,7 @@ import { box, cast, isInstance, refuseIfUnknown } from './casts';
 import { DetachedFrame } from './coroutine';
 import { arrayTypeMismatch, nullDelegateTarget, nullReference } from './faults';
 import type { CodeFrame } from './frames';
-import { costs } from './limits';
+import { costs, sizes } from './limits';
 import type { DelegateRecipe } from './linker';
 import { SlotRef, StructFieldRef, temporaryRef } from './references';
 import { Halt } from './routine';
@@ -15,9 +15,6 @@ import type { RuntimeType } from './runtime-type';
 import { type ArrayValue, Cell, DelegateValue, type ObjectValue, type Ref, type Reference, type Value } from './values';
 import type { VirtualMachine } from './virtual-machine';
 import { VirtualMethod } from './virtual-method';
-
-/** In words, with its invocation list. */
-const delegateSize = 20;
 
 export function computeValue(vm: VirtualMachine, frame: CodeFrame, instruction: Instruction): void {
   const { op, a, b, c, args, operand, access } = instruction;
@@ -31,7 +28,7 @@ export function computeValue(vm: VirtualMachine, frame: CodeFrame, instruction: 
   vm.fuel -= costs.allocation;
   switch (op) {
     case Op.Concatenate:
-      r[a] = concatenate(vm, (r[b] as string | null) ?? '', (r[c] as string | null) ?? '');
+      r[a] = vm.concatenate((r[b] as string | null) ?? '', (r[c] as string | null) ?? '');
       break;
     case Op.DecimalBinary:
     case Op.CompareStrings:
@@ -83,7 +80,7 @@ export function computeValue(vm: VirtualMachine, frame: CodeFrame, instruction: 
     case Op.NewClosure: {
       const recipe = operand as DelegateRecipe<Procedure>;
       const captures = gather(r, args);
-      vm.spend(delegateSize + captures.length);
+      vm.spend(sizes.delegate + captures.length);
       r[a] = new DelegateValue(recipe.type, [new BoundTarget(recipe.target, captures[0] ?? null, false, captures)]);
       break;
     }
@@ -91,7 +88,8 @@ export function computeValue(vm: VirtualMachine, frame: CodeFrame, instruction: 
       r[a] = newDelegate(vm, operand as DelegateRecipe, b === noRegister ? undefined : r[b]);
       break;
     case Op.NewCoroutine:
-      vm.spend(2 * r.length);
+      // Most are async methods that soon finish, and the runtime limits how many are unfinished.
+      vm.spend(r.length >> 1);
       r[a] = new DetachedFrame(vm.core.of('object'), frame.procedure, r, b);
       break;
     case Op.FieldAddress: {
@@ -136,21 +134,10 @@ function notNull(vm: VirtualMachine, value: Value): Value {
   return value;
 }
 
-/** Below this length, copying a string is assumed to leave only garbage behind. */
-const longString = 1 << 20;
-
-function concatenate(vm: VirtualMachine, left: string, right: string): string {
-  const length = left.length + right.length;
-  vm.checkLength(length);
-  vm.spend((length > longString ? length : Math.min(left.length, right.length)) >> 3);
-  vm.charge(length >> 9);
-  return left + right;
-}
-
 function newDelegate(vm: VirtualMachine, { type, target }: DelegateRecipe, receiver: Value | undefined): DelegateValue {
   const callee =
     target instanceof VirtualMethod ? target.calleeFor(vm.typeOf(notNull(vm, receiver ?? null) as Reference)) : target;
   if (receiver === null && callee.receiver !== 'none') throw nullDelegateTarget(vm);
-  vm.spend(delegateSize);
+  vm.spend(sizes.delegate);
   return new DelegateValue(type, [new BoundTarget(callee, receiver ?? null, receiver !== undefined)]);
 }

@@ -4,10 +4,10 @@ import type { Native } from './callees';
 import { call, callVirtual, construct, invoke } from './calling';
 import type { DetachedFrame } from './coroutine';
 import { drive } from './driver';
-import { CallStack, CodeFrame, enter, type Frame, RoutineFrame, stopWith } from './frames';
+import { CallStack, CodeFrame, depthPaidAtOnce, enter, type Frame, RoutineFrame, stopWith } from './frames';
 import { Heap } from './heap';
 import { type CodeWatcher, type FieldValue, staticsOf } from './inspect';
-import { type Limits, limitReached } from './limits';
+import { type Limits, limitReached, sizes } from './limits';
 import type { LoadedProgram } from './loaded-program';
 import type { Coroutine, Fiber, Location, Machine, MemoryObserver, Stop, Suspension } from './machine';
 import type { NativeCall } from './native';
@@ -84,11 +84,19 @@ export class VirtualMachine extends Heap implements Machine {
   push(frame: Frame, result: number): void {
     const caller = this.fiber.top;
     const depth = (caller === undefined ? 0 : caller.depth) + (frame instanceof CodeFrame ? frame.procedure.weight : 1);
-    if (depth > this.limits.callDepth) throw limitReached('callDepth', this.limits.callDepth);
+    if (depth > this.fiber.paidDepth) this.deepen(depth);
     frame.caller = caller;
     frame.depth = depth;
     frame.result = result;
     this.fiber.top = frame;
+  }
+
+  private deepen(depth: number): void {
+    const { fiber, limits } = this;
+    if (depth > limits.callDepth) throw limitReached('callDepth', limits.callDepth);
+    const paidDepth = Math.min(depth + depthPaidAtOnce, limits.callDepth);
+    this.spend((paidDepth - fiber.paidDepth) * sizes.frame);
+    fiber.paidDepth = paidDepth;
   }
 
   callOf({ id, method, typeArguments }: Native): NativeCall<unknown> {

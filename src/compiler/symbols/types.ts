@@ -9,6 +9,10 @@ export type Substitution = ReadonlyMap<TypeParameter, TypeSymbol>;
 
 export type TupleNames = readonly (string | undefined)[];
 
+/** Nested type arguments can double a type's `size` at every level, and with it the work of anything that walks it. */
+export const maxTypeSize = 1000;
+export const typeTooBig = `a type would take more than ${maxTypeSize} names to write out`;
+
 abstract class TypeBase {
   private arrays: Map<number, ArrayType> | undefined;
 
@@ -16,6 +20,8 @@ abstract class TypeBase {
   abstract readonly isOpen: boolean;
   /** How deeply type arguments and array ranks nest in it. */
   abstract readonly depth: number;
+  /** How many names it takes to write it out. */
+  abstract readonly size: number;
   /** The same type without tuple element names. */
   abstract get erased(): TypeSymbol;
   abstract substitute(substitution: Substitution): TypeSymbol;
@@ -40,6 +46,7 @@ export class NamedType extends TypeBase {
   readonly kind = 'named';
   readonly isOpen: boolean;
   readonly depth: number;
+  readonly size: number;
   private erasedCache: NamedType | undefined;
   private substitutionCache: Substitution | undefined;
   private interfacesCache: readonly NamedType[] | undefined;
@@ -54,6 +61,7 @@ export class NamedType extends TypeBase {
     super();
     this.isOpen = typeArguments.some((argument) => argument.isOpen);
     this.depth = 1 + Math.max(0, ...typeArguments.map((argument) => argument.depth));
+    this.size = typeArguments.reduce((sum, argument) => sum + argument.size, 1);
   }
 
   override get keyword(): Keyword | undefined {
@@ -109,6 +117,7 @@ export class ArrayType extends TypeBase {
   readonly kind = 'array';
   readonly isOpen: boolean;
   readonly depth: number;
+  readonly size: number;
 
   constructor(
     readonly element: TypeSymbol,
@@ -117,6 +126,7 @@ export class ArrayType extends TypeBase {
     super();
     this.isOpen = element.isOpen;
     this.depth = element.depth + 1;
+    this.size = element.size + 1;
   }
 
   get erased(): ArrayType {
@@ -142,6 +152,7 @@ export class TypeParameter extends TypeBase {
   readonly kind = 'parameter';
   readonly isOpen = true;
   readonly depth = 1;
+  readonly size = 1;
   private constraintsCache: Constraints | undefined;
 
   constructor(
@@ -170,6 +181,7 @@ export class TypeParameter extends TypeBase {
 export class ErrorType extends TypeBase {
   readonly kind = 'error';
   readonly isOpen = false;
+  readonly size = 1;
   readonly depth = 1;
 
   get erased(): ErrorType {

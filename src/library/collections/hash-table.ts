@@ -1,4 +1,5 @@
 import type { TypeSymbol } from '../../compiler/symbols/types';
+import { sizes } from '../../vm/limits';
 import type { Machine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
 import type { Value } from '../../vm/values';
@@ -63,7 +64,7 @@ export class HashTable extends CollectionObject {
   }
 
   insert(vm: Machine, bucket: Value, key: Value, value: Value): void {
-    vm.checkLength(this.count + 1);
+    if (this.freeSlots.length === 0) vm.spend(sizes.entry);
     const slot = this.freeSlots.pop() ?? this.slots.length;
     const entry = { key, value, slot, bucket, next: this.buckets.get(bucket) };
     this.slots[slot] = entry;

@@ -1,4 +1,5 @@
 import type { NamedType } from '../../compiler/symbols/types';
+import { sizes } from '../../vm/limits';
 import type { Coroutine, Machine } from '../../vm/machine';
 import { Halt, type Routine } from '../../vm/routine';
 import { ObjectValue, type Value } from '../../vm/values';
@@ -18,6 +19,7 @@ class IteratorObject extends ObjectValue {
     readonly coroutine: Coroutine,
   ) {
     super(type);
+    vm.spend(sizes.iterator);
     this.current = vm.defaultOf(type.typeArguments[0]);
   }
 }

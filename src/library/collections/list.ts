@@ -1,3 +1,4 @@
+import { sizes } from '../../vm/limits';
 import type { Machine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
 import { ArrayValue, type DelegateValue, type Value } from '../../vm/values';
@@ -31,7 +32,10 @@ export class ListObject extends CollectionObject {
 
   reserve(vm: Machine, length: number): void {
     vm.checkLength(length);
-    if (length > this.capacity) this.capacity = Math.max(length, this.capacity * 2 || 4);
+    if (length <= this.capacity) return;
+    const capacity = Math.max(length, this.capacity * 2 || 4);
+    vm.spend(capacity - this.capacity + sizes.entry);
+    this.capacity = capacity;
   }
 
   add(vm: Machine, item: Value): void {
@@ -44,7 +48,7 @@ export class ListObject extends CollectionObject {
     if (added.length === 0) return;
     this.reserve(vm, this.items.length + added.length);
     const after = this.items.splice(index);
-    vm.charge(added.length + (after.length >> 4));
+    vm.charge(added.length + (after.length >> 2));
     for (const item of added) this.items.push(item);
     for (const item of after) this.items.push(item);
     this.version++;

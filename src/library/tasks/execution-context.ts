@@ -27,6 +27,7 @@ function* setValue({ runtime, typeArguments: [type] }: Call, self: AsyncLocalObj
   const previous = thread.flow.values.get(self);
   // Values are compared as references, so a value type's new box always differs.
   if ((previous ?? null) === value && (value === null || runtime.vm.defaultOf(type) === null)) return;
+  runtime.vm.charge(4 * thread.flow.values.size);
   thread.flow = { ...thread.flow, values: new Map(thread.flow.values).set(self, value) };
   if (self.notify) yield* self.notify(previous, value, false);
 }

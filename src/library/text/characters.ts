@@ -24,6 +24,7 @@ export function charArray(vm: Machine, text: string): ArrayValue {
 export function made(vm: Machine, text: string): string {
   vm.checkLength(text.length);
   chargeText(vm, text.length);
+  vm.spend(text.length >> 2);
   return text;
 }
 

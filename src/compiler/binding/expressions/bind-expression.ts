@@ -1,7 +1,7 @@
 import type { BoundExpression } from '../../bound/expressions';
 import { displayMember, displayType } from '../../symbols/display';
 import { methodsNamed } from '../../symbols/type-facts';
-import type { TypeSymbol } from '../../symbols/types';
+import { maxTypeSize, type TypeSymbol, typeTooBig } from '../../symbols/types';
 import type { Expression, Node } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../binder';
 import { converts } from '../conversions/classify';
@@ -169,6 +169,7 @@ export function checkReadable<Result extends Operand>(binder: Binder, operand: R
 /** A value, which may still be waiting for a type to convert to. Its span is all of the syntax. */
 export function bindOperand(binder: Binder, syntax: Expression): Operand {
   const operand = checkReadable(binder, toOperand(binder, bindMeaning(binder, syntax), syntax));
+  if (operand.type && operand.type.size > maxTypeSize) return report(binder, 'AL0002', syntax, typeTooBig);
   if (isDeferred(operand)) {
     return operand.kind === 'methodGroup' && !hasMethods(binder, operand)
       ? reportMissingMethod(binder, operand)

@@ -1,5 +1,7 @@
 import type { BoundExpression } from '../../bound/expressions';
+import type { Span } from '../../source';
 import type { InterpolatedString, Interpolation } from '../../syntax/ast';
+import { maxSourceLength } from '../../syntax/limits';
 import { type Binder, report, spanOf } from '../binder';
 import { abandon, convert } from '../conversions/convert';
 import { naturalFunctionType, toValue } from '../conversions/natural-type';
@@ -7,11 +9,19 @@ import { intLiteral, intrinsic, literal } from '../nodes';
 import { bindConverted, bindOperand } from './bind-expression';
 
 /** Joins two strings, reading null as empty. Constants stay constant. */
-export function concatenate(left: BoundExpression, right: BoundExpression, span = left.span): BoundExpression {
+export function concatenate(
+  binder: Binder,
+  left: BoundExpression,
+  right: BoundExpression,
+  span: Span,
+): BoundExpression {
   const { type } = left;
-  if (left.kind === 'literal' && right.kind === 'literal')
-    return literal(`${left.value ?? ''}${right.value ?? ''}`, type, span);
-  return { kind: 'binary', operator: '+', operands: 'string', left, right, type, span };
+  if (left.kind !== 'literal' || right.kind !== 'literal')
+    return { kind: 'binary', operator: '+', operands: 'string', left, right, type, span };
+  const text = `${left.value ?? ''}${right.value ?? ''}`;
+  if (text.length <= maxSourceLength) return literal(text, type, span);
+  binder.diagnostics.limit(span, `a constant has more than ${maxSourceLength} characters`);
+  return literal('', type, span);
 }
 
 /** What `+` and an interpolation make of a value. */
@@ -28,7 +38,7 @@ export function bindInterpolatedString(binder: Binder, syntax: InterpolatedStrin
     typeof part === 'string' ? literal(part, string, span) : bindHole(binder, part),
   );
   const start = parts[0]?.kind === 'literal' ? [] : [literal('', string, span)];
-  return [...start, ...parts].reduce((text, part) => concatenate(text, part, span));
+  return [...start, ...parts].reduce((text, part) => concatenate(binder, text, part, span));
 }
 
 function bindHole(binder: Binder, hole: Interpolation): BoundExpression {

@@ -154,7 +154,7 @@ function concatenationForms(binder: Binder): OperatorForm[] {
   const unboxed = (value: BoundExpression): BoundExpression =>
     value.kind === 'convert' && value.conversion === 'box' && value.type === object ? value.operand : value;
   const build = ([left, right]: readonly BoundExpression[], span: Span): BoundExpression =>
-    concatenate(toText(binder, unboxed(left)), toText(binder, unboxed(right)), span);
+    concatenate(binder, toText(binder, unboxed(left)), toText(binder, unboxed(right)), span);
   return [
     [string, string],
     [string, object],

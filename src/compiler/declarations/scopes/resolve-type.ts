@@ -3,7 +3,7 @@ import { maxTupleLength } from '../../symbols/core-types';
 import { displayType } from '../../symbols/display';
 import type { Namespace } from '../../symbols/scope';
 import { isRefLike, isValueType } from '../../symbols/type-facts';
-import type { NamedType, TypeSymbol } from '../../symbols/types';
+import { maxTypeSize, type NamedType, type TypeSymbol, typeTooBig } from '../../symbols/types';
 import type { NameSyntax, QualifiedName, TupleType, TypeSyntax } from '../../syntax/ast';
 import { DeclaredTypeParameter } from '../type-parameters';
 import type { DeclarationScope } from './declaration-scope';
@@ -100,6 +100,10 @@ function resolveName(
   }
   const found = scope.lookUp(name, within, diagnostics);
   if (!found) reportMissingName(scope, name, within, diagnostics);
+  if (found?.kind === 'named' && found.size > maxTypeSize) {
+    diagnostics.limit(scope.span(syntax), typeTooBig);
+    return error;
+  }
   return found ?? error;
 }
 
