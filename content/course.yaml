@@ -76,3 +76,4 @@ chapters:
     title: Capstones
     lessons:
       - desktop-downloader
+reference: [glossary, cheat-sheet, myths, what-is-wrong]

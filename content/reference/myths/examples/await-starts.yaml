@@ -1,0 +1,4 @@
+output: |
+  Ordering 40 chairs
+  On second thoughts, do not await it
+  The chairs are on their way

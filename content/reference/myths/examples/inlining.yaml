@@ -1,0 +1,3 @@
+output: |
+  The task ran inside the lock: True
+  The same as no token: True

@@ -1,0 +1,3 @@
+output: |
+  The waits overlapped: True
+  Threads that they resumed on: 1

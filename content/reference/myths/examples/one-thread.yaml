@@ -1,0 +1,2 @@
+host: wpf
+output: "Balance: -50"

@@ -1,0 +1,2 @@
+host: wpf
+output: "Times asked: 1"

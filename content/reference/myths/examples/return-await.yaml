@@ -1,0 +1,3 @@
+outcome: crashed
+findings: [unhandled-exception]
+output: "With await: the default"

@@ -1,0 +1,3 @@
+output: |
+  Caught IOException: No paper
+  The task holds 2 exceptions

@@ -1,0 +1,4 @@
+host: wpf
+outcome: deadlock
+findings: [deadlock]
+output: "Called inside: finished"
