@@ -1,15 +1,19 @@
-import { chmod, rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { chmod, readdir, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 
-await rm('build', { recursive: true, force: true });
+// The renderer in build/site has a script of its own.
+for (const name of existsSync('build') ? await readdir('build') : [])
+  if (name !== 'site') await rm(`build/${name}`, { recursive: true });
 await build({
   entryPoints: {
     'await-lab': 'src/cli/main.ts',
+    engine: 'src/engine/index.ts',
     'check-worker': 'src/cli/check-worker.ts',
     'gradebook-worker': 'src/cli/gradebook/worker.ts',
   },
-  // Piscina starts its threads from a file in its own folder.
-  external: ['piscina'],
+  // These start threads or a program from files in their own folders.
+  external: ['pagefind', 'piscina'],
   outdir: 'build',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

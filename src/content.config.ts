@@ -1,11 +1,2 @@
-import { defineCollection } from 'astro:content';
-import { pageFiles } from 'virtual:await-lab/course';
-import { docsSchema } from '@astrojs/starlight/schema';
-import { glob } from 'astro/loaders';
-
-export const collections = {
-  docs: defineCollection({
-    loader: glob({ pattern: Object.keys(pageFiles), generateId: ({ entry }) => pageFiles[entry] || 'index' }),
-    schema: docsSchema(),
-  }),
-};
+// Starlight needs this file. The pages are no collection: `src/site/routes/CoursePage.astro` renders each from the course.
+export const collections = {};

@@ -1,18 +1,20 @@
 /** The command line. Each command's module is imported when it runs, so that none pays for another's dependencies. */
 
 import { readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { packageRoot } from '../course/built-in';
 import { formatNames } from '../course/gradebook/format-names';
 import { CourseError } from '../course/problem';
 import { hostNames } from '../runtime/hosts/host-name';
+import type { BuildFlags } from './build';
 import type { CheckFlags } from './check';
-import { findCourse } from './course-folder';
 import type { ExploreFlags } from './explore';
 import type { GradeFlags } from './grade';
 import type { GradebookFlags } from './gradebook/command';
 import type { RunFlags } from './run';
+import type { ServeFlags } from './serve';
 import type { Click } from './simulation';
 import { UsageError } from './usage-error';
 
@@ -24,6 +26,20 @@ function wholeNumber(min: number, max: number): (text: string) => number {
     if (value >= min && value <= max) return value;
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
   };
+}
+
+function ipAddress(text: string): string {
+  if (text === 'localhost' || isIP(text)) return text;
+  throw new InvalidArgumentError('Give an IP address of this machine, or 0.0.0.0 for all of them.');
+}
+
+/** With a slash at each end, and with every sign escaped that means something in a URL or in HTML. */
+function basePath(text: string): string {
+  const parts = text.split('/').filter((part) => part !== '');
+  if (/[:?#\\]/.test(text) || parts.some((part) => /^\.\.?$/.test(part)))
+    throw new InvalidArgumentError('Give only the path that follows the host in the URL, such as /async/.');
+  const escaped = (sign: string): string => (sign === "'" ? '%27' : encodeURIComponent(sign));
+  return `/${parts.map((part) => `${part.replace(/[^\w.~%-]/gu, escaped)}/`).join('')}`;
 }
 
 function addClick(text: string, earlier: readonly Click[] = []): Click[] {
@@ -96,13 +112,21 @@ function defineProgram(finish: (status: number) => void): Command {
 
   program
     .command('serve')
-    .description('build a course and serve it on 127.0.0.1')
+    .description('serve a course on 127.0.0.1, and reload it as it is edited')
     .argument('[dir]', folder)
     .option('--port <n>', 'the port to listen on', wholeNumber(0, 65535))
-    .action(async (given: string | undefined, flags: { port?: number }) => {
-      const course = findCourse(given);
-      await (await import('./serve')).serve(course, flags);
-    });
+    .option('--host <address>', 'the IP address to listen on; 0.0.0.0 lets other machines connect', ipAddress)
+    .action(async (given: string | undefined, flags: ServeFlags) => (await import('./serve')).serve(given, flags));
+
+  program
+    .command('build')
+    .description('write a course as plain files for any static host')
+    .argument('[dir]', folder)
+    .option('--out <dir>', 'the folder to write')
+    .option('--base <path>', 'the path that it will be served under, such as /async/ (default: any)', basePath)
+    .action(async (given: string | undefined, flags: BuildFlags) =>
+      finish(await (await import('./build')).buildCommand(given, flags)),
+    );
 
   program
     .command('gradebook')

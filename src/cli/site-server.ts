@@ -1,52 +1,59 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
-import sirv from 'sirv';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { lookup } from 'mrmime';
+import type { Files } from './site/files';
 import { UsageError } from './usage-error';
 
 const loopback = '127.0.0.1';
 const usualPort = 4321;
 const portsToTry = 50;
 
-/** Answers requests from a built site. Only the files found in it now are ever served, whatever path is asked for. */
-export function siteHandler(folder: string, base = '/'): RequestListener {
-  const notFoundPage = readFileSync(join(folder, '404.html'));
-  const files = sirv(folder, {
-    etag: true,
-    setHeaders: (response, path) =>
-      // The names in _astro/ hold a hash of their content.
-      response.setHeader('Cache-Control', path.startsWith('/_astro/') ? 'max-age=31536000, immutable' : 'no-cache'),
-  });
-
+/** Answers requests from a site in memory, so that no path can reach any other file. */
+export function siteHandler(site: Files, base = '/'): RequestListener {
   return (request, response) => {
-    const notFound = (): void => {
-      response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' }).end(notFoundPage);
+    const send = (status: number, file: string): void => {
+      const type = lookup(file) ?? 'application/octet-stream';
+      response.writeHead(status, {
+        'Content-Type': type.startsWith('text/') ? `${type};charset=utf-8` : type,
+        // The names in _astro/ hold a hash of their content.
+        'Cache-Control': file.startsWith('_astro/') ? 'max-age=31536000, immutable' : 'no-cache',
+      });
+      response.end(site.get(file));
     };
-    const url = request.url ?? '';
+    const [, url = '', query] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+    const path = `${url}/`.startsWith(base) ? decoded(url.slice(base.length)) : undefined;
+    if (path === undefined) send(404, '404.html');
+    else if (site.has(path)) send(200, path);
+    else if (url.endsWith('/') && site.has(`${path}index.html`)) send(200, `${path}index.html`);
     // A page's relative links work only if its own URL ends in a slash.
-    const page = /^((?:\/[\w-]+)+)(\?.*)?$/.exec(url);
-    if (page) response.writeHead(302, { Location: `${page[1]}/${page[2] ?? ''}` }).end();
-    else if (!url.startsWith(base)) notFound();
-    else {
-      request.url = url.slice(base.length - 1);
-      files(request, response, notFound);
-    }
+    else if (path === '' || site.has(`${path}/index.html`))
+      response.writeHead(302, { Location: `${url}/${query}` }).end();
+    else send(404, '404.html');
   };
 }
 
-/** Listens on the loopback address: on the given port or, with none given, on the first free one from the usual. */
-export async function listen(port: number | undefined, handler: RequestListener): Promise<Server> {
+function decoded(path: string): string | undefined {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Listens on the given port or, with none given, on the first free one from the usual. */
+export async function listen(port: number | undefined, handler: RequestListener, address = loopback): Promise<Server> {
   const candidates = port === undefined ? Array.from({ length: portsToTry }, (_, step) => usualPort + step) : [port];
   for (const candidate of candidates) {
-    const server = createServer(handler).listen(candidate, loopback);
+    const server = createServer(handler).listen(candidate, address);
     try {
       await once(server, 'listening');
       return server;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EACCES') throw new UsageError(`You may not use port ${candidate}. Choose another with --port.`);
+      if (code === 'EADDRNOTAVAIL' || code === 'EAFNOSUPPORT')
+        throw new UsageError(`This machine does not have the address ${address}. Choose another with --host.`);
       if (code !== 'EADDRINUSE') throw error;
     }
   }
@@ -55,5 +62,6 @@ export async function listen(port: number | undefined, handler: RequestListener)
 }
 
 export function originOf(server: Server): string {
-  return `http://${loopback}:${(server.address() as AddressInfo).port}`;
+  const { address, port } = server.address() as AddressInfo;
+  return `http://${isIPv6(address) ? `[${address}]` : address}:${port}`;
 }

@@ -1,41 +1,37 @@
-import { join, relative, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import type { AstroIntegration } from 'astro';
 import { builtInCourse, packageRoot } from '../course/built-in';
-import { type Course, pagesOf } from '../course/course';
 import { loadCourse } from '../course/load';
-import { courseLinks } from './markdown/course-links';
-import { importComponents } from './markdown/import-components';
-import { linksUnderBase } from './markdown/links-under-base';
+import type { VitePlugin } from './bundling/vite-plugin';
+import { picturesFolder } from './marks';
 
 const moduleId = 'virtual:await-lab/course';
 const resolvedId = `\0${moduleId}`;
 
-/** Gives pages the loaded course and its components, and keeps `npm run dev` in step with the course's files. */
-export function courseIntegration(folder: string, course: Course): AstroIntegration {
-  const outline = join(folder, 'course.yaml');
+const routes = {
+  '[...slug]': 'routes/CoursePage.astro',
+  '404': 'routes/NotFound.astro',
+  playground: 'playground/playground.astro',
+  [`${picturesFolder}/[owner]/[...path]`]: 'routes/picture.ts',
+};
+
+/** Gives pages their course: the one that the renderer is started with or, under `npm run dev`, one that is watched. */
+export function courseIntegration(): AstroIntegration {
+  const folder = resolve(process.env.AWAIT_LAB_COURSE ?? builtInCourse());
   return {
     name: 'await-lab',
     hooks: {
-      'astro:config:setup': ({ config, updateConfig, addWatchFile, injectRoute }) => {
-        injectRoute({ pattern: 'playground', entrypoint: './src/site/playground/playground.astro' });
-        // The sidebar is part of the configuration, so a change to the outline has to restart the server.
-        addWatchFile(outline);
+      'astro:config:setup': ({ command, updateConfig, injectRoute }) => {
+        for (const [pattern, file] of Object.entries(routes))
+          injectRoute({ pattern, entrypoint: `./src/site/${file}` });
+        const source = (): string =>
+          command === 'dev'
+            ? `const workerData = ${JSON.stringify({ course: loadCourse(folder), folder })};`
+            : "import { workerData } from 'node:worker_threads';";
         updateConfig({
-          markdown: {
-            remarkPlugins: [
-              importComponents,
-              [courseLinks, pagesOf(course).map(({ id, slug }) => ({ id, slug }))],
-              [linksUnderBase, config.base],
-            ],
-          },
           vite: {
-            plugins: [
-              {
-                name: 'await-lab-course',
-                resolveId: (id) => (id === moduleId ? resolvedId : undefined),
-                load: (id) => (id === resolvedId ? courseModule(folder) : undefined),
-              },
-            ],
+            plugins: [coursePlugin(source)],
+            resolve: { alias: { 'starlight-markdown': join(packageRoot(), starlightPlugins) } },
           },
         });
       },
@@ -44,7 +40,7 @@ export function courseIntegration(folder: string, course: Course): AstroIntegrat
         server.watcher.add(folder);
         server.watcher.on('all', (_event, path) => {
           const loaded = server.moduleGraph.getModuleById(resolvedId);
-          if (!loaded || path === outline || !path.startsWith(folder + sep)) return;
+          if (!loaded || !path.startsWith(folder + sep)) return;
           server.moduleGraph.invalidateModule(loaded);
           server.ws.send({ type: 'full-reload' });
         });
@@ -53,19 +49,24 @@ export function courseIntegration(folder: string, course: Course): AstroIntegrat
   };
 }
 
-function courseModule(folder: string): string {
-  const course = loadCourse(folder);
-  const fromRoot = (root: string, path: string): string =>
-    relative(packageRoot(), join(root, path)).replaceAll(sep, '/');
-  const files = pagesOf(course).map((page) => [
-    fromRoot(page.isBorrowed ? builtInCourse() : folder, page.source.path),
-    page.slug,
-  ]);
-  return [
-    `export default ${JSON.stringify({ ...course, privateChecks: {} })};`,
-    `export const pageFiles = ${JSON.stringify(Object.fromEntries(files))};`,
-    course.logo
-      ? `export { default as logoUrl } from ${JSON.stringify(`/${fromRoot(folder, course.logo)}?url`)};`
-      : 'export const logoUrl = undefined;',
-  ].join('\n');
+/** Starlight's package does not export its Markdown plugins. */
+const starlightPlugins = 'node_modules/@astrojs/starlight/integrations';
+
+function coursePlugin(source: () => string): VitePlugin {
+  return {
+    name: 'await-lab-course',
+    resolveId: (id) => (id === moduleId ? resolvedId : undefined),
+    load: (id) =>
+      id === resolvedId
+        ? `${source()}\nexport default workerData.course;\nexport const folder = workerData.folder;`
+        : undefined,
+    transform(code, id): string | undefined {
+      // Starlight lists the pages of a collection, and Astro warns that there are none.
+      if (id.endsWith('/starlight/utils/routing/index.ts'))
+        return code.replace(/^import .*getCollection.*/m, 'const getCollection = async () => [];');
+      if (id !== '\0virtual:starlight/user-config') return undefined;
+      const settings = code.replace('export default', '');
+      return `import { withCourse } from '/src/site/layout/with-course.ts';\nexport default withCourse(${settings});`;
+    },
+  };
 }

@@ -1,11 +1,11 @@
 import course from 'virtual:await-lab/course';
-import { type Page, pagesOf } from '../course/course';
+import type { Page } from '../course/course';
 import { progressKey } from '../course/progress';
 import { underBase } from './markdown/links-under-base';
 
-/** The part of the course that is being rendered; undefined on the "not found" page. */
+/** The part of the course that is being rendered; undefined on pages that every site has, such as the playground. */
 export function currentPage(locals: App.Locals): Page | undefined {
-  return pagesOf(course).find((page) => page.slug === locals.starlightRoute.id);
+  return locals.page;
 }
 
 /** The example or exercise that a tag names. Loading the course has already refused most ways for this to fail. */

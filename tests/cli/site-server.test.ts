@@ -1,23 +1,16 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
 import { listen, siteHandler } from '../../src/cli/site-server';
 
-const folder = mkdtempSync(join(tmpdir(), 'await-lab-test-'));
-mkdirSync(join(folder, 'site/lesson'), { recursive: true });
-writeFileSync(join(folder, 'outside.txt'), 'private');
-writeFileSync(join(folder, 'site/404.html'), 'not found');
-writeFileSync(join(folder, 'site/lesson/index.html'), 'the lesson');
-const server = await listen(0, siteHandler(join(folder, 'site')));
+const site = new Map([
+  ['404.html', Buffer.from('not found')],
+  ['lesson/index.html', Buffer.from('the lesson')],
+]);
+const server = await listen(0, siteHandler(site));
 const { address, port } = server.address();
 
-afterAll(() => {
-  server.close();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => server.close());
 
 // Not fetch, which would tidy the path before sending it.
 async function request(path) {
@@ -33,10 +26,14 @@ test('a page is served on loopback, at the URL that ends in a slash', async () =
   expect(await request('/lesson?a=1')).toMatchObject({ status: 302, location: '/lesson/?a=1' });
 });
 
-test.each(['/../outside.txt', '/%2e%2e/outside.txt', '/lesson/..%2f..%2foutside.txt', '/%', '//lesson'])(
-  '%s is not found',
-  async (path) => expect(await request(path)).toMatchObject({ status: 404, body: 'not found' }),
-);
+test.each([
+  '/package.json',
+  '/../package.json',
+  '/%2e%2e/package.json',
+  '/lesson/..%2f..%2fpackage.json',
+  '/%',
+  '//lesson',
+])('%s is not found', async (path) => expect(await request(path)).toMatchObject({ status: 404, body: 'not found' }));
 
 test('a busy port that was asked for is refused by number', async () => {
   await expect(listen(port, () => {})).rejects.toThrow(`Port ${port} is already in use.`);

@@ -1,4 +1,4 @@
-import type { Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 
 /** A path from the site's root, such as `/contexts/result-deadlock/`, as served under `base`. */
@@ -6,11 +6,22 @@ export function underBase(base: string, path: string): string {
   return base.replace(/\/$/, '') + path;
 }
 
+/** The `href` and `src` of a tag in MDX, where they are plain text. */
+export function addressesOf(node: Nodes): { value: string }[] {
+  if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return [];
+  return node.attributes.filter(
+    (attribute): attribute is typeof attribute & { value: string } =>
+      'name' in attribute && ['href', 'src'].includes(attribute.name) && typeof attribute.value === 'string',
+  );
+}
+
 /** A remark plugin that moves root-relative links under the site's base path, which Astro leaves undone. */
 export function linksUnderBase(base: string): (tree: Root) => void {
+  const moved = (url: string): string => (/^\/(?!\/)/.test(url) ? underBase(base, url) : url);
   return (tree) => {
     visit(tree, (node) => {
-      if ('url' in node && /^\/(?!\/)/.test(node.url)) node.url = underBase(base, node.url);
+      if ('url' in node) node.url = moved(node.url);
+      for (const attribute of addressesOf(node)) attribute.value = moved(attribute.value);
     });
   };
 }

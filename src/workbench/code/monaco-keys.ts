@@ -1,5 +1,5 @@
-import { editor, KeyCode, KeyMod, Position, Range } from 'monaco-editor/editor';
 import { closingIndent, lineBreakAfter } from './indentation';
+import { editor, KeyCode, KeyMod, Position, Range } from './monaco-editor';
 
 // With a signature showing, the arrows still move the cursor. Alt with an arrow goes through the overloads.
 editor.addKeybindingRules([

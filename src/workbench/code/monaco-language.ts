@@ -1,6 +1,11 @@
 /** Connects Monaco's suggestions, hovers and signature help to the language service in the worker. */
 
 import type { Remote } from 'comlink';
+import type { SourceFile } from '../../compiler/source';
+import type { Description, Suggestion, SuggestionKind } from '../../language/results';
+import { callEngine } from '../engine/client';
+import type { Engine } from '../engine/worker';
+import { strings } from '../strings';
 import {
   type CancellationToken,
   type editor,
@@ -8,12 +13,7 @@ import {
   languages,
   type Position,
   Range,
-} from 'monaco-editor/editor';
-import type { SourceFile } from '../../compiler/source';
-import type { Description, Suggestion, SuggestionKind } from '../../language/results';
-import { callEngine } from '../engine/client';
-import type { Engine } from '../engine/worker';
-import { strings } from '../strings';
+} from './monaco-editor';
 import { usingInsertion } from './using-insertion';
 
 /** For each editor's text, the files that it is compiled with. */

@@ -1,4 +1,4 @@
-import { editor } from 'monaco-editor/editor';
+import { editor } from './monaco-editor';
 import type { TokenKind } from './theme';
 
 const kindOfToken: readonly (readonly [token: string, kind: TokenKind])[] = [

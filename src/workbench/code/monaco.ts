@@ -1,19 +1,8 @@
-import { editor, MarkerSeverity, Range, Uri } from 'monaco-editor/editor';
-import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
-import 'monaco-editor/features/bracketMatching/register';
-import 'monaco-editor/features/codicon/register';
-import 'monaco-editor/features/comment/register';
-import 'monaco-editor/features/hover/register';
-import 'monaco-editor/features/linesOperations/register';
-import 'monaco-editor/features/multicursor/register';
-import 'monaco-editor/features/parameterHints/register';
-import 'monaco-editor/features/wordOperations/register';
-import 'monaco-editor/languages/definitions/csharp/register';
 import type { Remark } from '../../language/results';
 import { lessonLink } from '../results/lesson-links';
 import type { EditorProps, Spot } from './editor-props';
 import type { LineMarks } from './marks';
+import { editor, MarkerSeverity, Range, Uri } from './monaco-editor';
 import { bindKeys, jump } from './monaco-keys';
 import { serveLanguage } from './monaco-language';
 import { followPageTheme } from './monaco-theme';
@@ -28,7 +17,9 @@ export interface CodeEditor {
   dispose(): void;
 }
 
-self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+self.MonacoEnvironment = {
+  getWorker: () => new Worker(new URL('./monaco-worker.ts', import.meta.url), { type: 'module' }),
+};
 followPageTheme();
 
 const markerSeverity: Record<Remark['severity'], MarkerSeverity> = {

@@ -11,5 +11,6 @@ export const lessonIndexId = 'await-lab-lessons';
 export function lessonLink(slug: string): LessonLink | undefined {
   const index = document.querySelector<HTMLMetaElement>(`meta[name="${lessonIndexId}"]`);
   const lessons: readonly LessonLink[] = JSON.parse(index?.content ?? '[]');
-  return lessons.find((lesson) => slug.endsWith(`/${lesson.id}`) && lesson.url !== location.pathname);
+  const here = document.querySelector<HTMLElement>('meta[name="await-lab-page"]')?.dataset.lesson;
+  return lessons.find(({ id }) => slug.endsWith(`/${id}`) && id !== here);
 }

@@ -1,6 +1,4 @@
-import type { ViteUserConfig } from 'astro';
-
-type VitePlugin = NonNullable<ViteUserConfig['plugins']>[number];
+import type { VitePlugin } from './vite-plugin';
 
 /** Astro deletes a stylesheet that no page links to, as Monaco's is, unless a script counts it among its assets. */
 export function keepLazyStyles(): VitePlugin {

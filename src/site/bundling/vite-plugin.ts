@@ -1,0 +1,3 @@
+import type { ViteUserConfig } from 'astro';
+
+export type VitePlugin = NonNullable<ViteUserConfig['plugins']>[number];
