@@ -13,6 +13,7 @@ import { schedulerPairTypes } from './scheduler-pair';
 import { taskClasses } from './task';
 import { completionSourceTypes } from './task-completion-source';
 import { factoryTypes } from './task-factory';
+import { taskToAsyncResultTypes } from './task-to-async-result';
 import { valueTaskTypes } from './value-task';
 
 export const tasksTypes: readonly NativeType[] = [
@@ -20,6 +21,7 @@ export const tasksTypes: readonly NativeType[] = [
   taskExtensions,
   ...taskEnums,
   ...factoryTypes,
+  ...taskToAsyncResultTypes,
   ...completionSourceTypes,
   ...valueTaskTypes,
   ...awaiterTypes,
