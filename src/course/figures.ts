@@ -1,8 +1,9 @@
-import type { CourseFile, Example } from './course';
+import type { HostName } from '../runtime/hosts/host-name';
+import type { CodeExercise, CourseFile, Example, Exercise } from './course';
 import type { CourseFolder } from './folder';
 import { type FigureReference, findFigures } from './references';
 
-/** The settings of each figure. Every one of them names an example. */
+/** The settings of each figure. Each names an example, or for a `<Load>` a code exercise. */
 const settingsOf = { Timeline: ['example'], Load: ['before', 'after'] } as const;
 
 type Fault = readonly [message: string, repair: string];
@@ -13,14 +14,21 @@ export function checkFigures(
   source: CourseFile,
   names: readonly string[],
   examples: readonly Example[],
+  exercises: readonly Exercise[],
 ): void {
+  const coded = exercises.filter((exercise) => exercise.kind === 'code');
   for (const figure of findFigures(source.text)) {
-    const fault = faultOf(figure, names, examples);
+    const fault = faultOf(figure, names, examples, figure.tag === 'Load' ? coded : []);
     if (fault) folder.report(source.path, ...fault, figure.line);
   }
 }
 
-function faultOf(figure: FigureReference, names: readonly string[], examples: readonly Example[]): Fault | undefined {
+function faultOf(
+  figure: FigureReference,
+  names: readonly string[],
+  examples: readonly Example[],
+  exercises: readonly CodeExercise[],
+): Fault | undefined {
   const { tag, attributes, hasCaption } = figure;
   const settings = settingsOf[tag];
   const blanks = settings.map((setting) => `${setting}="..."`).join(' ');
@@ -32,15 +40,18 @@ function faultOf(figure: FigureReference, names: readonly string[], examples: re
     const name = figure[setting];
     if (name === undefined)
       return [`This <${tag}> names no example${tag === 'Load' ? ` as "${setting}"` : ''}.`, rewrite];
-    if (!names.includes(name)) {
-      const available = names.length === 0 ? '' : `, or name one of: ${names.join(', ')}`;
+    const drawable = [...names, ...exercises.map((exercise) => exercise.name)];
+    if (!drawable.includes(name)) {
+      const available = drawable.length === 0 ? '' : `, or name one of: ${drawable.join(', ')}`;
       return [`There is no example "${name}" to draw.`, `Create examples/${name}.cs beside this page${available}.`];
     }
     const example = examples.find((example) => example.name === name);
-    const fault = example && unfitFor(tag, example);
+    const exercise = exercises.find((exercise) => exercise.name === name);
+    const fault = example ? unfitFor(tag, example) : exercise && unfitForLoad(exercise);
     if (fault) return fault;
   }
-  if (tag === 'Load' && figure.before === figure.after) {
+  // An exercise has two runs, its starter's and its solution's.
+  if (tag === 'Load' && figure.before === figure.after && names.some((name) => name === figure.before)) {
     return ['This <Load> compares an example with itself.', 'Name the mended example as "after".'];
   }
   return hasCaption ? undefined : [`This <${tag}> has no caption.`, rewrite];
@@ -53,11 +64,23 @@ function unfitFor(tag: FigureReference['tag'], { name, host, pinned: { outcome }
       'Draw an example that runs.',
     ];
   }
-  if (tag === 'Load' && host !== 'aspnet' && host !== 'aspnetcore') {
+  if (tag === 'Load' && !isServer(host)) {
     return [
       `The example "${name}" has no server to draw, because its host is ${host}.`,
       `Write "host: aspnetcore" in examples/${name}.yaml, and send the load with Simulate.Requests.`,
     ];
   }
   return undefined;
+}
+
+function unfitForLoad({ name, graded: { hosts } }: CodeExercise): Fault | undefined {
+  if (isServer(hosts[0])) return undefined;
+  return [
+    `The exercise "${name}" has no server to draw, because its first host is ${hosts[0]}.`,
+    `Write "hosts: [aspnetcore]" in exercises/${name}/exercise.yaml, and send the load from Main with Simulate.Requests.`,
+  ];
+}
+
+function isServer(host: HostName): boolean {
+  return host === 'aspnet' || host === 'aspnetcore';
 }

@@ -18,11 +18,11 @@ export function loadPage(folder: CourseFolder, id: string, slug: string): Page |
     matchTags(folder, source, tag, parts);
   const examplePaths = listExamples(folder, examplesAt);
   const examples = shown('Example', examplePaths).flatMap((name) => loadExample(folder, examplesAt, name) ?? []);
-  checkFigures(folder, source, [...examplePaths.keys()], examples);
   const parts = shown('Exercise', listExercises(folder, exercisesAt)).flatMap(
     (name) => loadExercise(folder, `${exercisesAt}/${name}`, id, name) ?? [],
   );
   const exercises = withApplication(folder, posix.join(slug, 'app'), parts);
+  checkFigures(folder, source, [...examplePaths.keys()], examples, exercises);
   const { title, description } = frontmatter ?? { title: id, description: '' };
   return { id, slug, title, description, source, examples, exercises };
 }

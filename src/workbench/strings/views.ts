@@ -144,6 +144,9 @@ export const viewsStrings = {
       drawn < count ? `Requests (${number(drawn)} of ${number(count)})` : 'Requests',
     threadsChart: 'Pool threads',
     queueChart: 'Work waiting for a thread',
+    noQueue: 'Nothing waits',
+    tick: (ms: number, lengthMs: number): string =>
+      lengthMs < 1000 ? `${number(ms)} ms` : `${(ms / 1000).toLocaleString('en')} s`,
     legend: {
       waiting: 'waiting for a thread',
       served: 'in progress',

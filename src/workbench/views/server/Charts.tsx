@@ -1,27 +1,31 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { PoolSample, ServerModel } from '../../../engine/views';
 import { strings } from '../../strings';
+import { ticksUpTo } from './ticks';
 
 /** More rows than this would be thinner than a pixel or two, so an even sample of the requests is drawn. */
 const mostRows = 80;
 
-/** Round times along the axis, from zero. */
-function ticksUpTo(lengthMs: number): number[] {
-  const unit = 10 ** Math.max(0, Math.floor(Math.log10(lengthMs / 4)));
-  const step = [1, 2, 5, 10].map((factor) => factor * unit).find((size) => lengthMs / size <= 4.5) ?? unit * 10;
-  return Array.from({ length: Math.floor(lengthMs / step) + 1 }, (_, index) => index * step);
+/** Whole pixels for each row, or rounding would group thin rows into bands that are not in the data. */
+function heightOf(rows: number): string {
+  return `${rows * Math.min(10, Math.max(3, Math.floor(180 / rows)))}px`;
 }
 
-/** Where the charts' axes end. */
+/** Where the charts' axes end, and what their legends must explain. */
 interface Scale {
   readonly endMs: number;
   readonly threads: number;
   readonly queued: number;
+  readonly hasFailures: boolean;
+  readonly isUnfinished: boolean;
 }
 
 /** The least that fits every one of these runs, so that their charts can be compared by eye. */
 export function scaleOf(models: readonly ServerModel[]): Scale {
+  const requests = models.flatMap((model) => model.requests);
   return {
+    hasFailures: requests.some(({ error }) => error !== undefined),
+    isUnfinished: requests.some(({ endedMs }) => endedMs === undefined),
     endMs: Math.max(...models.map(({ endMs }) => endMs)),
     threads: Math.max(...models.flatMap(({ peak }) => [peak.size, peak.inUse])),
     queued: Math.max(...models.map(({ peak }) => peak.queued)),
@@ -70,8 +74,6 @@ export function Charts({ model, scale, remark }: ChartsProps): JSX.Element {
   }
 
   const grid = ticks.map((ms) => <span key={ms} class="gridline" style={{ left: `${percent(ms)}%` }} />);
-  const hasFailures = requests.some(({ error }) => error !== undefined);
-  const isUnfinished = requests.some(({ endedMs }) => endedMs === undefined);
   const description = words.chart(requests.length, peak.size, peak.blocked, peak.queued);
 
   return (
@@ -81,10 +83,10 @@ export function Charts({ model, scale, remark }: ChartsProps): JSX.Element {
         legend={[
           'waiting',
           'served',
-          ...(hasFailures ? (['failed'] as const) : []),
-          ...(isUnfinished ? (['stuck'] as const) : []),
+          ...(scale.hasFailures ? (['failed'] as const) : []),
+          ...(scale.isUnfinished ? (['stuck'] as const) : []),
         ]}
-        height={`clamp(1rem, ${rows * 0.6}rem, 11rem)`}
+        height={heightOf(rows)}
       >
         {grid}
         {drawn.map(({ request, arrivedMs, startedMs, endedMs, error }) => (
@@ -110,16 +112,13 @@ export function Charts({ model, scale, remark }: ChartsProps): JSX.Element {
       {scale.queued > 0 && (
         <Chart title={words.queueChart} legend={[]} most={scale.queued} height="2.75rem">
           {grid}
-          {area('waiting', 'queued', scale.queued)}
+          {peak.queued > 0 ? area('waiting', 'queued', scale.queued) : <span class="plot-note">{words.noQueue}</span>}
         </Chart>
       )}
       <div class="axis">
         {ticks.map((ms) => (
-          <span
-            key={ms}
-            style={{ left: `${percent(ms)}%`, translate: percent(ms) > 88 ? '-100%' : ms > 0 ? '-50%' : '0' }}
-          >
-            {strings.milliseconds(ms)}
+          <span key={ms} style={{ left: `${percent(ms)}%` }}>
+            {words.tick(ms, lengthMs)}
           </span>
         ))}
       </div>
