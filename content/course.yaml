@@ -59,6 +59,11 @@ chapters:
     title: Bridging old and new
     lessons:
       - task-completion-source
+      - events-and-apm
+      - wait-handles-and-main
+      - sync-over-async
+      - nested-message-loops
+      - custom-awaiters
   - id: api-design
     title: API design
     lessons:

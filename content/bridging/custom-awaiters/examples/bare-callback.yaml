@@ -1,0 +1,4 @@
+outcome: crashed
+findings: [unhandled-exception]
+output: |
+  Loading

@@ -1,0 +1,3 @@
+host: wpf
+output: |
+  Ready

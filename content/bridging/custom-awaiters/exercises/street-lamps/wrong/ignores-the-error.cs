@@ -1,0 +1,24 @@
+// fails: A failed flash and a lamp that stays off are both reported
+using System.ComponentModel;
+
+public class Updater(LampHub hub)
+{
+    public async Task<string> UpdateAsync(int lamp)
+    {
+        var flashed = new TaskCompletionSource<Exception>();
+        AsyncCompletedEventHandler handler = (_, e) => { if (lamp.Equals(e.UserState)) flashed.TrySetResult(e.Error); };
+        hub.FlashCompleted += handler;
+        hub.FlashAsync(lamp, lamp);
+        Exception error = await flashed.Task;
+        hub.FlashCompleted -= handler;
+
+        var back = new TaskCompletionSource();
+        var wait = ThreadPool.RegisterWaitForSingleObject(hub.Restart(lamp), (_, _) => back.TrySetResult(), null, Timeout.Infinite, true);
+        try { await back.Task.WaitAsync(TimeSpan.FromSeconds(1)); }
+        finally { wait.Unregister(null); }
+
+        var read = new TaskCompletionSource<IAsyncResult>();
+        hub.BeginGetVersion(lamp, read.SetResult, null);
+        return hub.EndGetVersion(await read.Task);
+    }
+}

@@ -1,0 +1,5 @@
+host: wpf
+findings: [ui-freeze]
+output: |
+  Showing (nothing)
+  FindCompleted: Persuasion

@@ -1,0 +1,19 @@
+// fails: No thread is tied up while the ledger works
+public class Stockroom(Ledger ledger)
+{
+    public async Task<int> TakeAsync(string item, int wanted)
+    {
+        int inStock = await Task.Run(() =>
+        {
+            IAsyncResult counting = ledger.BeginCount(item, null, null);
+            return ledger.EndCount(counting);
+        });
+
+        int taken = Math.Min(wanted, inStock);
+        if (taken > 0)
+        {
+            await Task.Run(() => ledger.EndBookOut(ledger.BeginBookOut(item, taken, null, null)));
+        }
+        return taken;
+    }
+}

@@ -1,0 +1,25 @@
+using System.Windows.Forms;
+using AwaitLab;
+
+List<string> basket = ["tea", "jam", "bread"];
+var clear = new Button { Text = "Clear" };
+clear.Click += (_, _) =>
+{
+    basket.Clear();
+    Console.WriteLine("Basket cleared");
+};
+Simulate.Click(clear, afterMs: 630);
+
+clear.Enabled = false;
+try
+{
+    foreach (string item in basket)
+        Console.WriteLine($"{item}: {await GetPriceAsync(item)}p");
+}
+finally { clear.Enabled = true; }
+
+async Task<int> GetPriceAsync(string item)
+{
+    await Task.Delay(350);
+    return item == "tea" ? 240 : 185;
+}

@@ -1,0 +1,4 @@
+host: winforms
+output: |
+  [MessageBox] You are offline
+  [MessageBox] You are offline

@@ -1,0 +1,34 @@
+using System.Windows.Forms;
+using AwaitLab;
+
+List<string> basket = ["tea", "jam", "bread"];
+var clear = new Button { Text = "Clear" };
+clear.Click += (_, _) =>
+{
+    lock (basket) basket.Clear();
+    Console.WriteLine("Basket cleared");
+};
+Simulate.Click(clear, afterMs: 630);
+
+lock (basket)
+{
+    foreach (string item in basket)
+        Console.WriteLine($"{item}: {GetPrice(item)}p");
+}
+
+int GetPrice(string item)
+{
+    Task<int> price = GetPriceAsync(item);
+    while (!price.IsCompleted)
+    {
+        Thread.Sleep(100);
+        Application.DoEvents();
+    }
+    return price.Result;
+}
+
+async Task<int> GetPriceAsync(string item)
+{
+    await Task.Delay(350);
+    return item == "tea" ? 240 : 185;
+}

@@ -1,0 +1,5 @@
+host: wpf
+outcome: deadlock
+findings: [deadlock]
+output: |
+  Waiting for the sign-in

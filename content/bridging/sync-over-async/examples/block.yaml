@@ -1,0 +1,3 @@
+output: |
+  Wait: unexpected AggregateException
+  GetResult: please free some space

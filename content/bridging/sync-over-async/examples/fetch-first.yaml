@@ -1,0 +1,4 @@
+host: wpf
+virtualMs: 300
+output: |
+  Mill, Market, Riverside

@@ -1,0 +1,72 @@
+using AwaitLab;
+using Xunit;
+
+public class MacroHostChecks
+{
+    [Fact(DisplayName = "Run returns when the macro and its handlers have ended")]
+    public void Waits()
+    {
+        Thread home = Thread.CurrentThread;
+        int ended = 0, away = 0;
+        async void Handler(bool raisesAnother)
+        {
+            await Task.Delay(200);
+            if (Thread.CurrentThread != home) Interlocked.Increment(ref away);
+            if (raisesAnother) Handler(false);
+            else await Task.Delay(200).ConfigureAwait(false);
+            Interlocked.Increment(ref ended);
+        }
+        MacroHost.Run(async () =>
+        {
+            await Task.Delay(150);
+            if (Thread.CurrentThread != home) Interlocked.Increment(ref away);
+            Handler(true);
+        });
+        Assert.True(Volatile.Read(ref ended) == 2, $"The macro raised a handler, which raised another. Run returned when {ended} of the two had ended.");
+        Assert.True(Volatile.Read(ref away) == 0, "The macro or a handler resumed on another thread, where it may not touch the drawing.");
+        Assert.True(Lab.ElapsedMs < 1100, $"The last handler ended at 750 ms, but Run returned at {Lab.ElapsedMs} ms.");
+    }
+
+    [Fact(DisplayName = "Exceptions come out of Run, and the caller's context is put back")]
+    public void Throws()
+    {
+        var callers = new SynchronizationContext();
+        SynchronizationContext.SetSynchronizationContext(callers);
+        static async Task FailAsync()
+        {
+            await Task.Delay(100);
+            throw new IOException("no such layer");
+        }
+        static async void Handler() => await FailAsync();
+
+        Expect("The macro", FailAsync);
+        Expect("A handler", () =>
+        {
+            Handler();
+            return Task.CompletedTask;
+        });
+        SynchronizationContext.SetSynchronizationContext(null);
+
+        void Expect(string who, Func<Task> macro)
+        {
+            Exception error = Record.Exception(() => MacroHost.Run(macro));
+            Assert.True(error is IOException, $"{who} threw an IOException, but Run {(error == null ? "returned normally" : $"threw {error.GetType().Name}")}.");
+            Assert.True(SynchronizationContext.Current == callers, "After Run, the thread did not have the context that it had before.");
+        }
+    }
+
+    [Fact(DisplayName = "A task that was not awaited goes on afterwards")]
+    public void HandsOver()
+    {
+        Task stray = null;
+        static async Task ReportAsync() => await Task.Delay(600);
+        MacroHost.Run(() =>
+        {
+            stray = ReportAsync();
+            return Task.CompletedTask;
+        });
+        Assert.True(Lab.ElapsedMs < 400, $"The macro ended at once, but Run returned only at {Lab.ElapsedMs} ms.");
+        Assert.True(stray != null, "Run returned without running the macro.");
+        Assert.True(stray.Wait(1100), "The macro left a task running. Its delay ended after Run had returned, and it never resumed.");
+    }
+}

@@ -1,0 +1,4 @@
+findings: [unfinished-work]
+output: |
+  Signing in
+  Uploading

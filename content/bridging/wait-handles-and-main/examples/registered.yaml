@@ -1,0 +1,3 @@
+output: |
+  Warm within 300 ms: False
+  Warm within 2 s more: True

@@ -1,0 +1,4 @@
+outcome: deadlock
+findings: [deadlock, unobserved-exception]
+output: |
+  Signing in

@@ -1,0 +1,3 @@
+output: |
+  Listening
+  Connections closed
