@@ -81,4 +81,5 @@ chapters:
     title: Capstones
     lessons:
       - desktop-downloader
+      - service-under-load
 reference: [glossary, cheat-sheet, myths, what-is-wrong]

@@ -25,9 +25,15 @@ public class OrderHistoryChecks
     public async Task ServesACrowd()
     {
         var db = new ShopDb();
-        var results = await Simulate.Requests(16, 7, index => new OrdersController(db).GetHistoryAsync(index));
+        var pages = new string[16];
+        var results = await Simulate.Requests(16, 7, async index => { pages[index] = await new OrdersController(db).GetHistoryAsync(index); });
         int slowest = results.Max(result => result.LatencyMs);
         Assert.True(slowest < 1000, $"The slowest of sixteen customers waited {slowest} ms. The database needs only 650 ms for each, and can serve them all at once.");
+        for (int customer = 0; customer < 16; customer++)
+        {
+            string expected = $"{customer + 900} packed; {customer + 400} delivered";
+            Assert.True(pages[customer] == expected, $"One customer's page should read \"{expected}\", but it read \"{pages[customer]}\".");
+        }
     }
 
     [Fact(DisplayName = "No thread is tied up while the database works")]

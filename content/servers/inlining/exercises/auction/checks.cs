@@ -39,8 +39,8 @@ public class AuctionChecks
         Task<Exception> robot = Record.ExceptionAsync(async () => auction.Bid(await auction.NextBidAsync() + 5));
         await Task.Delay(100);
         auction.Bid(70);
-        await Task.Delay(400);
-        Assert.True(robot.IsCompleted && bystander.IsCompleted, "Two watchers were waiting for a bid of 70, and not both of them heard it.");
+        await Task.Delay(200);
+        Assert.True(robot.IsCompleted && bystander.IsCompleted, "Two watchers were waiting for a bid, and 200 ms after it they had not both heard.");
         Exception error = await robot;
         Assert.True(error == null, $"The robot answered a bid of 70 with 75, and got {error?.GetType().Name}: {error?.Message}");
         Assert.True(auction.Highest == 75, $"The robot answered a bid of 70 with 75, but Highest is {auction.Highest}.");
@@ -59,7 +59,7 @@ public class AuctionChecks
             auction.Bid(amount);
             var took = Lab.ElapsedMs - began;
             Assert.True(took < 200, $"A watcher spent 600 ms on the bid of {amount}, and the call to Bid took {took} ms.");
-            await watcher;
+            await Task.WhenAny(watcher, Task.Delay(1200));
         }
 
         async Task WatchSlowlyAsync()

@@ -28,6 +28,11 @@ public class ProductPageChecks
         Assert.True(api.StockCalls.Count == 2, $"The warehouse was busy once, so it should be asked twice. It was asked {api.StockCalls.Count} times.");
         long pause = api.StockCalls[1] - api.StockCalls[0] - 110;
         Assert.True(pause >= 270, $"The warehouse said that it was busy, and was asked again after {pause} ms instead of 300.");
+
+        api = new ShopApi { BusyCalls = 2 };
+        Exception error = await Record.ExceptionAsync(() => new ProductPage(api).RenderAsync(41));
+        Assert.True(error is WarehouseBusyException,
+            $"The warehouse was busy both times, so the request should fail with its exception. The caller got {error?.GetType().Name ?? "a page"}.");
     }
 
     [Fact(DisplayName = "No thread is tied up, even when the warehouse is busy")]

@@ -26,6 +26,7 @@ public class SignInChecks
             RequestResult[] results = await Simulate.Requests(staff, 3,
                 index => { replies[index] = server.SignIn($"user{index}", index == 7 ? "guess" : $"user{index}!"); });
 
+            Assert.True(results.All(result => result.LatencyMs > 900), "Somebody was signed in without waiting for the directory to check their password.");
             int late = results.Count(result => result.QueuedMs > 400);
             Assert.True(late == 0,
                 $"In an office of {staff}, {late} had to queue for a thread, one of them for {results.Max(result => result.QueuedMs)} ms. The pool's minimum was {Minimum()}.");

@@ -26,7 +26,7 @@ public class ReindexChecks
     [Fact(DisplayName = "Visitors get a thread at once during the rebuild")]
     public async Task LeavesAThread()
     {
-        Task<RequestResult[]> visitors = Simulate.Requests(6, 270, () => { });
+        Task<RequestResult[]> visitors = Simulate.Requests(9, 370, () => { });
         await new Catalogue(new SearchEngine()).ReindexAsync(SearchEngine.Departments);
         int longest = (await visitors).Max(visitor => visitor.QueuedMs);
         Assert.True(longest < 250, $"A visitor waited {longest} ms for a thread, because the rebuild was holding every one that the pool had.");

@@ -1,0 +1,21 @@
+public class Panel(IReadOnlyList<Insurer> insurers)
+{
+    // Every offer that can be had, cheapest first.
+    public async Task<List<Offer>> AskAllAsync(int bikeValue)
+    {
+        var offers = new List<Offer>();
+        await Task.Run(() => Parallel.ForEach(insurers, insurer =>
+        {
+            try
+            {
+                Offer offer = insurer.Ask(bikeValue);
+                lock (offers) offers.Add(offer);
+            }
+            catch (IOException)
+            {
+                // One insurer that is down must not cost us the sale.
+            }
+        }));
+        return offers.OrderBy(offer => offer.Premium).ToList();
+    }
+}
