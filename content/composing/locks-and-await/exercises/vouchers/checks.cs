@@ -43,10 +43,14 @@ public class CheckoutChecks
     public async Task GivesUp()
     {
         var issuer = new Issuer(new Voucher("EEL", 900, 1600, 100), new Voucher("PEA", 25, 820, 100));
-        int cents = await new Checkout(issuer).RedeemAsync(["EEL", "PEA"]);
+        var checkout = new Checkout(issuer);
+        int cents = await checkout.RedeemAsync(["EEL", "PEA"]);
         Assert.True(cents == 25, $"The check of EEL needs 1600 ms, and that of PEA 820 ms. Only PEA's 25 should count, but the till gave {cents}.");
         Assert.True(Lab.ElapsedMs < 1400, $"The check of EEL should be given up at 1000 ms, but the till took {Lab.ElapsedMs} ms.");
         await Lab.WhenIdle();
         Assert.True(issuer.Answered == 1, "The till stopped waiting for the check of EEL, but the request stayed open until it was answered.");
+        issuer.Recovered = true;
+        cents = await checkout.RedeemAsync(["EEL"]);
+        Assert.True(cents == 900, $"EEL, worth 900, had timed out. The customer tried it again when the issuer was quick, and the till gave {cents}.");
     }
 }

@@ -8,7 +8,8 @@ task: |
   - The issuer pays for a code as often as it is asked, so check that the code is unused first. A code counts only once,
     even if it turns up twice in one list, or at two tills at the same moment.
   - The issuer allows the shop two open requests. Within that, different codes should not wait for each other.
-  - If a check has had no answer one second after it was sent, call it off, and count that voucher as 0.
+  - If a check has had no answer one second after it was sent, call it off, and count that voucher as 0. The customer may
+    try it again later.
   - Tie up no thread. Requests may be slow, but they do not fail.
 hints:
   - Take the faults one at a time. Can the method know when its lambdas have finished? What do they share? What can change between the check and the payment?

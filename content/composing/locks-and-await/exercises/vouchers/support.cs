@@ -3,7 +3,7 @@ public sealed class Issuer
     public async Task<bool> IsUnusedAsync(string code, CancellationToken token)
     {
         Voucher voucher = vouchers.First(each => each.Code == code);
-        await RequestAsync(voucher.CheckMs, token).ConfigureAwait(false);
+        await RequestAsync(Recovered ? 100 : voucher.CheckMs, token).ConfigureAwait(false);
         lock (sync)
         {
             answered++;
@@ -37,6 +37,7 @@ public sealed class Issuer
     private readonly List<CancellationToken> open = new();
     private int peak, answered;
     internal Issuer(params Voucher[] vouchers) => this.vouchers = vouchers;
+    internal volatile bool Recovered;
     internal string Paid { get { lock (sync) return string.Join(", ", paid.Order()); } }
     internal int Peak { get { lock (sync) return peak; } }
     internal int Answered { get { lock (sync) return answered; } }

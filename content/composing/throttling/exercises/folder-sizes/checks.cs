@@ -35,10 +35,11 @@ public class SizerChecks
     public async Task WastesNoSlot()
     {
         var drive = new Drive(
-            new Folder("top", 1, 100, ["slow", "quick"]), new Folder("slow", 6, 1200, []), new Folder("quick", 30, 200, ["inner"]), new Folder("inner", 50, 900, []));
-        await Expect(87, new Sizer(drive).MeasureAsync("top"), "The folder has two subfolders, and one of those has another.");
+            new Folder("top", 1, 100, ["slow", "quick", "tiny"]), new Folder("slow", 6, 1200, []),
+            new Folder("quick", 30, 450, ["inner"]), new Folder("inner", 49, 600, []), new Folder("tiny", 1, 100, []));
+        await Expect(87, new Sizer(drive).MeasureAsync("top"), "The folder has three subfolders, and one of those has another.");
         Assert.True(Lab.ElapsedMs < 1700,
-            $"While one subfolder takes 1200 ms, there is time to list the other and the one below it. 1300 ms is enough in all, but it took {Lab.ElapsedMs} ms.");
+            $"While one subfolder takes 1200 ms, there is time to list all the others in turn. 1300 ms is enough in all, but it took {Lab.ElapsedMs} ms.");
         Assert.True(Lab.ThreadTimeMs < 250, $"Threads were held for {Lab.ThreadTimeMs} ms, only to wait.");
     }
 

@@ -21,16 +21,16 @@ public class SubtitleChecks
     [Fact(DisplayName = "Translates every line in order, at most two at a time")]
     public async Task KeepsTheLimit()
     {
-        Translator translator = await Translate(new Line("Run!", "Cours !", 900), new Line("Why?", "Pourquoi ?", 700), new Line("Wolves.", "Des loups.", 100));
+        Translator translator = await Translate(new Line("Run!", "Cours !", 1200), new Line("Why?", "Pourquoi ?", 1000), new Line("Wolves.", "Des loups.", 100));
         Assert.True(translator.Peak <= 2, $"The service allows 2 requests at a time, and it had {translator.Peak}.");
     }
 
     [Fact(DisplayName = "Starts a request as soon as another ends, with no thread tied up")]
     public async Task KeepsBothSlotsBusy()
     {
-        await Translate(new Line("Listen.", "Écoute.", 1200), new Line("Yes?", "Oui ?", 300), new Line("Nothing.", "Rien.", 800));
+        await Translate(new Line("Listen.", "Écoute.", 1200), new Line("Yes?", "Oui ?", 400), new Line("Nothing.", "Rien.", 700));
         Assert.True(Lab.ElapsedMs < 1550,
-            $"The lines take 1200, 300 and 800 ms. The third can start when the second ends, so 1200 ms is enough, but it took {Lab.ElapsedMs} ms.");
+            $"The lines take 1200, 400 and 700 ms. The third can start when the second ends, so 1200 ms is enough, but it took {Lab.ElapsedMs} ms.");
         Assert.True(Lab.ThreadTimeMs < 250, $"Threads were held for {Lab.ThreadTimeMs} ms, only to wait.");
     }
 

@@ -26,8 +26,12 @@ public class BookingChecks
             { new TaskCanceledException("no answer"), new DeclinedException("no funds"), new HttpRequestException("bad gateway") })
         {
             var wall = new LockerWall { ReleaseMs = trouble is DeclinedException ? 1100 : 300 };
+            var began = Lab.ElapsedMs;
             await ExpectTheBanksException(wall, trouble, $"The bank threw {trouble.GetType().Name}");
             Assert.True(wall.Held == 0, $"The bank threw {trouble.GetType().Name}, and the locker was still held when the caller heard of it.");
+            var took = Lab.ElapsedMs - began;
+            int due = 500 + wall.ReleaseMs;
+            Assert.True(took < due + 400, $"The payment had failed and the locker was free again after {due} ms, but the caller heard only after {took} ms.");
         }
         Assert.True(Lab.ThreadTimeMs < 300, $"A thread was held for {Lab.ThreadTimeMs} ms, only to wait.");
     }

@@ -20,7 +20,10 @@ public class NewsletterChecks
     public async Task ListsTimeouts()
     {
         await Send((450, new TaskCanceledException("timed out after greeting")), (200, new IOException("relay denied")));
+        var began = Lab.ElapsedMs;
         await Send((200, null), (450, new TaskCanceledException("timed out")));
+        var took = Lab.ElapsedMs - began;
+        Assert.True(took < 800, $"The last send timed out after 450 ms, but the report took {took} ms.");
     }
 
     static async Task Send(params (int Ms, Exception Trouble)[] mailboxes)

@@ -10,7 +10,10 @@ public class PayrollChecks
         Assert.True(Lab.ElapsedMs >= 850, $"Payroll finished after {Lab.ElapsedMs} ms, while a transfer of 900 ms was still under way.");
         Assert.True(Lab.ElapsedMs < 1250, $"The slowest transfer takes 900 ms, but payroll took {Lab.ElapsedMs} ms.");
         Assert.True(Lab.ThreadTimeMs < 300, $"A thread was held for {Lab.ThreadTimeMs} ms, only to wait.");
+        var began = Lab.ElapsedMs;
         await Run((100, null), (200, null), (300, null), (400, null));
+        var took = Lab.ElapsedMs - began;
+        Assert.True(took < 750, $"On a quick day the slowest transfer takes 400 ms, but payroll took {took} ms.");
     }
 
     [Fact(DisplayName = "Reports a real failure that comes after a harmless one")]

@@ -31,6 +31,9 @@ public class FareChecks
         await Upload(accounts, "Nothing failed.");
         Assert.True(accounts.MostHeld <= 6, $"The accounts were slow, and {accounts.MostHeld} fares had been read and not yet posted.");
         Assert.True(accounts.Posted == "1, 2, 3, 4, 5, 6, 7, 8, 9", $"The accounts were slow, and of nine fares they got \"{accounts.Posted}\".");
+        accounts = new Accounts { PostMs = 1510, FailsAt = 1, Source = new() { Fares = 9 } };
+        await Upload(accounts, "The accounts stalled on the first fare, and then failed.");
+        Assert.True(accounts.Source.Read <= 6, $"The accounts stalled on the first fare, and meanwhile {accounts.Source.Read} fares were read.");
     }
 
     [Fact(DisplayName = "If the validator fails, posts what was read and then throws")]

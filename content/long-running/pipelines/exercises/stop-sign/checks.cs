@@ -23,6 +23,7 @@ public class SignChecks
         Assert.True(panel.Begun == "9 min, 5 min",
             $"9 min came first. 8, 6 and 5 min came in the next 550 ms, while the panel should have been turning to 9. It was given: {panel.Begun}.");
         Assert.True(Lab.ElapsedMs < 2250, $"Two turns of the panel should be over at 1,880 ms, but RunAsync went on until {Lab.ElapsedMs}.");
+        Assert.True(Lab.ThreadTimeMs < 400, $"A thread was held for {Lab.ThreadTimeMs} ms, only to wait for the panel.");
     }
 
     [Fact(DisplayName = "Reacts at once to news, and does nothing in between")]

@@ -7,7 +7,7 @@ task: |
 
   The panel must do one thing at a time. Whenever it is free and there is news, it should start on the newest message
   at once, and skip any older ones. A message that jams, with an `IOException`, is just passed over. While there is no
-  news, nothing should wake up or hold a thread.
+  news, nothing should wake up. Hold no thread at any time.
 
   `RunAsync` should end as the feed did, normally or with its exception, once the panel has dealt with the last message.
 hints:

@@ -17,7 +17,7 @@ public class WindChecks
             Task first = guard.WaitForCalmAsync();
             guard.Report(gust + 5);
             Task second = guard.WaitForCalmAsync();
-            await Task.Delay(130);
+            await Task.Delay(430);
             Assert.True(!first.IsCompleted && !second.IsCompleted, $"The wind was {gust} and then {gust + 5} km/h, and a sprayer was let go.");
             guard.Report(calm);
             Assert.True(await EndsSoon(first), $"A sprayer began to wait at {gust} km/h. The gauge then reported {gust + 5} and {calm}, and 250 ms later it was still waiting.");

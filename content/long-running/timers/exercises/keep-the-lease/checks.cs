@@ -25,13 +25,13 @@ public class LeaseChecks
     public async Task Renews()
     {
         var lease = new Lease { RenewMs = 17 };
-        Exception error = await Run(lease, new Importer { Work = token => Task.Delay(1660, token) });
+        Exception error = await Run(lease, new Importer { Work = token => Task.Delay(2260, token) });
         var took = Lab.ElapsedMs;
         int renewals = lease.History.Count(what => what == "renewed");
         Assert.True(error == null, $"Nothing went wrong, but RunAsync threw {Name(error)}.");
         Assert.True(lease.History.FirstOrDefault() == "taken", $"The lease must be taken first. {Tell(lease)}");
-        Assert.True(renewals is >= 2 and <= 5, $"The import needs 1,660 ms, and the lease was renewed {renewals} times.");
-        Assert.True(took < 1950, $"The import ended at 1,660 ms with no renewal under way, but RunAsync went on until {took} ms.");
+        Assert.True(renewals is >= 3 and <= 6, $"The import needs 2,260 ms, and the lease was renewed {renewals} times.");
+        Assert.True(took < 2480, $"The import ended at 2,260 ms with no renewal under way, but RunAsync went on until {took} ms.");
         await ReleasedLast(lease);
     }
 

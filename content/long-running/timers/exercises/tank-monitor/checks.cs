@@ -69,6 +69,7 @@ public class TankChecks
             Assert.True(probe.Starts.Length == 1, "The probe was read again after StopAsync had been called.");
             int left = Math.Max(0, replyMs - 170);
             Assert.True(took < left + 250, $"StopAsync took {took} ms, with {(left == 0 ? "no reading under way" : $"{left} ms of a reading left")}.");
+            Assert.True(Lab.ThreadTimeMs < 400, $"A thread was held for {Lab.ThreadTimeMs} ms, only to wait for the last reading.");
         }
     }
 }
