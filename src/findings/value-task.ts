@@ -3,10 +3,10 @@ import type { Finding } from './finding';
 import type { Wording } from './wording';
 
 export function valueTaskFindings(trace: readonly TraceEvent[], words: Wording): Finding[] {
-  return eventsOf(trace, 'value-task-reused').map(({ firstAt, at, isRecycled }) => {
-    const uses = firstAt
+  return eventsOf(trace, 'value-task-reused').map(({ firstAt, at, wasTaken, isRecycled }) => {
+    const uses = wasTaken
       ? [
-          { text: `Its result was first taken${words.on(firstAt)}.`, at: firstAt },
+          { text: `Its result was first taken${words.on(firstAt) || ' by the caller'}.`, at: firstAt },
           { text: `The same ValueTask was used again${words.on(at)}.`, at },
         ]
       : [{ text: `It was used${words.on(at)}, while other code was already waiting for it.`, at }];

@@ -95,6 +95,8 @@ export type FaultHappening =
       readonly kind: 'value-task-reused';
       readonly firstAt: SourceLine | undefined;
       readonly at: SourceLine | undefined;
+      /** Its result had been taken. If not, other code was still waiting for it. */
+      readonly wasTaken: boolean;
       /** An object that .NET recycles stands behind it, so that the second use does harm in this very run. */
       readonly isRecycled: boolean;
     }

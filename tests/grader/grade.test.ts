@@ -165,3 +165,16 @@ describe('an answer', () => {
     expect(checks).toMatchObject([{ name: 'Reads the meter', passed: false, schedule: null }]);
   });
 });
+
+test('a ValueTask that an answer hands out twice is reported as used again, though both uses are in the check', () => {
+  const checks = `public class Checks {
+    [Xunit.Fact] public async Task Reads() { await Kept.Get(); await Kept.Get(); }
+  }`;
+  const answer = `public static class Kept {
+    static readonly ValueTask<int> one = new(Task.FromResult(1));
+    public static ValueTask<int> Get() => one;
+  }`;
+  const { passed, message } = checkOf(answer, { checks });
+  expect(passed).toBe(false);
+  expect(message).toContain('Its result was first taken by the caller. The same ValueTask was used again.');
+});

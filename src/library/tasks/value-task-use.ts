@@ -22,7 +22,7 @@ function reportReuse({ runtime }: Call, value: ValueTaskValue, first: ValueTaskV
   if (value.isReuseReported) return;
   value.isReuseReported = true;
   const isRecycled = value.backing !== 'plain' || value.task?.isValueTaskSource === true;
-  runtime.record({ kind: 'value-task-reused', firstAt: first?.at, at: runtime.here, isRecycled });
+  runtime.record({ kind: 'value-task-reused', firstAt: first?.at, at: runtime.here, wasTaken: !!first, isRecycled });
 }
 
 /** Its result is taken, or it is turned into a task. */
