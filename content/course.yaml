@@ -70,6 +70,9 @@ chapters:
       - sync-and-async-apis
       - eliding-async
       - async-interfaces
+      - async-construction
+      - value-task
+      - testing-async
   - id: long-running
     title: Long-running work
     lessons:

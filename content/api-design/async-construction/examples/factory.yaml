@@ -1,0 +1,3 @@
+output: |
+  At once: True
+  No word list for elvish

@@ -1,0 +1,3 @@
+output: |
+  Tasks: 2 started
+  Lazy tasks: 1 started

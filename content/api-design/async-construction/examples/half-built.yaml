@@ -1,0 +1,4 @@
+host: wpf
+output: |
+  At once: False
+  Later: True

@@ -1,0 +1,26 @@
+// fails: A failed sign-in reaches the caller, and closes the link
+public sealed class Recorder : IAsyncDisposable
+{
+    private readonly Link link;
+    private readonly List<string> notes = [];
+    private bool isDisposed;
+
+    private Recorder(Link link) => this.link = link;
+
+    public static async Task<Recorder> OpenAsync(Link link, string drone)
+    {
+        await link.SignInAsync(drone);
+        return new Recorder(link);
+    }
+
+    public void Note(string text) => notes.Add(text);
+
+    public async ValueTask DisposeAsync()
+    {
+        if (isDisposed) return;
+        isDisposed = true;
+        // The await keeps the link open for as long as the upload lasts.
+        try { await link.UploadAsync(notes.ToArray()); }
+        finally { link.Close(); }
+    }
+}

@@ -1,0 +1,35 @@
+// fails: A failed upload reaches the caller, and closes the link
+public sealed class Recorder : IAsyncDisposable
+{
+    private readonly Link link;
+    private readonly List<string> notes = [];
+    private bool isDisposed;
+
+    private Recorder(Link link) => this.link = link;
+
+    public static async Task<Recorder> OpenAsync(Link link, string drone)
+    {
+        try
+        {
+            await link.SignInAsync(drone);
+            return new Recorder(link);
+        }
+        catch
+        {
+            // The caller gets no recorder, so nobody else can close it.
+            link.Close();
+            throw;
+        }
+    }
+
+    public void Note(string text) => notes.Add(text);
+
+    public async ValueTask DisposeAsync()
+    {
+        if (isDisposed) return;
+        isDisposed = true;
+        // The await keeps the link open for as long as the upload lasts.
+        await link.UploadAsync(notes.ToArray());
+        link.Close();
+    }
+}

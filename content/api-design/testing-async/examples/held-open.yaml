@@ -1,0 +1,3 @@
+diagnostics: [CS4014]
+output: |
+  Failed AnnouncesAfterTheUpload: Announced during the upload.

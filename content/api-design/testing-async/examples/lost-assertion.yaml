@@ -1,0 +1,6 @@
+diagnostics: [CS4014]
+findings: [unobserved-exception]
+output: |
+  InAContinuation: passed
+  NotAwaited: passed
+  Awaited: failed

@@ -1,0 +1,39 @@
+// fails: Catches versions that mishandle a failed copy
+using Xunit;
+
+public class ArchiverTests : IStorage
+{
+    private Task copy = Task.CompletedTask, delete = Task.CompletedTask;
+    private bool deleted;
+
+    Task IStorage.CopyToColdAsync(string file) => copy;
+
+    Task IStorage.DeleteAsync(string file)
+    {
+        deleted = true;
+        return delete;
+    }
+
+    [Fact]
+    public void EndlessCopy()
+    {
+        copy = new TaskCompletionSource().Task;
+        new Archiver(this).MoveAsync("a");
+        Assert.False(deleted);
+    }
+
+    [Fact]
+    public void EndlessDeletion()
+    {
+        delete = new TaskCompletionSource().Task;
+        Assert.False(new Archiver(this).MoveAsync("a").IsCompleted);
+    }
+
+    [Fact]
+    public void FailedCopy()
+    {
+        copy = Task.FromException(new IOException());
+        Assert.ThrowsAsync<IOException>(() => new Archiver(this).MoveAsync("a"));
+        Assert.False(deleted);
+    }
+}

@@ -1,0 +1,5 @@
+output: |
+  Still waiting
+  Still waiting
+  Logged late
+  Handled late

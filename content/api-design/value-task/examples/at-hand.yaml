@@ -1,0 +1,2 @@
+output: |
+  998 of 1000 were at hand

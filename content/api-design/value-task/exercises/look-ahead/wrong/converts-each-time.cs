@@ -1,0 +1,19 @@
+// fails: Peeks and reads words that come late
+public class Lookahead(Dictation dictation)
+{
+    // The word that has been asked for, and not yet taken.
+    private ValueTask<string>? next;
+
+    public ValueTask<string> PeekAsync()
+    {
+        next ??= dictation.NextWordAsync();
+        return new ValueTask<string>(next.Value.AsTask());
+    }
+
+    public ValueTask<string> ReadAsync()
+    {
+        ValueTask<string> word = next ?? dictation.NextWordAsync();
+        next = null;
+        return word;
+    }
+}
