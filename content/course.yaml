@@ -85,4 +85,5 @@ chapters:
     lessons:
       - desktop-downloader
       - service-under-load
+      - legacy-library
 reference: [glossary, cheat-sheet, myths, what-is-wrong]

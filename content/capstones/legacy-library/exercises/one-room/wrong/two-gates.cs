@@ -1,0 +1,28 @@
+// fails: The kiosk can ask while BookAsync is under way
+public static class Bookings
+{
+    private static readonly object oldTurn = new();
+    private static readonly SemaphoreSlim turn = new(1);
+
+    public static void Book(string room, string member)
+    {
+        lock (oldTurn) Work.Run(() => Let(room, member, Work.Current.Session.IsTaken(room)));
+    }
+
+    // The kiosk may block the UI thread until this releases the gate, so nothing here may need that
+    // thread. On the pool there is no context to resume in, whatever the layers below do.
+    public static Task BookAsync(string room, string member) => Task.Run(async () =>
+    {
+        await turn.WaitAsync();
+        try { await Work.RunAsync(async () => Let(room, member, await Work.Current.Session.IsTakenAsync(room))); }
+        finally { turn.Release(); }
+    });
+
+    private static void Let(string room, string member, bool isTaken)
+    {
+        if (isTaken) throw new RoomTakenException(room);
+        var booking = new Booking(room, member);
+        Work.Current.Add(booking);
+        Letters.Confirm(booking);
+    }
+}
