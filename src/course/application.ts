@@ -1,6 +1,6 @@
 /** A lesson whose exercises are stages in mending one application of several files. */
 import { supportFileName } from '../grader/files';
-import type { CodeExercise, CourseFile, Exercise } from './course';
+import type { CodeExercise, CourseFile, Exercise, FileStages } from './course';
 import type { CourseFolder } from './folder';
 
 function isStage(exercise: Exercise): exercise is CodeExercise {
@@ -27,15 +27,18 @@ export function withApplication(folder: CourseFolder, at: string, exercises: rea
     if (!isStage(exercise)) return exercise;
     const { graded } = exercise;
     const files = new Map(fixed);
+    const origins: Record<string, FileStages[string]> = {};
     stages.forEach(({ graded: { file = '' }, starter, solution }, index) => {
       if (file === graded.file) return;
-      if (index < stages.indexOf(exercise)) files.set(file, solution);
-      else if (!files.has(file)) files.set(file, starter);
+      const isMended = index < stages.indexOf(exercise);
+      if (!isMended && files.has(file)) return;
+      files.set(file, isMended ? solution : starter);
+      origins[file] = { stage: index + 1, isMended };
     });
     const paths = { ...Object.fromEntries([...files].map(([name, { path }]) => [name, path])), ...exercise.paths };
     const support = graded.support ?? files.get(supportFileName)?.text;
     files.delete(supportFileName);
     const application = [...files].map(([name, { text }]) => ({ name, text }));
-    return { ...exercise, paths, graded: { ...graded, support, application } };
+    return { ...exercise, paths, stages: origins, graded: { ...graded, support, application } };
   });
 }

@@ -107,11 +107,16 @@ export interface WrongAnswer extends CourseFile {
   readonly fails: string;
 }
 
+/** By file name, the stage (from 1) that a file comes from: as its solution if `isMended`, or else as its starter. */
+export type FileStages = Readonly<Record<string, { readonly stage: number; readonly isMended: boolean }>>;
+
 export interface CodeExercise extends ExerciseBase {
   readonly kind: 'code';
   readonly graded: GradedExercise;
   /** Where in the course its checks and each file of its support code are, by their names in the program. */
   readonly paths: Readonly<Record<string, string>>;
+  /** In a stage of an application, where the files that other stages edit come from. */
+  readonly stages?: FileStages;
   readonly starter: CourseFile;
   readonly solution: CourseFile;
   readonly right: readonly CourseFile[];

@@ -20,6 +20,7 @@ export async function codeExerciseProps(exercise: CodeExercise): Promise<CodeExe
     starter: highlight(answerNameOf(graded), exercise.starter.text),
     solution: isShown(exercise) ? highlight(answerNameOf(graded), exercise.solution.text) : undefined,
     support: supportFiles(graded).map(({ name, text }) => highlight(name, text)),
+    stages: exercise.stages,
     graded,
     goals: listGoals(graded.checks),
   };

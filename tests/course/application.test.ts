@@ -26,7 +26,10 @@ const problemsOf = (changes) =>
 test('each stage has the earlier solutions and the later starters, and its answer has its own name', () => {
   const { course, problems } = proveCourse(writeCourse(staged));
   expect(problems).toEqual([]);
-  const { graded } = exercisesOf(course).find(({ name }) => name === 'two');
+  const named = (wanted) => exercisesOf(course).find(({ name }) => name === wanted);
+  const { graded } = named('two');
+  expect(named('one').stages).toEqual({ 'Tip.cs': { stage: 2, isMended: false } });
+  expect(named('two').stages).toEqual({ 'Tax.cs': { stage: 1, isMended: true } });
   expect(graded.application.map(({ name }) => name)).toEqual(['Bill.cs', 'Tax.cs']);
   expect(grade(graded, part('Tip', 'x')).diagnostics).toMatchObject([{ code: 'CS0103', file: 'Tip.cs' }]);
   expect(grade(graded, part('Tip', '0')).checks[0].message).toMatch(/at line 1 of Bill.cs.*DivideByZero/);

@@ -1,24 +1,24 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
+import type { FileStages } from '../../course/course';
 import { verdictOn, withVerdict } from '../../course/progress';
 import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
-import { supportFileName } from '../../grader/files';
 import type { Code } from '../code/code';
-import { Listing } from '../code/Listing';
-import { markLines } from '../code/marks';
 import { Solution } from '../code/Solution';
 import { strings } from '../strings';
-import { CodePane, picking } from './CodePane';
+import { CodePane } from './CodePane';
 import { ExerciseFrame, type ExerciseProps } from './ExerciseFrame';
 import { Goals, type Grading } from './Goals';
+import { SupportFiles } from './SupportFiles';
 import { LastRun } from './Toolbar';
-import { useWorkspace, type Workspace } from './use-workspace';
+import { useWorkspace } from './use-workspace';
 
 export interface CodeExerciseProps extends ExerciseProps {
   readonly graded: GradedExercise;
   readonly goals: readonly string[];
   readonly solution?: Code;
   readonly support: readonly Code[];
+  readonly stages?: FileStages;
 }
 
 export function CodeExercise(props: CodeExerciseProps): JSX.Element {
@@ -61,9 +61,7 @@ export function CodeExercise(props: CodeExerciseProps): JSX.Element {
       work={
         <>
           <CodePane workspace={workspace} hosts={graded.hosts} canReset />
-          {support.map((code) => (
-            <SupportCode key={code.name} code={code} workspace={workspace} />
-          ))}
+          <SupportFiles files={support} stages={props.stages} workspace={workspace} />
         </>
       }
       solution={solution && <Solution mine={text} solution={solution} />}
@@ -87,27 +85,4 @@ function describeGrade({ passed, diagnostics, checks }: GradeResult): string {
   if (diagnostics.some(({ severity }) => severity === 'error')) return strings.doesNotCompile;
   if (diagnostics.some(({ severity }) => severity === 'unsupported')) return strings.cannotGrade;
   return strings.goalsMet(checks.filter((goal) => goal.passed).length, checks.length);
-}
-
-function SupportCode({ code, workspace }: { readonly code: Code; readonly workspace: Workspace }): JSX.Element {
-  const { evidence, picked } = workspace;
-  const details = useRef<HTMLDetailsElement>(null);
-  useLayoutEffect(() => {
-    if (picked?.file !== code.name || !details.current || details.current.open) return;
-    // It opens above the view in which the line was picked, and that view must stay under the pointer.
-    const below = details.current.closest('.work')?.nextElementSibling;
-    const before = below?.getBoundingClientRect().top ?? 0;
-    details.current.open = true;
-    scrollBy({ top: (below?.getBoundingClientRect().top ?? 0) - before, behavior: 'instant' });
-  }, [picked]);
-  const marks = evidence ? markLines(code.name, evidence.diagnostics, evidence.findings) : undefined;
-  return (
-    <details class="support" ref={details}>
-      <summary>
-        <span class="file-name">{code.name}</span>{' '}
-        {code.name === supportFileName ? strings.supportCode : strings.applicationCode}
-      </summary>
-      <Listing code={code} label={strings.codeOf(code.name)} marks={marks} {...picking(workspace)} />
-    </details>
-  );
 }

@@ -46,7 +46,11 @@ export const cardStrings = {
 
   codeOf: (name: string): string => `Code: ${name}`,
   supportCode: 'Supporting code that you can read but not change',
-  applicationCode: 'Another part of the application, read-only in this stage',
+  otherFiles: 'The other files, read-only here',
+  needsNoChange: 'Needs no change',
+  solutionOfStage: (stage: number): string => `Solution of stage ${stage}`,
+  toMendInStage: (stage: number): string => `To mend in stage ${stage}`,
+  hasMarks: 'The last result marks lines in this file',
   editorLoading: 'Opening the editor…',
   undoTitle: 'Bring back the code that you had before',
   resetDone: 'The starting code is back. Undo returns yours.',

@@ -2,11 +2,11 @@ public class Planner(BookServer server, Shelf shelf)
 {
     private Chapter[] contents;
 
-    /// <summary>Called on the UI thread, and never while an earlier call is under way.</summary>
+    /// <summary>Called on the UI thread, one call at a time.</summary>
     public async Task<List<Chapter>> FindMissingAsync(CancellationToken token)
     {
-        // Checking is slow, so leave the UI thread first.
         var missing = new List<Chapter>();
+        // Checking is slow, so leave the UI thread first.
         Chapter[] chapters = await GetContentsAsync().ConfigureAwait(false);
         foreach (Chapter chapter in chapters)
         {
