@@ -117,12 +117,26 @@ function taskMembers({ hasResult, ownTypeParameters: own }: Shape): LibraryMembe
       }`,
     );
   });
+  const begun = `IAsyncResult asyncResult, ${delegateOf('IAsyncResult')} endMethod`;
+  const end = hasResult ? 'endMethod' : 'result => { endMethod(result); return null; }';
+  const fromBegun = [
+    [begun, 'CreationOptions', 'Scheduler ?? TaskScheduler.Current'],
+    [`${begun}, ${creation}`, 'creationOptions', 'Scheduler ?? TaskScheduler.Current'],
+    [`${begun}, ${creation}, ${scheduler}`, 'creationOptions', 'scheduler'],
+  ].map(
+    ([parameters, options, place]) => `public ${task} FromAsync${generics(own)}(${parameters}) {
+      if (asyncResult == null) throw new ArgumentNullException("asyncResult");
+      if (endMethod == null) throw new ArgumentNullException("endMethod");
+      return AsyncResults.Watch<${hasResult ? 'TResult' : 'object'}>(asyncResult, ${end}, ${options}, ${place});
+    }`,
+  );
   return [
     ...starts.map((signature) =>
       member(signature, 'Starts a task on the current scheduler. It does not unwrap.', startNew),
     ),
     ...continuations.map((signature) => member(signature, 'Runs a delegate when the tasks end.', continueWhen)),
     ...fromAsync.map((signature) => member(signature, 'A task for a pair of Begin and End methods.')),
+    ...fromBegun.map((signature) => member(signature, 'A task for an operation that has been begun already.')),
   ];
 }
 
@@ -177,6 +191,16 @@ const asyncResults = defineType(tasksNamespace, 'internal static class AsyncResu
   }`),
   hidden(`public static Task AdaptVoid(Func<AsyncCallback, IAsyncResult> begin, Action<IAsyncResult> end, object state, TaskCreationOptions options) =>
     Adapt<object>(begin, result => { end(result); return null; }, state, options);`),
+  // It is too late to give Begin a callback, so the pool watches the handle (async/factory-from-begun).
+  hidden(`public static Task<T> Watch<T>(IAsyncResult started, Func<IAsyncResult, T> end, TaskCreationOptions options, TaskScheduler scheduler) {
+    if (scheduler == null) throw new ArgumentNullException("scheduler");
+    var source = new TaskCompletionSource<T>(options);
+    Action finish = () => Task.CompletedTask.ContinueWith(
+      _ => Finish(source, end, started), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, scheduler);
+    if (started.IsCompleted) finish();
+    else ThreadPool.RegisterWaitForSingleObject(started.AsyncWaitHandle, (state, timedOut) => finish(), null, Timeout.Infinite, true);
+    return source.Task;
+  }`),
   hidden(`private static void Finish<T>(TaskCompletionSource<T> source, Func<IAsyncResult, T> end, IAsyncResult result) {
     T value;
     try { value = end(result); }

@@ -113,7 +113,7 @@ function primaryParameter(
   const field = type.fields.find(({ backs, name }) => backs === 'parameter' && name === text);
   if (!field || found.length > 0) return undefined;
   if (binder.instance !== 'available' || type !== binder.member.owner) return report(binder, 'CS9105', syntax, text);
-  return fieldUse(bindThis(binder, syntax), thisType(binder), field, spanOf(binder, syntax));
+  return fieldUse(bindThis(binder, syntax, 'CS9111'), thisType(binder), field, spanOf(binder, syntax));
 }
 
 function bindStaticImport(binder: Binder, syntax: NameSyntax, isInvoked: boolean): Meaning | undefined {
@@ -148,11 +148,13 @@ function isTopLevelName(binder: Binder, name: string): boolean {
   );
 }
 
-export function bindThis(binder: Binder, at: Node): BoundExpression {
+/** `capturesStruct` is the error for a function that would capture a struct's `this`. */
+export function bindThis(binder: Binder, at: Node, capturesStruct: 'CS1673' | 'CS9111' = 'CS1673'): BoundExpression {
   if (binder.instance !== 'available') return report(binder, binder.member.isStatic ? 'CS0026' : 'CS0027', at);
   const barrier = staticFunctionBetween(binder.function, undefined);
   if (barrier) report(binder, barrier.kind === 'lambda' ? 'CS8821' : 'CS8422', at);
-  else if (binder.function.kind !== 'member' && binder.member.owner.kind === 'struct') report(binder, 'CS1673', at);
+  else if (binder.function.kind !== 'member' && binder.member.owner.kind === 'struct')
+    report(binder, capturesStruct, at);
   return { kind: 'this', type: thisType(binder), span: spanOf(binder, at) };
 }
 

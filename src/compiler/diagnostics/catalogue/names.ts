@@ -150,6 +150,10 @@ export const nameDiagnostics = {
     "Cannot use primary constructor parameter '{0}' in this context.",
     "The parameter belongs to one object, so only that object's own members can use it.",
   ),
+  CS9111: error(
+    'Anonymous methods, lambda expressions, query expressions, and local functions inside an instance member of a struct cannot access primary constructor parameter',
+    'The function might outlive the struct. Copy the parameter into a local first.',
+  ),
   CS0612: warning("'{0}' is obsolete", 'Its author has marked it for removal. Look for its replacement.'),
   CS0618: warning(
     "'{0}' is obsolete: '{1}'",
