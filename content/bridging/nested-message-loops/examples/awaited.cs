@@ -8,7 +8,7 @@ clear.Click += (_, _) =>
     basket.Clear();
     Console.WriteLine("Basket cleared");
 };
-Simulate.Click(clear, afterMs: 630);
+Simulate.Click(clear, afterMs: 500);
 
 clear.Enabled = false;
 try
@@ -20,6 +20,6 @@ finally { clear.Enabled = true; }
 
 async Task<int> GetPriceAsync(string item)
 {
-    await Task.Delay(350);
+    await Task.Delay(300);
     return item == "tea" ? 240 : 185;
 }

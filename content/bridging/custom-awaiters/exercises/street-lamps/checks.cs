@@ -20,14 +20,14 @@ public class UpdaterChecks
     [Fact(DisplayName = "Overlapping updates each go at their own pace")]
     public async Task Overlaps()
     {
-        var hub = new LampHub { Lamps = { [4] = new Lamp(), [7] = new Lamp { FlashMs = 900 } } };
+        var hub = new LampHub { Lamps = { [4] = new Lamp { Firmware = "3.1" }, [7] = new Lamp { FlashMs = 900, Firmware = "2.9" } } };
         var updater = new Updater(hub);
         Task<string> slow = Click(updater, 7), quick = Click(updater, 4);
         await Task.Delay(703);
-        Expect(quick, "gave version \"2.4\"", "Lamp 4 needed 370 ms to reach version 2.4. It had had 700");
+        Expect(quick, "gave version \"3.1\"", "After 700 ms, lamp 4 had had ample time to reach version 3.1");
         Assert.True(Volatile.Read(ref hub.Restarts) == 1, "Lamp 4's flash ended, and lamp 7 was restarted too, in the middle of its own flash.");
         await Task.Delay(703);
-        Expect(slow, "gave version \"2.7\"", "Lamp 7 needed 1,070 ms to reach version 2.7. It had had 1,400");
+        Expect(slow, "gave version \"2.9\"", "After 1,400 ms, lamp 7 had had ample time to reach version 2.9");
         Assert.True(hub.Handlers == 0, $"Both updates were over, but the hub still had {hub.Handlers} of your handlers.");
     }
 

@@ -24,7 +24,7 @@ public sealed class LampHub
         var back = new ManualResetEvent(false);
         if (Lamps.TryGetValue(lamp, out Lamp found) && !found.StaysOff)
         {
-            string version = found.Flashed ? $"2.{lamp}" : "corrupt";
+            string version = found.Flashed ? found.Firmware : "corrupt";
             Task.Delay(found.RestartMs).ContinueWith(_ => { found.Version = version; back.Set(); }, TaskScheduler.Default);
         }
         return back;
@@ -50,6 +50,7 @@ public sealed class LampHub
 internal sealed class Lamp
 {
     public int FlashMs = 200, RestartMs = 110, ReadMs = 60;
+    public string Firmware = "2.0";
     public bool StaysOff;
     public volatile bool Flashed;
     public volatile string Version = "1.0";

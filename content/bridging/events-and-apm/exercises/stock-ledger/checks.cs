@@ -29,10 +29,22 @@ public class StockroomChecks
         }
     }
 
-    [Fact(DisplayName = "No thread is tied up while the ledger works")]
+    [Fact(DisplayName = "Waits for the ledger without a thread or a timer")]
     public async Task HoldsNoThread()
     {
-        await new Stockroom(new Ledger { Stock = 6, ReplyMs = 600 }).TakeAsync("bolts", 2);
+        var replies = new Dictionary<string, TaskCompletionSource> { ["count"] = new(), ["booking"] = new() };
+        var ledger = new Ledger { Stock = 6, Reply = operation => replies[operation].Task };
+        Task<int> taking = Task.Run(() => new Stockroom(ledger).TakeAsync("bolts", 2));
+        foreach (string operation in new[] { "count", "booking" })
+        {
+            int from = Lab.ElapsedMs;
+            await Lab.WhenIdle();
+            int busyMs = Lab.ElapsedMs - from;
+            await Task.Delay(403);
+            replies[operation].SetResult();
+            Assert.True(busyMs < 5000, $"While the ledger worked on the {operation}, a timer kept your code busy. Let its callback end the wait.");
+        }
+        await taking;
         Assert.True(Lab.ThreadTimeMs < 300, $"A thread was held for {Lab.ThreadTimeMs} ms. An End method blocks if its operation is not over.");
     }
 }

@@ -7,7 +7,7 @@ task: |
   refused the booking.
 
   Return only once the booking has gone through. Let a failure of either operation reach the caller as the ledger's own
-  exception. End each operation exactly once, and block no thread.
+  exception. End each operation exactly once, and neither block a thread nor poll.
 hints:
   - One operation is ended too early, which blocks. The other is never ended, so nobody hears how it went.
   - "`FromAsync` takes the two methods, then the arguments of `Begin` that come before its callback, then `null`."

@@ -19,12 +19,13 @@ public sealed class Ledger
     async Task<int?> ChangeAsync(string operation, int by)
     {
         Interlocked.Increment(ref Begun);
-        await Task.Delay(ReplyMs).ConfigureAwait(false);
+        await (Reply?.Invoke(operation) ?? Task.Delay(ReplyMs)).ConfigureAwait(false);
         return operation == Refuses ? null : Interlocked.Add(ref Stock, by);
     }
 
     internal int Stock, Begun, Ended;
     internal int ReplyMs { get; init; } = 300;
+    internal Func<string, Task> Reply { get; init; }
     internal string Refuses { get; init; }
 }
 

@@ -17,7 +17,6 @@ public class PostRoomChecks
         : task.IsCompletedSuccessfully ? $"got \"{task.Result}\""
         : $"got {task.Exception?.InnerException.GetType().Name} (\"{task.Exception?.InnerException.Message}\")";
 
-    // The checks block their own thread, so that what one costs to explore stays small.
     [Fact(DisplayName = "Franks overlapping parcels from any thread, without making callers wait")]
     public void Franks()
     {
@@ -31,6 +30,7 @@ public class PostRoomChecks
         Thread.Sleep(650);
         Assert.True(State(heavy) == "got \"900 g paid\"", $"The stamp for the heavy parcel was ready, but its caller {State(heavy)}.");
         Assert.True(Volatile.Read(ref connections) == 1, $"The driver was connected {connections} times.");
+        Assert.True(Volatile.Read(ref franker.Parcels) == 2, $"Two parcels were sent, but the machine franked {franker.Parcels}.");
     }
 
     [Fact(DisplayName = "A bad parcel fails its own caller, and no other")]

@@ -46,10 +46,12 @@ public sealed class Franker
     {
         Queue.CheckThread();
         if (grams <= 0) throw new ArgumentException("Nothing is on the scale.");
+        Interlocked.Increment(ref Parcels);
         Task.Delay(grams).ContinueWith(_ => Queue.Post(() => done($"{grams} g paid")), TaskScheduler.Default);
     }
 
     internal Franker() { }
+    internal int Parcels;
     internal MessageQueue Queue { get; } = MessageQueue.Current;
 }
 

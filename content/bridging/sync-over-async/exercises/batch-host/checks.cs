@@ -7,13 +7,14 @@ public class MacroHostChecks
     public void Waits()
     {
         Thread home = Thread.CurrentThread;
-        int ended = 0, away = 0;
+        int ended = 0, away = 0, endedAt = 0;
         async void Handler(bool raisesAnother)
         {
             await Task.Delay(200);
             if (Thread.CurrentThread != home) Interlocked.Increment(ref away);
             if (raisesAnother) Handler(false);
             else await Task.Delay(200).ConfigureAwait(false);
+            Interlocked.Exchange(ref endedAt, Lab.ElapsedMs);
             Interlocked.Increment(ref ended);
         }
         MacroHost.Run(async () =>
@@ -24,7 +25,8 @@ public class MacroHostChecks
         });
         Assert.True(Volatile.Read(ref ended) == 2, $"The macro raised a handler, which raised another. Run returned when {ended} of the two had ended.");
         Assert.True(Volatile.Read(ref away) == 0, "The macro or a handler resumed on another thread, where it may not touch the drawing.");
-        Assert.True(Lab.ElapsedMs < 1100, $"The last handler ended at 750 ms, but Run returned at {Lab.ElapsedMs} ms.");
+        int lateMs = Lab.ElapsedMs - Volatile.Read(ref endedAt);
+        Assert.True(lateMs < 250, $"Run returned {lateMs} ms after the last handler had ended.");
     }
 
     [Fact(DisplayName = "Exceptions come out of Run, and the caller's context is put back")]
@@ -59,14 +61,16 @@ public class MacroHostChecks
     public void HandsOver()
     {
         Task stray = null;
-        static async Task ReportAsync() => await Task.Delay(600);
+        var reply = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        async Task ReportAsync() => await Task.WhenAny(reply.Task, Task.Delay(2500));
         MacroHost.Run(() =>
         {
             stray = ReportAsync();
             return Task.CompletedTask;
         });
-        Assert.True(Lab.ElapsedMs < 400, $"The macro ended at once, but Run returned only at {Lab.ElapsedMs} ms.");
         Assert.True(stray != null, "Run returned without running the macro.");
-        Assert.True(stray.Wait(1100), "The macro left a task running. Its delay ended after Run had returned, and it never resumed.");
+        Assert.True(!stray.IsCompleted, "The macro ended at once, but Run waited for a task that the macro had not awaited.");
+        reply.SetResult();
+        Assert.True(stray.Wait(1100), "The macro left a task running. Its wait ended after Run had returned, and it never resumed.");
     }
 }

@@ -26,7 +26,9 @@ public class LetterChecks
     [Fact(DisplayName = "No thread is blocked")]
     public async Task HoldsNoThread()
     {
-        await new LetterWriter(NewCrm()).WriteAsync("See you in {town}");
+        Crm crm = NewCrm();
+        crm.ReplyMs = 1500;
+        await new LetterWriter(crm).WriteAsync("See you in {town}");
         Assert.True(Lab.LongestUiFreezeMs < 300, $"The window was frozen for {Lab.LongestUiFreezeMs} ms.");
         Assert.True(Lab.ThreadTimeMs < 300, $"The window stayed alive, but a thread was held for {Lab.ThreadTimeMs} ms, only to wait for the server.");
     }

@@ -18,11 +18,12 @@ public sealed class Crm
     public async Task<string> GetFieldAsync(string field)
     {
         int turn = Interlocked.Increment(ref asked);
-        await Task.Delay(500 + 20 * turn);
+        await Task.Delay(ReplyMs + 20 * turn);
         return Record.GetValueOrDefault(field) ?? throw new HttpRequestException($"404: no field {field}");
     }
 
     int asked;
+    internal int ReplyMs { get; set; } = 500;
     internal int Asked => Volatile.Read(ref asked);
     internal Dictionary<string, string> Record { get; init; }
 }

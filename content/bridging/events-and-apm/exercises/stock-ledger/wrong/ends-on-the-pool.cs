@@ -1,4 +1,4 @@
-// fails: No thread is tied up while the ledger works
+// fails: Waits for the ledger without a thread or a timer
 public class Stockroom(Ledger ledger)
 {
     public async Task<int> TakeAsync(string item, int wanted)
