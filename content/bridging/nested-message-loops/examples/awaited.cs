@@ -8,7 +8,7 @@ clear.Click += (_, _) =>
     basket.Clear();
     Console.WriteLine("Basket cleared");
 };
-Simulate.Click(clear, afterMs: 500);
+Simulate.Click(clear, afterMs: 480);
 
 clear.Enabled = false;
 try
@@ -20,6 +20,6 @@ finally { clear.Enabled = true; }
 
 async Task<int> GetPriceAsync(string item)
 {
-    await Task.Delay(300);
+    await Task.Delay(280);
     return item == "tea" ? 240 : 185;
 }

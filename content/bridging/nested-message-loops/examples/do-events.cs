@@ -8,7 +8,7 @@ clear.Click += (_, _) =>
     lock (basket) basket.Clear();
     Console.WriteLine("Basket cleared");
 };
-Simulate.Click(clear, afterMs: 500);
+Simulate.Click(clear, afterMs: 480);
 
 lock (basket)
 {
@@ -21,7 +21,7 @@ int GetPrice(string item)
     Task<int> price = GetPriceAsync(item);
     while (!price.IsCompleted)
     {
-        Thread.Sleep(200);
+        Thread.Sleep(190);
         Application.DoEvents();
     }
     return price.Result;
@@ -29,6 +29,6 @@ int GetPrice(string item)
 
 async Task<int> GetPriceAsync(string item)
 {
-    await Task.Delay(300);
+    await Task.Delay(280);
     return item == "tea" ? 240 : 185;
 }
