@@ -2,7 +2,7 @@
 import { compile } from '../compiler/compilation';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { SourceFile } from '../compiler/source';
-import { exploreSchedules, runSchedule } from '../explorer';
+import { exploreSchedules, runSchedule, type Visitor } from '../explorer';
 import { createLibrary } from '../library';
 import type { Subject } from '../runtime/execute';
 import { loadProgram } from '../vm/loaded-program';
@@ -43,6 +43,11 @@ export function explore(files: readonly SourceFile[], options: ExploreOptions = 
     return { schedules: 0, exhaustive: false, diagnostics, outcomes: [{ outcome, stdout, schedule, findings }] };
   }
   const endings = new Endings(subject, learnerFileNames(files));
-  const exploration = exploreSchedules(subject, endings.visit, { maxSchedules: options.maxSchedules });
+  let schedules = 0;
+  const visit: Visitor = (run) => {
+    options.onProgress?.(++schedules);
+    return endings.visit(run);
+  };
+  const exploration = exploreSchedules(subject, visit, { maxSchedules: options.maxSchedules });
   return { ...exploration, diagnostics, outcomes: endings.shortened() };
 }

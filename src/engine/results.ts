@@ -43,6 +43,8 @@ export interface RunResult {
 
 export interface ExploreOptions extends Omit<RunOptions, 'schedule'> {
   readonly maxSchedules?: number;
+  /** Called after each schedule, with how many have been tried. */
+  readonly onProgress?: (schedules: number) => void;
 }
 
 export interface ExploredOutcome {

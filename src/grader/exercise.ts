@@ -25,6 +25,16 @@ export interface GradeOptions {
   readonly stopsAtFailure?: boolean;
   /** A failure keeps the schedule on which it was found, however many thread switches that has. */
   readonly skipsShortening?: boolean;
+  /** Called after each schedule. */
+  readonly onProgress?: (progress: GradeProgress) => void;
+}
+
+export interface GradeProgress {
+  /** The goal being checked, from 1. */
+  readonly goal: number;
+  readonly goals: number;
+  /** How many have been tried for this goal. */
+  readonly schedules: number;
 }
 
 export interface CheckResult {

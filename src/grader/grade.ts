@@ -14,6 +14,10 @@ import { type Failure, judge } from './verdict';
 /** For one check on one host. Counted in schedules and steps, so that a verdict is the same on every machine. */
 const budget = { maxSchedules: 1000, maxSteps: 2_000_000 };
 
+interface CheckOptions extends GradeOptions {
+  onSchedule(): void;
+}
+
 export interface CompiledAnswer {
   readonly diagnostics: readonly Diagnostic[];
   readonly program: LoadedProgram | undefined;
@@ -32,9 +36,13 @@ export function gradeAnswer(
 ): GradeResult {
   const { diagnostics, program } = compileAnswer(exercise, answerText, library);
   const checks: CheckResult[] = [];
-  for (const goal of findGoals(exercise.checks)) {
+  const goals = findGoals(exercise.checks);
+  for (const [index, goal] of goals.entries()) {
+    let schedules = 0;
+    const onSchedule = (): void =>
+      options.onProgress?.({ goal: index + 1, goals: goals.length, schedules: ++schedules });
     const check = program
-      ? runCheck(program, goal, exercise, options)
+      ? runCheck(program, goal, exercise, { ...options, onSchedule })
       : notRun(goal, exercise, whyNotCompiled(diagnostics));
     checks.push(check);
     if (!check.passed && options.stopsAtFailure) break;
@@ -52,7 +60,7 @@ function notRun({ name }: Goal, { hosts }: GradedExercise, message: string): Che
   return { name, passed: false, message, schedule: null, host: hosts[0], findings: [] };
 }
 
-function runCheck(program: LoadedProgram, goal: Goal, exercise: GradedExercise, options: GradeOptions): CheckResult {
+function runCheck(program: LoadedProgram, goal: Goal, exercise: GradedExercise, options: CheckOptions): CheckResult {
   const entry = runnableMethod(program.program, goal);
   if (!entry) {
     const rule =
@@ -73,7 +81,7 @@ function onHost(message: string, host: HostName, { hosts }: GradedExercise): str
 
 type ScheduledFailure = Failure & { readonly schedule: string };
 
-function findFailure(subject: Subject, exercise: GradedExercise, options: GradeOptions): ScheduledFailure | undefined {
+function findFailure(subject: Subject, exercise: GradedExercise, options: CheckOptions): ScheduledFailure | undefined {
   let failed: { run: Run; failure: Failure } | undefined;
   let excused: ScheduledFailure | undefined;
   let isMet = false;
@@ -81,6 +89,7 @@ function findFailure(subject: Subject, exercise: GradedExercise, options: GradeO
   exploreSchedules(
     subject,
     (run) => {
+      options.onSchedule();
       const { trace, schedule } = run;
       if (!likeness.isNew(trace)) return 'continue';
       const verdict = judge(trace, exercise);

@@ -46,10 +46,12 @@ function checkAttribute(syntax: AttributeSyntax, scope: DeclarationScope, diagno
   const suffixed = { ...written, name: { ...written.name, text: `${simpleName(syntax)}Attribute` } };
   const found = scope.lookUp(suffixed, within, diagnostics);
   const isOwn = found?.kind === 'named' && found.definition.role !== 'library';
-  const namespaces = scope.universe.realNames.namespacesOf(suffixed.name.text, written.typeArguments.length);
-  const isReal = namespaces.some((it) => (within?.kind === 'namespace' ? within.name === it : scope.imports(it)));
+  const isReal = (): boolean =>
+    scope.universe.realNames
+      .namespacesOf(suffixed.name.text, written.typeArguments.length)
+      .some((it) => (within?.kind === 'namespace' ? within.name === it : scope.imports(it)));
 
-  if (!isOwn && (found || isReal)) {
+  if (!isOwn && (found || isReal())) {
     if (changesBehaviour(syntax, scope))
       diagnostics.unsupported(scope.span(syntax), `the attribute [${simpleName(syntax)}]`);
     return;

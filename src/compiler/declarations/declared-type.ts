@@ -71,7 +71,6 @@ export class DeclaredType implements TypeDefinition {
   readonly isRecord: boolean;
   readonly isFileLocal: boolean;
   readonly library: LibraryType | undefined;
-  readonly doc: string | undefined;
   readonly scope: DeclarationScope;
   readonly parts: readonly ScopedPart[];
   readonly instances = new Interner<NamedType>();
@@ -113,7 +112,6 @@ export class DeclaredType implements TypeDefinition {
     this.isRecord = syntax.kind === 'type' && syntax.isRecord;
     this.isFileLocal = has('file');
     this.library = library;
-    this.doc = library?.doc;
 
     const own = syntax.typeParameters.map((parameter) => this.declareTypeParameter(parameter, parts));
     this.typeParameters = [...(container?.typeParameters ?? []), ...own];
@@ -122,6 +120,10 @@ export class DeclaredType implements TypeDefinition {
       return { ...part, header, inner: header.withMembersOf(this) };
     });
     this.scope = this.parts[0].inner;
+  }
+
+  get doc(): string | undefined {
+    return this.library?.doc;
   }
 
   get attributes(): readonly Attribute[] {

@@ -2,7 +2,7 @@ import type { SourceFile, SourceRole } from '../source';
 import type { LibraryType } from '../symbols/library-type';
 import { parseTypeHeader } from '../syntax/parse';
 import { DeclaredType, type TypePart } from './declared-type';
-import { scanHeader } from './library-scan';
+import { isExtension, scanHeader } from './library-scan';
 import { addTo, enclosingNamespaces, lazy, metadataName, qualify } from './names';
 import { DeclarationScope } from './scopes/declaration-scope';
 import type { Universe } from './universe';
@@ -19,8 +19,7 @@ export class LibraryIndex {
     const byNamespace = new Map<string, string[]>();
     for (const [fullName, parts] of this.entries) {
       const extendsTypes = parts.some(
-        ({ header, members }) =>
-          header.includes('static ') && members.some(({ signature }) => /[( ]this \w/.test(signature)),
+        (part) => part.header.includes('static ') && (part.extensionNames?.length ?? part.members.some(isExtension)),
       );
       if (extendsTypes) addTo(byNamespace, parts[0].namespace, fullName);
     }
@@ -78,8 +77,13 @@ export class LibraryIndex {
     return type;
   }
 
-  extensionClasses(namespace: string): DeclaredType[] {
-    return (this.extensionClassNames().get(namespace) ?? []).flatMap((fullName) => this.find(fullName) ?? []);
+  /** With a method's name, it may leave out the classes that have no such method. */
+  extensionClasses(namespace: string, methodName?: string): DeclaredType[] {
+    const mayHave = ({ extensionNames }: LibraryType): boolean =>
+      !methodName || !extensionNames || extensionNames.includes(methodName);
+    return (this.extensionClassNames().get(namespace) ?? [])
+      .filter((fullName) => this.entries.get(fullName)?.some(mayHave))
+      .flatMap((fullName) => this.find(fullName) ?? []);
   }
 }
 

@@ -55,6 +55,10 @@ export function scanMember(signature: string): ScannedMember {
   return scanned('field');
 }
 
+export function isExtension({ signature }: { readonly signature: string }): boolean {
+  return /[( ]this \w/.test(signature);
+}
+
 function isWordCharacter(character: string): boolean {
   return (
     character === '_' ||

@@ -81,7 +81,7 @@ export class Universe {
   }
 
   extensionMethodsIn(namespace: string, name: string, viewer: Viewer): MethodDefinition[] {
-    return [...this.programTypesIn(namespace), ...this.library.extensionClasses(namespace)]
+    return [...this.programTypesIn(namespace), ...this.library.extensionClasses(namespace, name)]
       .filter((type) => type.isStatic && canSee(viewer, type))
       .flatMap((type) => extensionMethodsOf(type, name));
   }

@@ -8,6 +8,8 @@ export interface LibraryType {
   readonly nested?: readonly LibraryType[];
   /** Keeps a type from every file but an exercise's checks. */
   readonly checksOnly?: boolean;
+  /** The names of its extension methods. Where they are given, a search for another name leaves `members` unread. */
+  readonly extensionNames?: readonly string[];
 }
 
 export interface LibraryMember {

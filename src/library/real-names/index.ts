@@ -38,15 +38,20 @@ export function createRealNames(): RealNames {
     () => new Map(Object.entries(desktop.types).map(([namespace, list]) => [namespace, words(list)])),
   );
   const typeHomes = lazy(() => namespacesByName(types));
-  const overloads = lazy(() => new Map(Object.entries(absentOverloads)));
-  const details = lazy(() => new Map(Object.entries(absentMembers).map(([name, text]) => [name, parseDetails(text)])));
+  const parsed = new Map<string, TypeDetails>();
+
+  function detailsOf(fullTypeName: string): TypeDetails | undefined {
+    const text = entryOf(absentMembers, fullTypeName);
+    if (text !== undefined && !parsed.has(fullTypeName)) parsed.set(fullTypeName, parseDetails(text));
+    return parsed.get(fullTypeName);
+  }
 
   function namespacesOf(typeName: string, arity: number): string[] {
     return [...(typeHomes().get(arity === 0 ? typeName : `${typeName}\`${arity}`) ?? [])];
   }
 
   function hasMember(fullTypeName: string, memberName: string): boolean {
-    const type = details().get(fullTypeName);
+    const type = detailsOf(fullTypeName);
     if (!type) return false;
     // Only an interface inherits the members of its interfaces; a class may implement them explicitly.
     const inheritsFrom = type.base ? [type.base] : type.interfaces;
@@ -62,11 +67,12 @@ export function createRealNames(): RealNames {
     mayPackageHave: (namespace, name) => desktopTypes().get(namespace)?.includes(name) ?? true,
     mayStandInHave: (namespace, name) => !namespace.startsWith('System.Windows') || desktopMembers().has(name),
     overloads(fullTypeName, memberName) {
-      const type = details().get(fullTypeName);
+      const type = detailsOf(fullTypeName);
       return type && (type.members.get(memberName) ?? 0);
     },
-    interfacesOf: (fullTypeName) => details().get(fullTypeName)?.interfaces.slice(),
-    absentOverloads: (fullTypeName, memberName) => overloads().get(`${fullTypeName} ${memberName}`)?.split('|') ?? [],
+    interfacesOf: (fullTypeName) => detailsOf(fullTypeName)?.interfaces.slice(),
+    absentOverloads: (fullTypeName, memberName) =>
+      entryOf(absentOverloads, `${fullTypeName} ${memberName}`)?.split('|') ?? [],
     absentExtensions: (methodName) =>
       Object.entries(extensions)
         .filter(([key]) => key.endsWith(` ${methodName}`))
@@ -75,6 +81,10 @@ export function createRealNames(): RealNames {
           return list.split('|').map((signature) => ({ namespace, className, signature }));
         }),
   };
+}
+
+function entryOf(record: Readonly<Record<string, string>>, key: string): string | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
 function lazy<T>(create: () => T): () => T {
