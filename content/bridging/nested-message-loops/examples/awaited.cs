@@ -8,7 +8,6 @@ clear.Click += (_, _) =>
     basket.Clear();
     Console.WriteLine("Basket cleared");
 };
-Simulate.Click(clear, afterMs: 480);
 
 clear.Enabled = false;
 try
@@ -20,6 +19,7 @@ finally { clear.Enabled = true; }
 
 async Task<int> GetPriceAsync(string item)
 {
+    if (item == "jam") Simulate.Click(clear); // the customer changes their mind
     await Task.Delay(280);
     return item == "tea" ? 240 : 185;
 }

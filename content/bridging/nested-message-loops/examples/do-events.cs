@@ -8,7 +8,6 @@ clear.Click += (_, _) =>
     lock (basket) basket.Clear();
     Console.WriteLine("Basket cleared");
 };
-Simulate.Click(clear, afterMs: 480);
 
 lock (basket)
 {
@@ -29,6 +28,7 @@ int GetPrice(string item)
 
 async Task<int> GetPriceAsync(string item)
 {
+    if (item == "jam") Simulate.Click(clear); // the customer changes their mind
     await Task.Delay(280);
     return item == "tea" ? 240 : 185;
 }

@@ -40,10 +40,10 @@ public class PostRoomChecks
         Task<string> empty;
         try { empty = room.FrankAsync(0); }
         catch (ArgumentException error) { empty = Task.FromException<string>(error); }
-        Task.WaitAny([empty], 2000);
+        Thread.Sleep(803);
         Assert.True(empty.Exception?.InnerException is ArgumentException, $"Frank threw an ArgumentException, but the caller {State(empty)}.");
         Task<string> next = room.FrankAsync(100);
-        Task.WaitAny([next], 2000);
+        Thread.Sleep(803);
         Assert.True(State(next) == "got \"100 g paid\"", $"After one bad parcel, the caller with the next one {State(next)}.");
     }
 
@@ -52,7 +52,7 @@ public class PostRoomChecks
     {
         using PostRoom room = Open();
         Task<bool> inside = CallerAsync();
-        Task.WaitAny([inside], 2000);
+        Thread.Sleep(803);
         Assert.True(inside.IsCompleted, "The stamp was ready, but the caller never resumed.");
         Assert.True(!inside.GetAwaiter().GetResult(), "The code after the caller's await ran on the driver's thread. No other parcel can move until that code is done.");
 
@@ -67,8 +67,8 @@ public class PostRoomChecks
     public void Stops()
     {
         PostRoom room = Open();
-        Task.WaitAny([room.FrankAsync(100)], 2000);
-        Thread.Sleep(103);
+        _ = room.FrankAsync(100);
+        Thread.Sleep(803);
         bool wasRunning = franker?.Queue.IsRunning == true;
         room.Dispose();
         Thread.Sleep(203);
