@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { explore, prepare } from '../src/engine/programs';
 import { learnerFileNames } from '../src/engine/run-result';
 import { runSchedule } from '../src/explorer';
 import { findingsOf } from '../src/findings';
+import { explore, prepare } from './engine';
 
 const folder = new URL('programs/schedules/', import.meta.url);
 

@@ -3,8 +3,10 @@ import type { BoundProgram } from './bound/program';
 import { declareProgram } from './declarations/declare';
 import type { Diagnostic } from './diagnostics/diagnostic';
 import { DiagnosticBag } from './diagnostics/diagnostic-bag';
+import { KeptLibrary } from './kept-library';
 import type { SourceFile } from './source';
 import type { Library } from './symbols/library-type';
+import type { CompilationUnit } from './syntax/ast';
 import { parseFile } from './syntax/parse';
 
 export interface Compilation {
@@ -24,6 +26,17 @@ export function compile(files: readonly SourceFile[], library: Library, options:
   return { diagnostics: diagnostics.toDiagnostics(), program: diagnostics.hasErrors ? undefined : program };
 }
 
+/** The files' declarations, with no body bound yet. */
+export function programOf(
+  units: readonly CompilationUnit[],
+  library: Library,
+  diagnostics: DiagnosticBag,
+  options: CompileOptions,
+): Program {
+  const kept = library instanceof KeptLibrary ? library.compiledFor(units) : undefined;
+  return new Program(declareProgram(units, library, diagnostics, options, kept?.universe), diagnostics, kept);
+}
+
 function runStages(
   files: readonly SourceFile[],
   library: Library,
@@ -32,7 +45,7 @@ function runStages(
 ): BoundProgram | undefined {
   const units = files.map((file) => parseFile(file, diagnostics));
   if (diagnostics.hasErrors) return undefined;
-  const program = new Program(declareProgram(units, library, diagnostics, options), diagnostics);
+  const program = programOf(units, library, diagnostics, options);
   program.checkConstants();
   if (!diagnostics.hasErrors) program.checkBodies();
   return program;

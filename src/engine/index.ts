@@ -1,11 +1,17 @@
+import { coldEngine } from './create-engine';
+
 export { ScheduleError } from '../explorer';
-export * from './advice';
-export { diagnoseExercise, grade, listGoals, replayCheck } from './exercises';
-export * from './language';
+export type { Advice, AdviceKind } from './advice';
+export { createEngine, type Engine } from './create-engine';
 export { OptionError } from './options';
-export { diagnose, explore, run } from './programs';
 export type * from './results';
-export { runScenario } from './scenario';
-export * from './stepping';
-export * from './timeline';
-export * from './views';
+export type * from './views';
+
+// biome-ignore format: a list
+export const {
+  diagnose, advise, run, explore, runScenario,
+  listGoals, diagnoseExercise, grade, replayCheck,
+  review, completionAt, hoverAt, signatureHelpAt,
+  stepsOf, playMoves, posePuzzle, studyPuzzle,
+  timelineOf, windowView, serverView, compareHosts, listOutcomes, portabilityOf,
+} = coldEngine;

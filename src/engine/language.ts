@@ -1,7 +1,9 @@
 /** What the editor asks about code while it is being typed. The first of `files` is the one in the editor. */
+
 import { compile } from '../compiler/compilation';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { SourceFile } from '../compiler/source';
+import type { Library } from '../compiler/symbols/library-type';
 import { adviceFor } from '../findings/advice';
 import type { Advice } from '../findings/advice/advice';
 import type { GradedExercise } from '../grader/exercise';
@@ -13,7 +15,6 @@ import { hover } from '../language/hover';
 import type { Completion, Hover, Remark, SignatureHelp } from '../language/results';
 import { signatureHelp } from '../language/signatures';
 import { setAsideUnfinished } from '../language/unfinished';
-import { createLibrary } from '../library';
 
 const gravity: readonly Remark['severity'][] = ['error', 'unsupported', 'warning', 'advice'];
 
@@ -21,10 +22,14 @@ const gravity: readonly Remark['severity'][] = ['error', 'unsupported', 'warning
 const wholeProgramWarnings: readonly string[] = ['CS0067', 'CS0169', 'CS0414', 'CS0649'];
 
 /** Errors, warnings and advice, the gravest first. In an exercise, an answer that its checks could not call is an error. */
-export function review([file, ...others]: readonly SourceFile[], exercise?: GradedExercise): Remark[] {
+export function review(
+  library: Library,
+  [file, ...others]: readonly SourceFile[],
+  exercise?: GradedExercise,
+): Remark[] {
   const unfinished = setAsideUnfinished(file);
   const finished = unfinished ? unfinished.rest : file;
-  const remarks = (finished ? reviewFinished([finished, ...others], exercise) : []).filter(
+  const remarks = (finished ? reviewFinished(library, [finished, ...others], exercise) : []).filter(
     ({ line, code }) => !unfinished || !(unfinished.isLeftOut(line) || wholeProgramWarnings.includes(code)),
   );
   return [...(unfinished?.syntaxErrors ?? []), ...remarks].sort(
@@ -32,9 +37,13 @@ export function review([file, ...others]: readonly SourceFile[], exercise?: Grad
   );
 }
 
-function reviewFinished(files: readonly SourceFile[], exercise: GradedExercise | undefined): Remark[] {
+function reviewFinished(
+  library: Library,
+  files: readonly SourceFile[],
+  exercise: GradedExercise | undefined,
+): Remark[] {
   const compiled = exercise ? [...files, checksFile(exercise.checks)] : files;
-  const { diagnostics, program } = compile(compiled, createLibrary(), { needsEntryPoint: false });
+  const { diagnostics, program } = compile(compiled, library, { needsEntryPoint: false });
   const isOwn = ({ file }: { readonly file: string }): boolean => file === files[0].name;
   const own = exercise ? learnerDiagnostics(diagnostics, exercise) : diagnostics.filter(isOwn);
   const advice = (program ? adviceFor(program) : []).filter(isOwn);
@@ -51,18 +60,18 @@ function toRemark({ kind, explanation, remedy, ...rest }: Advice): Remark {
   return { ...rest, severity: 'advice', code: kind, explanation: `${explanation} ${remedy}` };
 }
 
-export function completionAt(files: readonly SourceFile[], offset: number): Completion {
-  return complete(projectOf(files), offset);
+export function completionAt(library: Library, files: readonly SourceFile[], offset: number): Completion {
+  return complete(projectOf(library, files), offset);
 }
 
-export function hoverAt(files: readonly SourceFile[], offset: number): Hover | null {
-  return hover(projectOf(files), offset);
+export function hoverAt(library: Library, files: readonly SourceFile[], offset: number): Hover | null {
+  return hover(projectOf(library, files), offset);
 }
 
-export function signatureHelpAt(files: readonly SourceFile[], offset: number): SignatureHelp | null {
-  return signatureHelp(projectOf(files), offset);
+export function signatureHelpAt(library: Library, files: readonly SourceFile[], offset: number): SignatureHelp | null {
+  return signatureHelp(projectOf(library, files), offset);
 }
 
-function projectOf([file, ...others]: readonly SourceFile[]): Project {
-  return { file, others, library: createLibrary() };
+function projectOf(library: Library, [file, ...others]: readonly SourceFile[]): Project {
+  return { file, others, library };
 }

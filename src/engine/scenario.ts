@@ -1,12 +1,13 @@
 /** A run is never stored. Whoever wants to look into one names it by a scenario, and the engine repeats it. */
+
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { SourceFile } from '../compiler/source';
+import type { Library } from '../compiler/symbols/library-type';
 import { type Run, runSchedule } from '../explorer';
 import { answerFiles } from '../grader/files';
 import { findGoals, runnableMethod } from '../grader/goals';
 import { compileAnswer } from '../grader/grade';
 import { learnerRun } from '../grader/learner-view';
-import { createLibrary } from '../library';
 import type { Subject } from '../runtime/execute';
 import { OptionError } from './options';
 import { prepare } from './programs';
@@ -22,13 +23,13 @@ export interface OpenScenario {
   readonly files: readonly SourceFile[];
 }
 
-export function openScenario(scenario: Scenario): OpenScenario {
+export function openScenario(library: Library, scenario: Scenario): OpenScenario {
   if (scenario.kind === 'program') {
     const { files, options } = scenario;
-    return { ...prepare(files, options), schedule: options.schedule, files };
+    return { ...prepare(library, files, options), schedule: options.schedule, files };
   }
   const { exercise, answer, check } = scenario;
-  const { diagnostics, program } = compileAnswer(exercise, answer, createLibrary());
+  const { diagnostics, program } = compileAnswer(exercise, answer, library);
   const opened = { diagnostics, schedule: check.schedule ?? undefined, files: answerFiles(exercise, answer) };
   if (!program) return { ...opened, subject: undefined };
   const goal = findGoals(exercise.checks).find(({ name }) => name === check.name);
@@ -38,13 +39,13 @@ export function openScenario(scenario: Scenario): OpenScenario {
 }
 
 /** The run as the learner may see it. Throws a `ScheduleError` if its schedule was recorded with other code. */
-export function repeat(scenario: Scenario): OpenScenario & { readonly run: Run | undefined } {
-  const opened = openScenario(scenario);
+export function repeat(library: Library, scenario: Scenario): OpenScenario & { readonly run: Run | undefined } {
+  const opened = openScenario(library, scenario);
   const run = opened.subject && runSchedule(opened.subject, opened.schedule);
   return { ...opened, run: run && scenario.kind === 'check' ? learnerRun(run) : run };
 }
 
-export function runScenario(scenario: Scenario): RunResult {
-  const { run, diagnostics, files } = repeat(scenario);
+export function runScenario(library: Library, scenario: Scenario): RunResult {
+  const { run, diagnostics, files } = repeat(library, scenario);
   return run ? toRunResult(run, diagnostics, files) : notRun(diagnostics);
 }

@@ -1,3 +1,4 @@
+import type { Library } from '../compiler/symbols/library-type';
 import { runSchedule } from '../explorer';
 import { findingsOf } from '../findings';
 import { learnerRun } from '../grader/learner-view';
@@ -9,8 +10,8 @@ import { learnerFileNames } from './run-result';
 import { openScenario } from './scenario';
 
 /** Repeats a run with a watcher, and gives what its picture needs; undefined if the code does not compile. */
-export function timelineOf(scenario: Scenario): Timeline | undefined {
-  const { subject, schedule, files } = openScenario(scenario);
+export function timelineOf(library: Library, scenario: Scenario): Timeline | undefined {
+  const { subject, schedule, files } = openScenario(library, scenario);
   if (!subject) return undefined;
   let log: Log | undefined;
   const watch = (runtime: Runtime): void => {

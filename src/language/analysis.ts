@@ -1,4 +1,4 @@
-import { hasCode, Program } from '../compiler/binding/bind-program';
+import { hasCode, type Program } from '../compiler/binding/bind-program';
 import type { Binder, FunctionContext } from '../compiler/binding/binder';
 import type { LocalSymbol } from '../compiler/binding/local-scope';
 import { bindMethod } from '../compiler/binding/members/functions';
@@ -7,7 +7,7 @@ import type { BindingObserver } from '../compiler/binding/observer';
 import type { Meaning } from '../compiler/binding/operands';
 import { type BoundNode, childrenOf } from '../compiler/bound/children';
 import type { BoundFunction } from '../compiler/bound/functions';
-import { declareProgram } from '../compiler/declarations/declare';
+import { programOf } from '../compiler/compilation';
 import { DeclaredType } from '../compiler/declarations/declared-type';
 import { addTo } from '../compiler/declarations/names';
 import { DeclarationScope } from '../compiler/declarations/scopes/declaration-scope';
@@ -52,7 +52,7 @@ export class Analysis {
     );
     this.unit = units[0];
     const isWellFormed = !ignored.hasErrors;
-    this.program = new Program(declareProgram(units, library, ignored, { needsEntryPoint: false }), ignored);
+    this.program = programOf(units, library, ignored, { needsEntryPoint: false });
     const { types } = this.program;
     const members = types.flatMap((type) => type.members).filter(({ scope }) => scope.file === file);
     this.definitions = [...types.filter(({ span }) => span.file === file), ...members];

@@ -2,7 +2,7 @@
 import course from 'virtual:await-lab/course';
 import type { CodeExercise, Exercise, PredictExercise, ScheduleExercise } from '../course/course';
 import { predictionOf } from '../course/prediction';
-import { listGoals, playMoves, run, studyPuzzle } from '../engine/index';
+import { engine } from '../course/warm-engine';
 import { answerNameOf, supportFiles } from '../grader/files';
 import type { CodeExerciseProps } from '../workbench/cards/CodeExercise';
 import type { ExerciseProps } from '../workbench/cards/ExerciseFrame';
@@ -22,7 +22,7 @@ export async function codeExerciseProps(exercise: CodeExercise): Promise<CodeExe
     support: supportFiles(graded).map(({ name, text }) => highlight(name, text)),
     stages: exercise.stages,
     graded,
-    goals: listGoals(graded.checks),
+    goals: engine.listGoals(graded.checks),
   };
 }
 
@@ -33,7 +33,7 @@ export async function predictExerciseProps(exercise: PredictExercise): Promise<P
     ...(await sharedProps(exercise)),
     host,
     starter: highlight(program.name, program.text),
-    prediction: predictionOf(exercise, run([program], { host })),
+    prediction: predictionOf(exercise, engine.run([program], { host })),
     explanation: isShown(exercise) ? await renderMarkdown(exercise.explanation) : undefined,
   };
 }
@@ -41,7 +41,7 @@ export async function predictExerciseProps(exercise: PredictExercise): Promise<P
 export async function scheduleExerciseProps(exercise: ScheduleExercise): Promise<ScheduleExerciseProps> {
   const { id, host, goal } = exercise;
   const program = { name: 'Program.cs', text: exercise.program.text };
-  const { found } = studyPuzzle({ program, host, goal });
+  const { found } = engine.studyPuzzle({ program, host, goal });
   if (!found?.solution)
     throw new Error(`No moves were found that reach the goal of ${id}. "await-lab check" says why.`);
   const { puzzle, solution } = found;
@@ -50,8 +50,8 @@ export async function scheduleExerciseProps(exercise: ScheduleExercise): Promise
     host,
     starter: highlight(program.name, program.text),
     puzzle,
-    opening: playMoves(puzzle, []),
-    solution: isShown(exercise) ? { moves: solution, past: playMoves(puzzle, solution).past } : undefined,
+    opening: engine.playMoves(puzzle, []),
+    solution: isShown(exercise) ? { moves: solution, past: engine.playMoves(puzzle, solution).past } : undefined,
     explanation: isShown(exercise) ? await renderMarkdown(exercise.explanation) : undefined,
   };
 }

@@ -1,9 +1,7 @@
 import type { BoundProgram } from '../compiler/bound/program';
-import { Family, type FunctionUnit } from '../compiler/emit/captures';
-import type { Code } from '../compiler/emit/code';
-import { emitFunction } from '../compiler/emit/functions';
+import type { FunctionUnit } from '../compiler/emit/captures';
+import { CodeStore } from '../compiler/emit/code-store';
 import { returnsInstance, takesAddress } from '../compiler/emit/layout';
-import { SourceLines } from '../compiler/emit/source-lines';
 import type { CoreTypes } from '../compiler/symbols/core-types';
 import type { MethodDefinition } from '../compiler/symbols/definitions';
 import { methodsOf } from '../compiler/symbols/dispatch';
@@ -36,9 +34,8 @@ export class LoadedProgram {
   readonly stringType: NamedType;
   /** Those that the program's own files declare, as far as they have been linked. */
   readonly declaredTypes: RuntimeType[] = [];
-  private readonly sourceLines = new SourceLines();
-  private readonly families = new Map<MethodDefinition, Family>();
-  private readonly codes = new Map<FunctionUnit, Code>();
+  private readonly ownCode: CodeStore;
+  private readonly libraryCode: CodeStore;
   private readonly procedures = new Interner<Procedure>();
   private readonly callees = new Map<Method, Callee>();
   private readonly virtualMethods = new Map<Method, VirtualMethod>();
@@ -50,8 +47,10 @@ export class LoadedProgram {
 
   constructor(
     readonly program: BoundProgram,
-    private readonly isWatched: boolean,
+    isWatched: boolean,
   ) {
+    this.ownCode = new CodeStore(program, isWatched);
+    this.libraryCode = program.library && !isWatched ? program.library.code : this.ownCode;
     this.core = program.core;
     this.stringType = this.core.of('string');
   }
@@ -91,9 +90,7 @@ export class LoadedProgram {
     typeArguments.forEach(checkDepth);
     return this.procedures.get([unit, ...typeArguments], () => {
       if (++this.procedureCount > maxInstantiations) throw limitReached('instantiations', maxInstantiations);
-      const code = this.codes.get(unit) ?? emitFunction(this.core, unit, this.sourceLines, this.isWatched);
-      this.codes.set(unit, code);
-      return new Procedure(code, substitution, receiver);
+      return new Procedure(this.storeOf(unit.family.method).codeOf(unit), substitution, receiver);
     });
   }
 
@@ -122,9 +119,11 @@ export class LoadedProgram {
       const implementation = body.kind === 'native' ? body.implementation : invokeDelegate;
       return new Native(method, implementation as Implementation, receiver, this.nativeCount++);
     }
-    const family = this.families.get(definition) ?? new Family(definition, this.program.bodyOf(definition));
-    this.families.set(definition, family);
-    return this.procedureOf(family.root, method.substitution, receiver);
+    return this.procedureOf(this.storeOf(definition).unitOf(definition), method.substitution, receiver);
+  }
+
+  private storeOf({ owner }: MethodDefinition): CodeStore {
+    return owner.role === 'library' ? this.libraryCode : this.ownCode;
   }
 }
 

@@ -2,7 +2,7 @@
  * Holds the advice beside two Roslyn analyzers on the same programs: `npx tsx tests/bench/advice.ts`.
  * It needs the .NET SDK, and gets the analyzers from NuGet. With `--differences` it lists the lines on which they disagree.
  */
-import { type AdviceKind, advise } from '../../src/engine';
+import { type AdviceKind, advise } from '../engine';
 import { readSamples } from '../findings/advice/samples';
 import { listPrograms } from '../oracle/corpus';
 import { NO_SDK, openSdk } from '../oracle/sdk';

@@ -1,7 +1,7 @@
 /** Times stepping against an ordinary run of the same program: `npx tsx tests/bench/stepping.ts`. */
 import { readFileSync } from 'node:fs';
-import { playMoves, runScenario, stepsOf, studyPuzzle } from '../../src/engine';
 import type { Scenario } from '../../src/engine/results';
+import { playMoves, runScenario, stepsOf, studyPuzzle } from '../engine';
 
 const pageSize = 200;
 

@@ -1,7 +1,8 @@
 /** Times making and laying out a timeline against a plain run of the same program: `npx tsx tests/bench/timeline.ts`. */
-import { runScenario, type Scenario, timelineOf } from '../../src/engine';
+
 import { barsOf } from '../../src/workbench/timeline/bars';
 import { layOut } from '../../src/workbench/timeline/layout';
+import { runScenario, type Scenario, timelineOf } from '../engine';
 import { crowd, starved } from '../timeline/programs';
 
 const rounds = 9;

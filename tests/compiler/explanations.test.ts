@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../src/compiler/compilation';
-import { createLibrary } from '../../src/library';
-
-const library = createLibrary();
+import { library } from '../engine';
 
 function diagnose(text: string) {
   return compile([{ name: 'a.cs', text }], library, { needsEntryPoint: true }).diagnostics;

@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compile } from '../../src/compiler/compilation';
-import { createLibrary } from '../../src/library';
+import { library } from '../engine';
 import { listPrograms } from '../oracle/corpus';
-
-const library = createLibrary();
 
 function diagnose(text: string) {
   return compile([{ name: 'a.cs', text }], library, { needsEntryPoint: true }).diagnostics;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnose } from '../../src/engine';
+import { diagnose } from '../engine';
 
 const codesIn = (usings, base, statement) =>
   diagnose([{ name: 'a.cs', text: `using ${usings}; class Mine : ${base} { void Go() { ${statement} } }` }]).map(

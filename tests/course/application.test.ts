@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { exercisesOf } from '../../src/course/course';
 import { formatProblem } from '../../src/course/problem';
-import { grade } from '../../src/engine';
+import { grade } from '../engine';
 import { lesson, sound, writeCourse } from './fixture';
 import { proveCourse } from './prove';
 

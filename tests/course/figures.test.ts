@@ -3,7 +3,7 @@ import { pagesOf } from '../../src/course/course';
 import { drawnRun } from '../../src/course/drawn-run';
 import { loadCourse, readCourse } from '../../src/course/load';
 import { formatProblem } from '../../src/course/problem';
-import { serverView } from '../../src/engine';
+import { serverView } from '../engine';
 import { code, doubler, edited, lesson, sound, writeCourse } from './fixture';
 
 const problemsWith = (tag: string, more = {}) =>

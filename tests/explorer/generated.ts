@@ -1,12 +1,12 @@
 /** Small concurrent programs made of statements that collide, and ways to find their endings without reduction. */
 import fc from 'fast-check';
-import { prepare } from '../../src/engine/programs';
 import { exploreSchedules } from '../../src/explorer';
 import { afterStepsKey, splitKeyOf } from '../../src/explorer/recorder';
 import { runStrategy } from '../../src/explorer/run';
 import { type Execution, execute, type Subject } from '../../src/runtime/execute';
 import type { HostName } from '../../src/runtime/hosts/host-name';
 import { seededRandom } from '../../src/runtime/seeded-random';
+import { prepare } from '../engine';
 
 /** A program draws on one theme and on `common`, so that its statements meet on the same objects. */
 const themes: Readonly<Record<string, { readonly declares: string; readonly statements: readonly string[] }>> = {

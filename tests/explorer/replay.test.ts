@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { explore, OptionError, run, ScheduleError } from '../../src/engine';
-import { prepare } from '../../src/engine/programs';
 import { exploreSchedules, runSchedule } from '../../src/explorer';
 import { formatSchedule, parseSchedule } from '../../src/explorer/schedule-id';
+import { explore, OptionError, prepare, run, ScheduleError } from '../engine';
 
 const filesOf = (text) => [{ name: 'Program.cs', text }];
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { explore, run } from '../../src/engine';
 import { runSchedule, shorten } from '../../src/explorer';
 import { splitKeyOf } from '../../src/explorer/recorder';
 import { runSample } from '../../src/explorer/run';
+import { explore, run } from '../engine';
 import { subjectOf } from './generated';
 
 const counter = (turns) => `

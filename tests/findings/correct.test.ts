@@ -1,8 +1,8 @@
 /** Each file in correct/ is right, although it looks like one of the mistakes. `// on wpf` gives its host. */
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { advise, explore } from '../../src/engine';
 import type { HostName } from '../../src/runtime/hosts/host-name';
+import { advise, explore } from '../engine';
 
 const folder = new URL('correct/', import.meta.url);
 

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { explore, run } from '../../src/engine';
-import { repeat } from '../../src/engine/scenario';
 import type { HostName } from '../../src/runtime/hosts/host-name';
+import { explore, repeat, run } from '../engine';
 
 /** Line 1 is the first line after the opening quote. */
 const filesOf = (text) => [{ name: 'Program.cs', text: text.slice(1) }];

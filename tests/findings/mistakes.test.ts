@@ -4,8 +4,8 @@
  */
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { run } from '../../src/engine';
 import type { HostName } from '../../src/runtime/hosts/host-name';
+import { run } from '../engine';
 
 const folder = new URL('mistakes/', import.meta.url);
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { grade, listGoals, replayCheck } from '../../src/engine';
 import { briefMessage } from '../../src/grader/brief-message';
+import { grade, listGoals, replayCheck } from '../engine';
 
 const support = `public sealed class Meter
 {

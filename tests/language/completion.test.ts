@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { completionAt } from '../../src/engine';
+import { completionAt } from '../engine';
 import { at, checks, inMethod, support } from './cursor';
 
 const suggestions = (code: string) => completionAt(...at(code, support, checks)).suggestions;

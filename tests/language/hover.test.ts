@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hoverAt } from '../../src/engine';
+import { hoverAt } from '../engine';
 import { at, checks, inMethod, support } from './cursor';
 
 const hover = (code: string) => hoverAt(...at(code, support, checks));

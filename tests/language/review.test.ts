@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { review } from '../../src/engine';
 import type { GradedExercise } from '../../src/grader/exercise';
 import { answerFiles } from '../../src/grader/files';
+import { review } from '../engine';
 
 const remarks = (text: string, exercise?: GradedExercise) => review(answerFiles(exercise ?? {}, text), exercise);
 const brief = (text: string) => remarks(text).map(({ severity, code, line }) => `${severity} ${code} ${line}`);

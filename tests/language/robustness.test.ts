@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { completionAt, hoverAt, signatureHelpAt } from '../../src/engine';
+import { completionAt, hoverAt, signatureHelpAt } from '../engine';
 import { listPrograms } from '../oracle/corpus';
 
 /** `LANGUAGE_RUNS=20000 npx vitest run tests/language/robustness` tries many more places. */

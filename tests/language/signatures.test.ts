@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { signatureHelpAt } from '../../src/engine';
+import { signatureHelpAt } from '../engine';
 import { at, checks, inMethod, support } from './cursor';
 
 const help = (body: string) => signatureHelpAt(...at(inMethod(body), support, checks));

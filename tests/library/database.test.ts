@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { explore, run } from '../../src/engine';
+import { explore, run } from '../engine';
 
 // What real Entity Framework Core can confirm is in tests/programs/hosts/database-*.cs.
 function filesOf(body, provider = 'UseSqlServer("Database=shop;Delay=200")', columns = '') {

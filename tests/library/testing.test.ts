@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { grade } from '../../src/engine';
+import { grade } from '../engine';
 
 /** The first line of the message with which a check of this body fails; empty if it passes. */
 function failureOf(body, host = 'console') {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run } from '../../src/engine';
+import { run } from '../engine';
 import { runaways } from './runaways';
 
 /** The others take seconds to reach their limit, so only the benchmark runs them. */

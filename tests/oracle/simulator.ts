@@ -1,4 +1,4 @@
-import { run } from '../../src/engine/index';
+import { run } from '../engine';
 import type { Program, Recording } from './corpus';
 import { refusalDifferences, simulatorDifferences } from './differences';
 

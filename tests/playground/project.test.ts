@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { portabilityOf } from '../../src/engine';
 import { projectOf } from '../../src/workbench/playground/project';
+import { portabilityOf } from '../engine';
 
 const notesOn = (text: string) => portabilityOf({ name: 'a.cs', text });
 

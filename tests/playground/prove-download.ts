@@ -5,10 +5,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
-import { explore, portabilityOf } from '../../src/engine';
 import { showcase } from '../../src/site/playground/showcase';
 import { type Program, settingsOf } from '../../src/workbench/playground/program';
 import { projectOf } from '../../src/workbench/playground/project';
+import { explore, portabilityOf } from '../engine';
 import { DOTNET_ENV } from '../oracle/sdk';
 
 const withInput: Program = {

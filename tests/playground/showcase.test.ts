@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runScenario, serverView } from '../../src/engine';
 import { showcase } from '../../src/site/playground/showcase';
+import { runScenario, serverView } from '../engine';
 import { scenarioOf, showpiece } from '../views/programs';
 
 const expected: Record<string, readonly string[]> = {

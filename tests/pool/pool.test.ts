@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { run } from '../../src/engine';
-import { repeat } from '../../src/engine/scenario';
 import { eventsOf } from '../../src/runtime/trace';
+import { repeat, run } from '../engine';
 import { allowedFactor, coreCounts, keyOf, readPoolRecording, simulate, workloads } from './workloads';
 
 const filesOf = (text: string) => [{ name: 'Program.cs', text }];

@@ -1,7 +1,7 @@
 /** The loads under which the simulated pool is held against the real one. */
 import fs from 'node:fs';
 import type { SourceFile } from '../../src/compiler/source';
-import { run } from '../../src/engine';
+import { run } from '../engine';
 
 export interface Workload {
   readonly title: string;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { run } from '../../src/engine';
+import { run } from '../engine';
 
 const usings = 'using System.Windows; using System.Windows.Controls; using System.Windows.Threading;';
 

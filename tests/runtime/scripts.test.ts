@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { explore, OptionError, run, ScheduleError } from '../../src/engine';
-import { repeat } from '../../src/engine/scenario';
 import { newControl } from '../../src/runtime/hosts/host-events';
 import { requestsOf, uiFreezes } from '../../src/runtime/measure';
 import { eventsOf } from '../../src/runtime/trace';
+import { explore, OptionError, repeat, run, ScheduleError } from '../engine';
 
 const wpf = 'using System.Windows; using System.Windows.Controls; using System.Windows.Threading; using AwaitLab;';
 const forms = 'using System.Windows.Forms; using AwaitLab;';

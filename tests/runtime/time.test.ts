@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { run } from '../../src/engine';
-import { prepare } from '../../src/engine/programs';
 import { runSchedule } from '../../src/explorer';
 import { measure } from '../../src/runtime/measure';
+import { prepare, run } from '../engine';
 
 const filesOf = (text) => [{ name: 'Program.cs', text }];
 

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { explore, playMoves, run, studyPuzzle } from '../../src/engine';
-import { prepare } from '../../src/engine/programs';
 import type { Subject } from '../../src/runtime/execute';
 import type { HostName } from '../../src/runtime/hosts/host-name';
 import { Game, type Node } from '../../src/stepping/game/game';
 import type { Action, Goal, Puzzle } from '../../src/stepping/game/puzzle';
+import { explore, playMoves, prepare, run, studyPuzzle } from '../engine';
 import { readProgram } from '../oracle/corpus';
 
 const deadlock: Goal = { outcome: 'deadlock' };

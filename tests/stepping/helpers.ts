@@ -1,5 +1,5 @@
-import { stepsOf } from '../../src/engine';
 import type { RunOptions, Scenario } from '../../src/engine/results';
+import { stepsOf } from '../engine';
 
 export const program = (text: string, options: RunOptions = {}): Scenario => ({
   kind: 'program',

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { prepare } from '../../src/engine/programs';
 import { exploreSchedules, runSchedule } from '../../src/explorer';
 import type { Subject } from '../../src/runtime/execute';
 import { Lookout, watched } from '../../src/stepping/lookout';
 import { Camera } from '../../src/stepping/moment';
 import { Names } from '../../src/stepping/names';
 import { sentenceFor } from '../../src/stepping/sentences';
+import { prepare } from '../engine';
 import { listPrograms, readProgram } from '../oracle/corpus';
 
 /** STEP_ALL=1 takes the whole corpus, which is too slow for every run of the suite. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { explore, grade, OptionError, ScheduleError, stepsOf } from '../../src/engine';
 import type { Scenario } from '../../src/engine/results';
+import { explore, grade, OptionError, ScheduleError, stepsOf } from '../engine';
 import { readProgram } from '../oracle/corpus';
 import { allSteps, program, stepSaying } from './helpers';
 

@@ -1,5 +1,5 @@
-import { type RunOptions, timelineOf } from '../../src/engine';
 import type { Span, Timeline } from '../../src/timeline/model';
+import { type RunOptions, timelineOf } from '../engine';
 
 export function draw(text: string, options: RunOptions = {}): Timeline {
   const timeline = timelineOf({ kind: 'program', files: [{ name: 'a.cs', text }], options });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { run, timelineOf } from '../../src/engine';
 import type { Timeline } from '../../src/timeline/model';
+import { run, timelineOf } from '../engine';
 import { brief, briefs, draw } from './draw';
 import { hang, locks, race, starved } from './programs';
 

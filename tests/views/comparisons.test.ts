@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { compareHosts, listOutcomes, run } from '../../src/engine';
 import { excerptsOf } from '../../src/engine/views/excerpts';
+import { compareHosts, listOutcomes, run } from '../engine';
 import { showpiece } from './programs';
 
 describe('excerpts', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type RunOptions, serverView } from '../../src/engine';
+import { type RunOptions, serverView } from '../engine';
 import { scenarioOf } from './programs';
 
 const serve = (code: string, count: number, apartMs: number, options: RunOptions = {}) =>

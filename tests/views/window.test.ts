@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { type RunOptions, runScenario, type WindowModel, windowView } from '../../src/engine';
 import { framesAt, nameAt, snapshotAt } from '../../src/workbench/views/window/playback';
+import { type RunOptions, runScenario, type WindowModel, windowView } from '../engine';
 import { scenarioOf, showpiece } from './programs';
 
 const usings = 'using System.Windows; using System.Windows.Controls;';

@@ -1,12 +1,10 @@
 import { compile } from '../../src/compiler/compilation';
 import { methodsNamed } from '../../src/compiler/symbols/type-facts';
 import { instantiate } from '../../src/compiler/symbols/types';
-import { createLibrary } from '../../src/library';
 import { createMachine } from '../../src/vm/create-machine';
 import type { Limits } from '../../src/vm/limits';
 import { type LoadedProgram, loadProgram } from '../../src/vm/loaded-program';
-
-const library = createLibrary();
+import { library } from '../engine';
 
 export function load(text: string): LoadedProgram {
   const { program, diagnostics } = compile([{ name: 'Test.cs', text }], library, { needsEntryPoint: false });

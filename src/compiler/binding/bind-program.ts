@@ -1,6 +1,6 @@
 import type { Invalid, Literal } from '../bound/expressions';
 import type { BoundFunction } from '../bound/functions';
-import type { BoundProgram } from '../bound/program';
+import type { BoundProgram, SharedCode } from '../bound/program';
 import { catalogue } from '../diagnostics/catalogue/index';
 import { DiagnosticBag } from '../diagnostics/diagnostic-bag';
 import { analyzeFlow } from '../flow/analyze';
@@ -34,6 +34,7 @@ export class Program implements BoundProgram {
   constructor(
     declarations: Declarations,
     private readonly diagnostics: DiagnosticBag,
+    readonly library?: SharedCode,
   ) {
     this.core = declarations.core;
     this.types = declarations.types;
@@ -71,6 +72,7 @@ export class Program implements BoundProgram {
   }
 
   bodyOf(method: MethodDefinition): BoundFunction {
+    if (this.library && method.owner.role === 'library') return this.library.program.bodyOf(method);
     let body = this.bodies.get(method);
     if (!body) {
       const diagnostics = new DiagnosticBag();

@@ -16,8 +16,9 @@ export function declareProgram(
   library: Library,
   diagnostics: DiagnosticBag,
   options: { readonly needsEntryPoint: boolean },
+  base?: Universe,
 ): Declarations {
-  const universe = new Universe(library, diagnostics);
+  const universe = new Universe(library, diagnostics, base);
   const types = universe.checkingAfterwards(() => {
     const declared = new ProgramTypes(universe, diagnostics).declare(units);
     for (const type of declared) resolveFully(type);

@@ -20,20 +20,23 @@ export class Universe {
   readonly realNames: RealNames;
   readonly library: LibraryIndex;
   /** The overrides that are also `sealed`. Nothing after declarations needs to know. */
-  readonly sealedMembers = new Set<MemberDefinition>();
+  readonly sealedMembers: WeakSet<MemberDefinition>;
   private readonly typesByName = new Map<string, DeclaredType[]>();
   private readonly typesByNamespace = new Map<string, DeclaredType[]>();
   private readonly namespaceRoles = new Map<string, SourceRole[]>();
   private readonly realNamespaces = new Map<string, boolean>();
   private postponed: (() => void)[] | undefined;
 
+  /** The library's types are those of `base` if there is one. They cannot tell, because they never see a program's. */
   constructor(
     library: Library,
     private readonly diagnostics: DiagnosticBag,
+    base?: Universe,
   ) {
     this.realNames = library.realNames;
-    this.library = new LibraryIndex(this, library.types);
-    this.core = new CoreTypes((fullName) => this.library.find(fullName), library.realNames);
+    this.sealedMembers = base?.sealedMembers ?? new WeakSet();
+    this.library = base?.library ?? new LibraryIndex(this, library.types);
+    this.core = base?.core ?? new CoreTypes((fullName) => this.library.find(fullName), library.realNames);
   }
 
   addNamespace(name: string, role: SourceRole): void {

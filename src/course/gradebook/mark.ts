@@ -1,9 +1,9 @@
 /** Grades one answer of any kind, from nothing but the answer. It runs the engine, so it belongs in a worker. */
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import { diagnoseExercise, grade, playMoves, posePuzzle, run } from '../../engine';
 import type { GradeResult } from '../../grader/exercise';
 import type { Position } from '../../stepping/game/puzzle';
 import { predictionOf, truthOf } from '../prediction';
+import { engine } from '../warm-engine';
 import type { GoalMark, Job, Mark } from './marking';
 import { clipped } from './notice';
 import type { QuestionOf } from './rubric';
@@ -31,25 +31,25 @@ export function markAnswer({ question, answer, triesEveryGoal }: Job): Mark {
 }
 
 export function rightPrediction(question: QuestionOf<'predict'>): readonly string[] {
-  return truthOf(predictionOf(question, run([programFile(question.program)], { host: question.host })));
+  return truthOf(predictionOf(question, engine.run([programFile(question.program)], { host: question.host })));
 }
 
 export function positionAfter({ program, host, goal }: QuestionOf<'schedule'>, moves: readonly number[]): Position {
-  return playMoves(posePuzzle({ program: programFile(program), host, goal }), moves);
+  return engine.playMoves(engine.posePuzzle({ program: programFile(program), host, goal }), moves);
 }
 
 function markCode({ graded, privateChecks }: QuestionOf<'code'>, code: string, triesEveryGoal: boolean): Mark {
   const options = { stopsAtFailure: !triesEveryGoal, skipsShortening: true };
-  const open = grade(graded, code, options);
+  const open = engine.grade(graded, code, options);
   const fault = firstFault(open.diagnostics);
   if (fault) return plain(fault.severity === 'error' ? 'compile-error' : 'ungraded', describe(fault));
   const mark = markOf(open, false);
   if (privateChecks === undefined || (!open.passed && !triesEveryGoal)) return mark;
 
   const judged = { ...graded, checks: privateChecks };
-  const result = grade(judged, code, options);
+  const result = engine.grade(judged, code, options);
   if (result.checks.length === 0 || firstFault(result.diagnostics)) {
-    const cause = firstFault(diagnoseExercise(judged, code));
+    const cause = firstFault(engine.diagnoseExercise(judged, code));
     const message = `The private checks ${cause ? `do not compile with it. ${describe(cause)}` : 'have no [Fact].'}`;
     return open.passed ? { ...mark, status: 'ungraded', message } : mark;
   }

@@ -1,17 +1,17 @@
 import { posix } from 'node:path';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import { diagnoseExercise, grade, listGoals, run } from '../../engine';
 import type { CheckResult } from '../../grader/exercise';
 import { answerFiles, answerNameOf, checksFileName } from '../../grader/files';
 import type { CodeExercise, CourseFile, WrongAnswer } from '../course';
 import type { Problem } from '../problem';
+import { engine } from '../warm-engine';
 import { compileProblem, isFatal } from './runs';
 
 export function proveCodeExercise(exercise: CodeExercise): Problem[] {
   // Were the checks or the support code broken, every answer would repeat their errors.
   const errors = compileProblems(exercise, exercise.solution);
   if (errors.length > 0) return errors;
-  const goals = listGoals(exercise.graded.checks);
+  const goals = engine.listGoals(exercise.graded.checks);
   const unfit = proveGoals(exercise, goals);
   if (unfit.length > 0) return unfit;
   return [
@@ -29,7 +29,7 @@ export function provePrivateChecks(exercise: CodeExercise, checks: CourseFile): 
   const judged = { ...exercise, paths, graded: { ...exercise.graded, checks: checks.text } };
   const errors = compileProblems(judged, exercise.solution);
   if (errors.length > 0) return errors;
-  const unfit = proveGoals(judged, listGoals(checks.text));
+  const unfit = proveGoals(judged, engine.listGoals(checks.text));
   if (unfit.length > 0) return unfit;
   return [exercise.solution, ...exercise.right].flatMap((answer) =>
     failures(judged, answer).map(({ name, message }) => ({
@@ -53,7 +53,8 @@ function lineWith(text: string, part: string): number {
 function compileProblems(exercise: CodeExercise, answer: CourseFile): Problem[] {
   const pathOf = ({ file }: Diagnostic): string =>
     file === answerNameOf(exercise.graded) ? answer.path : (exercise.paths[file] ?? answer.path);
-  return diagnoseExercise(exercise.graded, answer.text)
+  return engine
+    .diagnoseExercise(exercise.graded, answer.text)
     .filter(isFatal)
     .map((error) => {
       const problem = compileProblem(pathOf(error), error);
@@ -83,7 +84,7 @@ function proveGoals(exercise: CodeExercise, goals: readonly string[]): Problem[]
 }
 
 function failures(exercise: CodeExercise, answer: CourseFile): CheckResult[] {
-  return grade(exercise.graded, answer.text).checks.filter((check) => !check.passed);
+  return engine.grade(exercise.graded, answer.text).checks.filter((check) => !check.passed);
 }
 
 function proveStarter(exercise: CodeExercise): Problem[] {
@@ -103,7 +104,7 @@ function proveRight(exercise: CodeExercise, answer: CourseFile): Problem[] {
 
 /** Checks need no entry point, but the learner's Run button does. */
 function proveRun({ graded, solution }: CodeExercise): Problem[] {
-  const { outcome, diagnostics, findings } = run(answerFiles(graded, solution.text), { host: graded.hosts[0] });
+  const { outcome, diagnostics, findings } = engine.run(answerFiles(graded, solution.text), { host: graded.hosts[0] });
   if (outcome === 'completed') return [];
   const why = [...diagnostics.filter(isFatal), ...findings].map(({ message }) => message).join('\n');
   return [

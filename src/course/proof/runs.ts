@@ -1,11 +1,11 @@
 /** What the proofs of examples and predictions share. */
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import { explore, run } from '../../engine';
 import type { RunResult } from '../../engine/results';
 import type { HostName } from '../../runtime/hosts/host-name';
 import type { CourseFile, Ending } from '../course';
 import type { CourseFolder } from '../folder';
 import type { Problem } from '../problem';
+import { engine } from '../warm-engine';
 
 export interface Behaviour {
   readonly usual: RunResult;
@@ -16,9 +16,9 @@ export interface Behaviour {
 
 export function observe({ path, text }: CourseFile, host: HostName): Behaviour {
   const files = [{ name: path, text }];
-  const usual = run(files, { host });
+  const usual = engine.run(files, { host });
   if (usual.outcome === 'compile-error') return { usual, others: [], exhaustive: true };
-  const { outcomes, exhaustive } = explore(files, { host });
+  const { outcomes, exhaustive } = engine.explore(files, { host });
   const others = outcomes
     .map(({ outcome, stdout, schedule }) => ({ outcome, output: stdout, schedule }))
     .filter((ending) => !sameEnding(ending, { outcome: usual.outcome, output: usual.stdout }));

@@ -1,12 +1,16 @@
-import { studyPuzzle } from '../../engine';
 import type { ScheduleExercise } from '../course';
 import type { CourseFolder } from '../folder';
 import type { Problem } from '../problem';
+import { engine } from '../warm-engine';
 import { compileProblem, isFatal, quoteOutput, settingLine } from './runs';
 
 /** A schedule exercise is fair if some of the moves that a learner is offered reach its goal, and others miss it. */
 export function proveSchedule({ program, host, goal, path }: ScheduleExercise, folder: CourseFolder): Problem[] {
-  const { diagnostics, found } = studyPuzzle({ program: { name: program.path, text: program.text }, host, goal });
+  const { diagnostics, found } = engine.studyPuzzle({
+    program: { name: program.path, text: program.text },
+    host,
+    goal,
+  });
   if (!found) return diagnostics.filter(isFatal).map((error) => compileProblem(program.path, error));
   const { solution, miss, isExhaustive, endings } = found;
   const inGoal = (message: string, repair: string): Problem[] => [

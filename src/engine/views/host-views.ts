@@ -1,3 +1,4 @@
+import type { Library } from '../../compiler/symbols/library-type';
 import type { Execution } from '../../runtime/execute';
 import { OptionError } from '../options';
 import type { Scenario } from '../results';
@@ -5,16 +6,19 @@ import { repeat } from '../scenario';
 import { type ServerModel, serverOf } from './server';
 import { type WindowModel, windowOf } from './window';
 
-export function windowView(scenario: Scenario): WindowModel {
-  return windowOf(executionOf(scenario));
+export function windowView(library: Library, scenario: Scenario): WindowModel {
+  return windowOf(executionOf(library, scenario));
 }
 
-export function serverView(scenario: Scenario): ServerModel {
-  return serverOf(executionOf(scenario), scenario.kind === 'program' && scenario.options.requests !== undefined);
+export function serverView(library: Library, scenario: Scenario): ServerModel {
+  return serverOf(
+    executionOf(library, scenario),
+    scenario.kind === 'program' && scenario.options.requests !== undefined,
+  );
 }
 
-function executionOf(scenario: Scenario): Execution {
-  const { run } = repeat(scenario);
+function executionOf(library: Library, scenario: Scenario): Execution {
+  const { run } = repeat(library, scenario);
   if (!run) throw new OptionError('The code does not compile, so there is no run to show.');
   return run;
 }

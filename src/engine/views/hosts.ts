@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../compiler/source';
+import type { Library } from '../../compiler/symbols/library-type';
 import type { Finding } from '../../findings/finding';
 import { type HostName, hostNames } from '../../runtime/hosts/host-name';
 import type { Outcome } from '../../runtime/outcome';
@@ -23,11 +24,15 @@ export interface HostGroup {
 }
 
 /** Runs each host's usual schedule. Clicks and requests are left out, because no two kinds of host share them. */
-export function compareHosts(files: readonly SourceFile[], { cores, stdin }: RunOptions): HostGroup[] {
+export function compareHosts(
+  library: Library,
+  files: readonly SourceFile[],
+  { cores, stdin }: RunOptions,
+): HostGroup[] {
   const groups = new Map<string, { readonly result: RunResult; readonly runs: HostRun[] }>();
   for (const host of hostNames) {
     const options = { host, cores, stdin };
-    const result = run(files, options);
+    const result = run(library, files, options);
     const kinds = [...new Set(result.findings.map(({ kind }) => kind))].sort();
     const key = JSON.stringify([result.outcome, result.stdout, kinds]);
     const group = groups.get(key) ?? { result, runs: [] };

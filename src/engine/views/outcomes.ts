@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../compiler/source';
+import type { Library } from '../../compiler/symbols/library-type';
 import { explore, run } from '../programs';
 import type { ExploredOutcome, ExploreOptions } from '../results';
 import { type Excerpt, excerptsOf } from './excerpts';
@@ -16,9 +17,9 @@ export interface OutcomeList {
   readonly outcomes: readonly ListedOutcome[];
 }
 
-export function listOutcomes(files: readonly SourceFile[], options: ExploreOptions): OutcomeList {
-  const { schedules, exhaustive, outcomes } = explore(files, options);
-  const usual = run(files, { ...options, schedule: undefined });
+export function listOutcomes(library: Library, files: readonly SourceFile[], options: ExploreOptions): OutcomeList {
+  const { schedules, exhaustive, outcomes } = explore(library, files, options);
+  const usual = run(library, files, { ...options, schedule: undefined });
   const outputs = excerptsOf(outcomes.map(({ stdout }) => stdout));
   const listed = outcomes.map((found, index) => ({
     ...found,

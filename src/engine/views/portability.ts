@@ -10,7 +10,6 @@ import type { SourceFile } from '../../compiler/source';
 import { methodsOf } from '../../compiler/symbols/dispatch';
 import type { Library } from '../../compiler/symbols/library-type';
 import type { Method } from '../../compiler/symbols/method';
-import { createLibrary } from '../../library';
 
 export type PortabilityNote =
   /** It has an error at this line. */
@@ -25,8 +24,7 @@ export type PortabilityNote =
 const networkTypes = ['HttpClient', 'HttpClientHandler', 'SocketsHttpHandler'];
 const diskTypes = ['File', 'FileInfo', 'FileStream', 'Directory', 'DirectoryInfo'];
 
-export function portabilityOf(file: SourceFile): PortabilityNote[] {
-  const library = createLibrary();
+export function portabilityOf(library: Library, file: SourceFile): PortabilityNote[] {
   const { program, diagnostics } = compile([file], library, { needsEntryPoint: true });
   const fault = firstFault(diagnostics);
   if (!program) return [{ kind: fault?.severity === 'error' ? 'error' : 'unchecked', line: fault?.line ?? 1 }];

@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
-import * as entryPoint from '../../engine/index';
+import { createEngine } from '../../engine/index';
 
 const engine = {
-  ...entryPoint,
+  ...createEngine(),
 
   /** Takes a lock and never releases it. A worker can end without any event, but the browser then frees its locks. */
   holdLock(name: string): Promise<void> {

@@ -1,8 +1,8 @@
 /** The explorer's half of the benchmark. Like Coyote's, it runs in a new process for each program. */
 import { Endings } from '../../../src/engine/endings';
-import { prepare } from '../../../src/engine/programs';
 import { exploreSchedules } from '../../../src/explorer';
 import type { Subject } from '../../../src/runtime/execute';
+import { prepare } from '../../engine';
 
 export interface OwnResult {
   readonly toBug: number | null;

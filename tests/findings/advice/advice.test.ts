@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { type Advice, advise, diagnose } from '../../../src/engine';
+import { type Advice, advise, diagnose } from '../../engine';
 import { readSamples } from './samples';
 
 const filesOf = (text: string) => [{ name: 'Program.cs', text }];
