@@ -4,26 +4,39 @@ import { findCourse } from './course-folder';
 import { indent, plural, printBlocks } from './report';
 import { webSite } from './site/assemble';
 import { renderCourse } from './site/render-course';
+import { planPackage, scormPackage } from './site/scorm-package';
 import { type PlannedWrite, planFolder } from './site/write-folder';
 import { UsageError } from './usage-error';
 
 export interface BuildFlags {
   readonly out?: string;
   readonly base?: string;
+  readonly scorm?: string;
 }
 
 const mostNamed = 20;
 
-/** Writes a course's site. If anything is in the way, nothing is written. */
-export async function buildCommand(given: string | undefined, { out, base }: BuildFlags): Promise<number> {
+/** Writes a course's site, its SCORM package, or both. If anything is in the way, nothing is written. */
+export async function buildCommand(given: string | undefined, { out, base, scorm }: BuildFlags): Promise<number> {
   const folder = findCourse(given);
-  if (!out) throw new UsageError('Name the folder to write, with --out DIR.');
-  checkOut(out, folder);
+  if (!out && !scorm) throw new UsageError('Name the folder to write, with --out DIR.');
+  if (scorm !== undefined && !/\.zip$/i.test(scorm)) throw new UsageError('Give --scorm a name that ends in .zip.');
+  if (out) checkOut(out, folder);
   const rendered = await renderCourse(folder);
-  const site = await webSite(rendered, base);
-  write(() => [planFolder(out, site)]);
-  const where = base ? `under ${base}` : 'under any path';
-  printBlocks(process.stdout, [`Wrote ${plural(rendered.pages.size, 'page')} to ${out}, to be served ${where}.`]);
+  const plans: (() => PlannedWrite)[] = [];
+  const news: string[] = [];
+  if (out) {
+    const site = await webSite(rendered, base);
+    plans.push(() => planFolder(out, site));
+    news.push(`Wrote ${plural(site.size, 'file')} to ${out}, to be served under ${base ?? 'any path'}.`);
+  }
+  if (scorm) {
+    const zip = await scormPackage(rendered);
+    plans.push(() => planPackage(scorm, zip));
+    news.push(`Wrote the SCORM 1.2 package ${scorm} (${(zip.length / 1e6).toFixed(1)} MB).`);
+  }
+  write(plans);
+  printBlocks(process.stdout, [news.join('\n')]);
   return 0;
 }
 
@@ -38,9 +51,9 @@ function checkOut(out: string, course: string): void {
   }
 }
 
-function write(plan: () => readonly PlannedWrite[]): void {
+function write(plans: readonly (() => PlannedWrite)[]): void {
   try {
-    const writes = plan();
+    const writes = plans.map((plan) => plan());
     const obstacles = writes.flatMap((each) => each.obstacles);
     if (obstacles.length > 0) {
       const more = obstacles.length > mostNamed ? [`and ${obstacles.length - mostNamed} more`] : [];

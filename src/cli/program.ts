@@ -124,6 +124,7 @@ function defineProgram(finish: (status: number) => void): Command {
     .argument('[dir]', folder)
     .option('--out <dir>', 'the folder to write')
     .option('--base <path>', 'the path that it will be served under, such as /async/ (default: any)', basePath)
+    .option('--scorm <file.zip>', 'also write a SCORM 1.2 package, for a learning system')
     .action(async (given: string | undefined, flags: BuildFlags) =>
       finish(await (await import('./build')).buildCommand(given, flags)),
     );

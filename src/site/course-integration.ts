@@ -3,7 +3,7 @@ import type { AstroIntegration } from 'astro';
 import { builtInCourse, packageRoot } from '../course/built-in';
 import { loadCourse } from '../course/load';
 import type { VitePlugin } from './bundling/vite-plugin';
-import { picturesFolder } from './marks';
+import { launcherRoute, picturesFolder } from './marks';
 
 const moduleId = 'virtual:await-lab/course';
 const resolvedId = `\0${moduleId}`;
@@ -11,6 +11,7 @@ const resolvedId = `\0${moduleId}`;
 const routes = {
   '[...slug]': 'routes/CoursePage.astro',
   '404': 'routes/NotFound.astro',
+  [launcherRoute]: 'routes/ScormLauncher.astro',
   playground: 'playground/playground.astro',
   [`${picturesFolder}/[owner]/[...path]`]: 'routes/picture.ts',
 };

@@ -8,5 +8,8 @@ export const versionMark = '_await-lab-version_';
 /** It becomes `web` or `scorm`. */
 export const packagingMark = '_await-lab-packaging_';
 
+/** The route of the page that a learning system launches, which only a SCORM package holds. */
+export const launcherRoute = '_launch';
+
 /** Below the root, the folder of the pictures that pages show. */
 export const picturesFolder = '_pictures';

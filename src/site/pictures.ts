@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { folder } from 'virtual:await-lab/course';
 import { builtInCourse } from '../course/built-in';
+import { escapePath } from './escape-path';
 import { picturesFolder } from './marks';
 
 export function isPicture(path: string): boolean {
@@ -20,6 +21,5 @@ export function pictureFile(isBuiltIn: boolean, path: string): string | undefine
 
 /** From the site's root. */
 export function pictureUrl(isBuiltIn: boolean, path: string): string {
-  const escaped = encodeURI(fromRoot(path)).replace(/[^\w%./-]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-  return `/${picturesFolder}/${isBuiltIn ? 'built-in' : 'course'}${escaped}`;
+  return `/${picturesFolder}/${isBuiltIn ? 'built-in' : 'course'}${escapePath(fromRoot(path))}`;
 }

@@ -4,8 +4,9 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 export { expect };
 
 /** Every test also fails on an uncaught error in a page, and on a request to another origin. */
-export const test = base.extend<{ watched: undefined }>({
-  watched: [
+export const test = base.extend<{ origins: string[] }>({
+  // A test that starts a server of its own adds it to these.
+  origins: [
     async ({ context }, use) => {
       const faults: string[] = [];
       const origins = [courseUrl(), testCourseUrl()].map((url) => new URL(url).origin);
@@ -14,7 +15,7 @@ export const test = base.extend<{ watched: undefined }>({
         const url = new URL(request.url());
         if (url.protocol.startsWith('http') && !origins.includes(url.origin)) faults.push(`Requested ${url}`);
       });
-      await use(undefined);
+      await use(origins);
       expect(faults).toEqual([]);
     },
     { auto: true },

@@ -86,6 +86,8 @@ function startRenderer(workerData: RendererData, wanted: number): Piscina {
     filename: pathToFileURL(entry).href,
     name: 'render',
     workerData,
+    // A loader of this process's, such as tsx, would load parts of the renderer twice.
+    execArgv: [],
     minThreads: count,
     maxThreads: count,
   });

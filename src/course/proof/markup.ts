@@ -6,7 +6,7 @@ import type { Problem } from '../problem';
 
 const asCode = 'In a page, "<" starts a tag and "{" starts JavaScript. Put C# such as `Task<int>` between backticks.';
 
-/** What would stop a page from being built. A page that imports or exports anything is trusted to know its names. */
+/** What would stop a page from being built. A page that exports anything is trusted to know its names. */
 export function proveMarkup({ path, text }: CourseFile): Problem[] {
   const body = text.replace(/^---[ \t]*\n[\s\S]*?^---[ \t]*$/my, (frontmatter) => frontmatter.replace(/[^\n]/g, ''));
   let tree: Nodes;
@@ -18,7 +18,16 @@ export function proveMarkup({ path, text }: CourseFile): Problem[] {
     const reason = message.replace(/ \(\d+:\d+[^)]*\)/g, '').replace(/ with acorn$/, '');
     return [{ path, line: Number(opened ?? line ?? 1), message: `This is not valid MDX: ${reason}.`, repair: asCode }];
   }
-  if (tree.children.some(({ type }) => type === 'mdxjsEsm')) return [];
+  const scripts = tree.children.filter((node) => node.type === 'mdxjsEsm');
+  const imports = scripts.filter(({ data }) =>
+    data?.estree?.body.some((statement) => 'source' in statement && statement.source),
+  );
+  if (scripts.length > 0) {
+    const repair =
+      'Remove the import. Tags need none, a picture is ![what it shows](NAME.png), and a box is ":::note".';
+    const message = 'A page cannot import anything.';
+    return imports.map(({ position }) => ({ path, line: position?.start.line ?? 1, message, repair }));
+  }
   const problems: Problem[] = [];
   visit(tree, (node) => {
     const line = node.position?.start.line ?? 1;

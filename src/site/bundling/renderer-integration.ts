@@ -1,6 +1,9 @@
 import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { build } from 'esbuild';
 import { packageRoot } from '../../course/built-in';
+import { offlineWorkerName } from '../../workbench/hosting/offline/file-list';
 import { rootMark } from '../marks';
 
 /** The installed package has these among its dependencies. Everything else is bundled into the renderer. */
@@ -26,9 +29,21 @@ export function rendererIntegration(): AstroIntegration {
           base: rootMark,
           adapter: { name, hooks: {} },
           vite: {
-            ssr: { noExternal: true, external },
             experimental: { renderBuiltUrl },
           },
+        });
+      },
+
+      // Not with the settings above, under which Astro also loads modules that cannot be bundled.
+      'astro:build:setup': ({ updateConfig }) => updateConfig({ ssr: { noExternal: true, external } }),
+
+      // A service worker covers only the folder that it is in, and keeps its name from version to version.
+      'astro:build:done': async ({ dir }) => {
+        await build({
+          entryPoints: [join(packageRoot(), 'src/workbench/hosting/offline/service-worker.ts')],
+          outfile: fileURLToPath(new URL(offlineWorkerName, dir)),
+          bundle: true,
+          minify: true,
         });
       },
 

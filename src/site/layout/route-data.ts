@@ -12,9 +12,11 @@ export const onRequest = defineRouteMiddleware(({ locals }) => {
     if (exercises.length > 0) link.attrs = { ...link.attrs, 'data-exercises': exercises.map(({ id }) => id).join(' ') };
   }
 
-  if (currentPage(locals) !== course.home) return;
-  route.hasSidebar = false;
+  const isHome = currentPage(locals) === course.home;
+  if (isHome) route.hasSidebar = false;
   const title = route.head.find(({ tag }) => tag === 'title');
-  // Starlight would say the course's title twice.
-  if (title && course.home.title === course.title) title.content = course.title;
+  if (!title) return;
+  // Starlight would say the course's title twice, and writes a title into the page as HTML.
+  const text = isHome && course.home.title === course.title ? course.title : (title.content ?? '');
+  title.content = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 });

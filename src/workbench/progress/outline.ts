@@ -1,5 +1,7 @@
 /** The course as the progress views need it, and where a learner stands in it. */
 import { progressKey, type Standing, standingOf } from '../../course/progress';
+import { lmsLink } from '../hosting/scorm/link';
+import { learnerStorage } from './learner-storage';
 import { attempt, type ProgressStore } from './store';
 
 export interface LessonOutline {
@@ -50,13 +52,14 @@ export function tally(exercises: readonly string[], standings: Standings): Tally
 const placeKey = (course: string): string => `await-lab-place:${encodeURIComponent(course)}`;
 
 export function readPlace(course: string): Place | undefined {
-  const stored = attempt(() => JSON.parse(localStorage.getItem(placeKey(course)) ?? ''));
+  const stored = attempt(() => JSON.parse(learnerStorage().getItem(placeKey(course)) ?? ''));
   return stored?.version === 1 ? stored : undefined;
 }
 
 /** A place that cannot be saved is no loss worth a warning. */
 export function savePlace(course: string, place: Place): void {
-  attempt(() => localStorage.setItem(placeKey(course), JSON.stringify({ version: 1, ...place })));
+  lmsLink()?.visited(place);
+  attempt(() => learnerStorage().setItem(placeKey(course), JSON.stringify({ version: 1, ...place })));
 }
 
 /** Where to go on. With no place to go by, as after an import, that is the last lesson with any work in it. */
