@@ -11,6 +11,7 @@ import { hostNames } from '../runtime/hosts/host-name';
 import type { BuildFlags } from './build';
 import type { CheckFlags } from './check';
 import type { ExploreFlags } from './explore';
+import { reportFault } from './fault';
 import type { GradeFlags } from './grade';
 import type { GradebookFlags } from './gradebook/command';
 import type { RunFlags } from './run';
@@ -156,7 +157,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : wrongCall;
-    if (!(error instanceof UsageError || error instanceof CourseError)) throw error;
+    if (!(error instanceof UsageError || error instanceof CourseError)) return reportFault(error);
     process.stderr.write(`error: ${error.message}\n`);
     return error instanceof UsageError ? wrongCall : 1;
   }

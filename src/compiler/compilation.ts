@@ -5,6 +5,7 @@ import type { Diagnostic } from './diagnostics/diagnostic';
 import { DiagnosticBag } from './diagnostics/diagnostic-bag';
 import { KeptLibrary } from './kept-library';
 import type { SourceFile } from './source';
+import { StackExhausted, withinStack } from './stack';
 import type { Library } from './symbols/library-type';
 import type { CompilationUnit } from './syntax/ast';
 import { parseFile } from './syntax/parse';
@@ -22,7 +23,14 @@ export interface CompileOptions {
 /** Like `dotnet build`, it stops after the first stage that finds an error: syntax, declarations, then bodies. */
 export function compile(files: readonly SourceFile[], library: Library, options: CompileOptions): Compilation {
   const diagnostics = new DiagnosticBag();
-  const program = runStages(files, library, options, diagnostics);
+  let program: BoundProgram | undefined;
+  try {
+    program = withinStack({ file: files[0], start: 0, end: 0 }, () => runStages(files, library, options, diagnostics));
+  } catch (error) {
+    if (!(error instanceof StackExhausted)) throw error;
+    if (library instanceof KeptLibrary) library.forget();
+    diagnostics.limit(error.span, error.message);
+  }
   return { diagnostics: diagnostics.toDiagnostics(), program: diagnostics.hasErrors ? undefined : program };
 }
 

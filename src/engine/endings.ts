@@ -1,5 +1,5 @@
 /** Collects the distinct ways in which a program's explored runs end. */
-import { Likeness, type Run, shorten, type Visitor } from '../explorer';
+import { Likeness, type Run, shorten, type Visitor, withoutTrace } from '../explorer';
 import { findingsOf } from '../findings';
 import type { Finding } from '../findings/finding';
 import type { Subject } from '../runtime/execute';
@@ -48,7 +48,7 @@ export class Endings {
 
   private endingOf(run: Run): Ending {
     const findings = findingsOf(run.trace, this.learnerFiles);
-    return { run, findings, weight: weightOf(findings) };
+    return { run: withoutTrace(run), findings, weight: weightOf(findings) };
   }
 }
 

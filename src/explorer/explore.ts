@@ -1,6 +1,6 @@
 import type { Subject } from '../runtime/execute';
 import { Reduction } from './reduction';
-import { costOf, type Run, runSample, runSchedule, runStrategy } from './run';
+import { costOf, isRunaway, maxRunaways, type Run, runSample, runSchedule, runStrategy } from './run';
 import { splitsFor } from './splits';
 
 export interface Budget {
@@ -54,6 +54,7 @@ class Explorer {
   isWhole = true;
   private steps = 0;
   private samples = 0;
+  private runaways = 0;
   private isStopped = false;
   private splits: readonly number[] = [];
   private horizon = 0;
@@ -73,11 +74,10 @@ class Explorer {
 
   /** Returns whether it came to its end. */
   search(): boolean {
-    const usual = runSchedule(this.subject);
-    this.take(usual);
+    this.take(runSchedule(this.subject));
     // An endless loop on this one schedule must not leave the others untried.
     if (!this.isWhole) this.steps = Math.min(this.steps, this.maxSteps / 10);
-    if (usual.choices === 0 && this.splits.length === 0) return true;
+    if (this.horizon === 0 && this.splits.length === 0) return true;
     let reduction = new Reduction();
     let spentBefore = this.spent;
     while (reduction.isComplete && this.mayGoOn(reduction, spentBefore)) {
@@ -134,6 +134,7 @@ class Explorer {
     this.horizon = Math.max(this.horizon, run.choices);
     if (run.trace.at(-2)?.kind === 'halted') this.isWhole = false;
     this.splits = splitsFor(run, this.splits);
-    this.isStopped = this.visit(run) === 'stop';
+    if (isRunaway(run)) this.runaways++;
+    this.isStopped = this.visit(run) === 'stop' || this.runaways >= maxRunaways;
   }
 }

@@ -1,5 +1,5 @@
 export { type Budget, type Exploration, exploreSchedules, type Visitor } from './explore';
 export { Likeness } from './likeness';
-export { type Run, runSchedule } from './run';
+export { isRunaway, maxRunaways, type Run, runSchedule, withoutTrace } from './run';
 export { ScheduleError } from './schedule-id';
 export { shorten } from './shorten';

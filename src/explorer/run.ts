@@ -20,9 +20,28 @@ export interface Run extends Execution {
 /** What the runtime's work counts as, in instructions. */
 const overhead = { run: 500, event: 40, choice: 40 } as const;
 
+/** Memory counts only when there is much of it. */
+const freeWords = 200_000;
+
+const runawayCost = 2_000_000;
+
+/** How many runaway runs an exploration, or a comparison of hosts, sits through. */
+export const maxRunaways = 2;
+
 /** What a run takes from a budget of steps. */
-export function costOf({ steps, trace, choices }: Run): number {
-  return steps + overhead.run + trace.length * overhead.event + choices * overhead.choice;
+export function costOf({ steps, trace, choices, allocated }: Run): number {
+  const work = steps + overhead.run + trace.length * overhead.event + choices * overhead.choice;
+  return work + Math.max(0, allocated - freeWords);
+}
+
+/** Whether it ended in a limit after so much work that whoever repeats runs should soon stop. */
+export function isRunaway(run: Run): boolean {
+  return run.trace.at(-2)?.kind === 'halted' && costOf(run) > runawayCost;
+}
+
+/** For keeping many runs. It costs the same. */
+export function withoutTrace(run: Run): Run {
+  return { ...run, trace: [], steps: run.steps + run.trace.length * overhead.event };
 }
 
 function record(subject: Subject, strategy: Strategy, splits: readonly number[] | undefined): [Execution, Recorder] {

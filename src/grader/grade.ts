@@ -1,7 +1,7 @@
 import { compile } from '../compiler/compilation';
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { Library } from '../compiler/symbols/library-type';
-import { exploreSchedules, Likeness, type Run, shorten } from '../explorer';
+import { exploreSchedules, isRunaway, Likeness, type Run, shorten } from '../explorer';
 import type { Subject } from '../runtime/execute';
 import type { HostName } from '../runtime/hosts/host-name';
 import { type LoadedProgram, loadProgram } from '../vm/loaded-program';
@@ -14,8 +14,10 @@ import { type Failure, judge } from './verdict';
 /** For one check on one host. Counted in schedules and steps, so that a verdict is the same on every machine. */
 const budget = { maxSchedules: 1000, maxSteps: 2_000_000 };
 
+const afterRunaway = 'Not checked, because the simulator had to stop the code for an earlier goal.';
+
 interface CheckOptions extends GradeOptions {
-  onSchedule(): void;
+  onSchedule(run: Run): void;
 }
 
 export interface CompiledAnswer {
@@ -37,13 +39,17 @@ export function gradeAnswer(
   const { diagnostics, program } = compileAnswer(exercise, answerText, library);
   const checks: CheckResult[] = [];
   const goals = findGoals(exercise.checks);
+  let hasRunAway = false;
   for (const [index, goal] of goals.entries()) {
     let schedules = 0;
-    const onSchedule = (): void =>
+    const onSchedule = (run: Run): void => {
+      hasRunAway ||= isRunaway(run);
       options.onProgress?.({ goal: index + 1, goals: goals.length, schedules: ++schedules });
-    const check = program
-      ? runCheck(program, goal, exercise, { ...options, onSchedule })
-      : notRun(goal, exercise, whyNotCompiled(diagnostics));
+    };
+    const check =
+      program && !hasRunAway
+        ? runCheck(program, goal, exercise, { ...options, onSchedule })
+        : notRun(goal, exercise, program ? afterRunaway : whyNotCompiled(diagnostics));
     checks.push(check);
     if (!check.passed && options.stopsAtFailure) break;
   }
@@ -89,7 +95,7 @@ function findFailure(subject: Subject, exercise: GradedExercise, options: CheckO
   exploreSchedules(
     subject,
     (run) => {
-      options.onSchedule();
+      options.onSchedule(run);
       const { trace, schedule } = run;
       if (!likeness.isNew(trace)) return 'continue';
       const verdict = judge(trace, exercise);

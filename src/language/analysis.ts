@@ -14,6 +14,7 @@ import { DeclarationScope } from '../compiler/declarations/scopes/declaration-sc
 import { implicitImports } from '../compiler/declarations/scopes/imports';
 import { DiagnosticBag } from '../compiler/diagnostics/diagnostic-bag';
 import type { SourceFile } from '../compiler/source';
+import { isStackOverflow } from '../compiler/stack';
 import type { MemberDefinition, TypeDefinition } from '../compiler/symbols/definitions';
 import { methodsOf } from '../compiler/symbols/dispatch';
 import type { Library } from '../compiler/symbols/library-type';
@@ -65,7 +66,7 @@ export class Analysis {
           return [bindMethod(context, method, ignored)];
         } catch (fault) {
           // The compiler never gives the binder a tree with syntax errors. What it saw before it tripped on one still serves.
-          if (isWellFormed) throw fault;
+          if (isWellFormed && !isStackOverflow(fault)) throw fault;
           return [];
         }
       });

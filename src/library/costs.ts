@@ -11,4 +11,7 @@ export const costs = {
   parseTime: 600,
   seedRandom: 150,
   guid: 60,
+  compareKeys: 12,
+  /** For each character of an address that is escaped, unescaped or parsed. */
+  uriCharacter: 10,
 } as const;

@@ -1,4 +1,5 @@
 import type { SourceLine } from '../compiler/source';
+import { isStackOverflow } from '../compiler/stack';
 import type { MethodDefinition } from '../compiler/symbols/definitions';
 import { createMachine } from '../vm/create-machine';
 import type { LoadedProgram } from '../vm/loaded-program';
@@ -13,6 +14,8 @@ import type { StdinSource } from './stdin';
 import type { Happening, TraceEvent } from './trace';
 
 export const defaultCores = 4;
+
+const tooDeep = "The program built a chain of tasks or values that passed the limit of the simulator's own stack.";
 
 /** What to run, and where. */
 export interface Subject extends Script {
@@ -36,6 +39,8 @@ export interface Execution {
   readonly trace: readonly TraceEvent[];
   /** How many instructions it took. */
   readonly steps: number;
+  /** In words. */
+  readonly allocated: number;
   /** What it did may depend on which pool thread ran which work. */
   readonly hasSeenWorker: boolean;
 }
@@ -64,9 +69,10 @@ export function execute(subject: Subject, chooser: Chooser): Execution {
     runtime.scheduler.run();
     outcome = process.ending?.outcome ?? 'deadlock';
   } catch (error) {
-    if (!(error instanceof Halt)) throw error;
-    outcome = error.outcome;
-    conclude({ kind: 'halted', outcome, reason: error.message, at: runtime.here ?? lastLineOf(trace) });
+    const halt = isStackOverflow(error) ? new Halt('limit', tooDeep) : error;
+    if (!(halt instanceof Halt)) throw error;
+    outcome = halt.outcome;
+    conclude({ kind: 'halted', outcome, reason: halt.message, at: runtime.here ?? lastLineOf(trace) });
   }
   const ended = finalState(runtime, outcome);
   conclude(ended);
@@ -78,6 +84,7 @@ export function execute(subject: Subject, chooser: Chooser): Execution {
     virtualMs: runtime.nowMs,
     trace,
     steps: runtime.vm.steps,
+    allocated: runtime.vm.allocated,
     hasSeenWorker: runtime.hasSeenWorker,
   };
 }

@@ -3,6 +3,7 @@
  * and each variable remembers its last write and the reads since.
  */
 import type { Method } from '../compiler/symbols/method';
+import { sizes } from '../vm/limits';
 import type { AccessSite, MemoryObserver } from '../vm/machine';
 import type { Activity } from './activity';
 import type { Chooser } from './chooser';
@@ -54,7 +55,7 @@ export class Memory implements MemoryObserver {
   fork(): VectorClock {
     this.isShared = true;
     this.runtime.vm.observer = this;
-    const clock = this.runtime.scheduler.current.clock.slice();
+    const clock = this.copyOf(this.runtime.scheduler.current.clock);
     this.nextEpoch();
     return clock;
   }
@@ -69,7 +70,7 @@ export class Memory implements MemoryObserver {
     const { clock } = this.runtime.scheduler.current;
     const known = this.released.get(object);
     if (known) joinInto(known, clock);
-    else this.released.set(object, clock.slice());
+    else this.released.set(object, this.copyOf(clock));
     this.nextEpoch();
   }
 
@@ -85,7 +86,10 @@ export class Memory implements MemoryObserver {
       shadows = [];
       this.variables.set(owner, shadows);
     }
-    shadows[slot] ??= new Shadow(false);
+    if (!shadows[slot]) {
+      this.runtime.vm.spend(sizes.access);
+      shadows[slot] = new Shadow(false);
+    }
     return shadows[slot];
   }
 
@@ -143,6 +147,11 @@ export class Memory implements MemoryObserver {
     this.runtime.vm.interrupt();
   }
 
+  private copyOf(clock: VectorClock): VectorClock {
+    if (clock.length > preferredLanes) this.runtime.vm.spend(clock.length >> 1);
+    return clock.slice();
+  }
+
   private passPoint(): boolean {
     const { scheduler } = this.runtime;
     const passes = scheduler.current.isAccessGranted || scheduler.mayGoOn();
@@ -166,6 +175,7 @@ export class Memory implements MemoryObserver {
     const access: Access = { name, isWrite, thread: thread.id, at, ms, position: trace.length, lane, epoch, isAtomic };
     this.lanes[lane].lastEpoch = epoch;
     if (write) this.compare(shadow, write, access, clock);
+    if (isWrite ? !write : own < 0) this.runtime.vm.spend(sizes.access);
     if (!isWrite) {
       reads[own < 0 ? reads.length : own] = access;
       return;

@@ -14,6 +14,9 @@ const switching = {};
 /** By then, the turns that a loop was spared by being set aside would have met the step limit. */
 const longestSpinMs = 20_000;
 
+/** Choosing takes time in proportion to the ready activities, which counts only when they are more than this. */
+const fewReady = 16;
+
 /** Stands for the idle pool threads, while the chooser picks among them. */
 const idleWorkers = {};
 
@@ -47,6 +50,7 @@ export class Scheduler {
   private activities = 0;
   private settledSteps = 0;
   private busyMs = 0;
+  private candidates = 0;
   /** While alarms ring, how many activities they have woken. */
   private rung: number | undefined;
 
@@ -280,6 +284,10 @@ export class Scheduler {
   private choose(): Activity | undefined {
     const { ready } = this;
     if (ready.length === 0) return undefined;
+    if (ready.length > fewReady) {
+      this.candidates += ready.length;
+      checkLimit('candidates', this.candidates);
+    }
     const next = ready[ready.length === 1 ? 0 : this.chooser.pickNext(ready, this.usualIndex())];
     this.step++;
     this.hasActed = false;

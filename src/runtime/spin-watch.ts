@@ -7,6 +7,8 @@ import { TokenValue } from './cancellation';
 
 /** A loop with more scheduling points than this in one turn is not recognized. */
 const mostPlaces = 16;
+/** Nor is one this deep in calls, because each turn would copy the whole stack. */
+const mostFrames = 300;
 
 /** Their members change nothing without telling the scheduler. */
 const waitingTypes = /^System\.(Threading\.|Collections\.Concurrent\.|Diagnostics\.Stopwatch$|DateTime|TimeSpan$)/;
@@ -63,7 +65,7 @@ export class SpinWatch {
   hasComeRound(fiber: Fiber, kind: PointKind, heldLocks: number): boolean {
     const { top } = fiber as CallStack;
     const frame = innermostCode(fiber);
-    if (!frame) return false;
+    if (!frame || frame.depth > mostFrames) return false;
     const instruction = frame.procedure.code.instructions[frame.pc];
     let place: Place | undefined;
     for (const other of this.places) {

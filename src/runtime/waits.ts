@@ -5,6 +5,7 @@ import type { Routine } from '../vm/routine';
 import type { Activity } from './activity';
 import type { TokenValue } from './cancellation';
 import { lags } from './costs';
+import { checkLimit } from './limits';
 import type { Runtime } from './runtime';
 import type { Slots } from './slots';
 import type { TaskObject } from './tasks/task';
@@ -42,6 +43,7 @@ type InitializerStop = Extract<Stop, { kind: 'initializer' }>;
 export class Waits {
   private readonly waiters = new Map<object, Set<Activity>>();
   private initializers: { activity: Activity; thread: SimThread; stop: InitializerStop }[] = [];
+  private futileWakes = 0;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -78,6 +80,7 @@ export class Waits {
         yield* scheduler.suspend();
         for (const key of keys) this.waiters.get(key)?.delete(activity);
         result = check();
+        if (!result && !isHost) checkLimit('futileWakes', ++this.futileWakes);
       }
       return result;
     } finally {

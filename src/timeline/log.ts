@@ -12,6 +12,8 @@ import type { Watcher } from '../runtime/watcher';
 export const mostEntries = 120_000;
 /** Of a deeper stack only the outer frames are named. */
 const mostFrames = 48;
+/** Over all entries, each of which reads its whole stack. */
+const mostFramesRead = 10_000_000;
 /** Stands for every method in a file that the learner may not see. */
 const hiddenMethod = 'the check';
 
@@ -47,6 +49,7 @@ export class Log implements Watcher {
   private readonly main: SimThread;
   private latest: SimThread;
   private latestMs = 0;
+  private framesRead = 0;
   private readonly knownWaits = new WeakSet<Wait>();
   /** For each thread whose last entry is computation, the methods that it was in. */
   private readonly computing = new Map<SimThread, string>();
@@ -121,9 +124,10 @@ export class Log implements Watcher {
   }
 
   private push(what: Logged, thread: SimThread, ms: number, position: number): void {
-    this.isCut ||= this.entries.length >= mostEntries;
+    this.isCut ||= this.entries.length >= mostEntries || this.framesRead > mostFramesRead;
     if (this.isCut) return;
     const stack = thread.fiber?.stack() ?? [];
+    this.framesRead += stack.length;
     const methods = stack
       .slice(-mostFrames)
       .map(({ method, at }) => (this.visible(at) ? method : hiddenMethod))

@@ -29,7 +29,7 @@ export abstract class Heap implements Values {
   readonly core: CoreTypes;
   private readonly typeStates: (TypeState | undefined)[] = [];
   private readonly libraryStates = new Map<object, unknown>();
-  private allocated = 0;
+  allocated = 0;
   /** Of the last long string that was joined from two. */
   private lastJoinedLength = 0;
 

@@ -27,8 +27,13 @@ export const sizes = {
   delegate: 32,
   iterator: 50,
   frame: 24,
+  /** It is kept to the end of the run, in case nothing observes it. */
+  failedTask: 100,
+  substring: 4,
   /** Of a dictionary or a set, or a callback that waits in one. */
   entry: 20,
+  /** What the search for data races remembers of one access. */
+  access: 16,
 } as const;
 
 /** These two bound what is linked, which all runs of a program share. */
@@ -36,7 +41,14 @@ export const maxGenericDepth = 40;
 export const maxInstantiations = 100_000;
 
 /** What the VM's slower work counts as, in instructions, so that the step limit also bounds the time of a run. */
-export const costs = { exception: 200, decimal: 30, routineStep: 8, nativeCall: 2, allocation: 2 } as const;
+export const costs = {
+  exception: 200,
+  deepFrame: 20,
+  decimal: 30,
+  routineStep: 8,
+  nativeCall: 2,
+  allocation: 2,
+} as const;
 
 const wordings = {
   steps: (limit: string): string => `The program ran for more than ${limit} steps; it may be in an endless loop.`,

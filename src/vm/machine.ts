@@ -65,6 +65,8 @@ export interface Values {
   staticValues(): readonly (readonly Value[])[];
   /** Counts work done in TypeScript as so many instructions. Throws a `Halt` past the step limit. */
   charge(steps: number): void;
+  /** How many words have been spent. */
+  readonly allocated: number;
   /** Counts so many words of memory. Throws a `Halt` past the allocation limit. */
   spend(words: number): void;
   /** Call before making or growing a string or collection to this length. Throws a `Halt` past the size limit. */

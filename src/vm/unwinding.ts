@@ -3,7 +3,16 @@
  * does the second run the `finally` blocks on the way there (language/vm-exception-order).
  */
 import type { Handler } from '../compiler/emit/code';
-import { type CallStack, CodeFrame, type Command, enter, type Frame, RoutineFrame, stopWith } from './frames';
+import {
+  type CallStack,
+  CodeFrame,
+  type Command,
+  depthPaidAtOnce,
+  enter,
+  type Frame,
+  RoutineFrame,
+  stopWith,
+} from './frames';
 import { costs } from './limits';
 import type { Attempt, Request, Routine } from './routine';
 import type { ExceptionValue, Value } from './values';
@@ -61,7 +70,7 @@ function* findHandler(
   origin: Frame | undefined,
 ): Routine<Unwinding | undefined> {
   for (let frame = origin; frame; frame = frame.caller) {
-    vm.charge(1);
+    vm.charge(frame.depth > depthPaidAtOnce ? costs.deepFrame : 1);
     if (frame instanceof RoutineFrame) {
       if (frame.catches) return new Unwinding(exception, frame, undefined);
       continue;

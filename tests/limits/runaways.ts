@@ -1,7 +1,5 @@
 /** Programs that must end in a `limit`, soon and in little memory. */
-const repeat = (text: string, count: number): string => text.repeat(count);
-const lines = (count: number, line: (index: number) => string): string =>
-  Array.from({ length: count }, (_, index) => line(index)).join('\n');
+import { lines, repeat } from './text';
 
 export interface Runaway {
   readonly name: string;
@@ -125,6 +123,129 @@ export const runaways: readonly Runaway[] = [
     code: 'var never = new TaskCompletionSource().Task; while (true) await Task.WhenAny(never, Task.CompletedTask);',
   },
   { name: 'endless ambient values', code: 'while (true) new AsyncLocal<int>().Value = 1;' },
+  {
+    name: 'copying a big array',
+    code: 'var a = new int[2_000_000]; var b = new int[2_000_000]; while (true) Array.Copy(a, b, a.Length);',
+  },
+  {
+    name: 'clearing a big span',
+    code: 'var a = new byte[2_000_000]; while (true) { a.AsSpan().Fill(1); Array.Reverse(a); Array.Clear(a); }',
+  },
+  {
+    name: 'cloning a big array',
+    code: 'var a = new int[2_000_000]; var all = new List<object>(); while (true) all.Add(a.Clone());',
+  },
+  {
+    name: 'splitting a big string',
+    code: "var s = new string(',', 2_000_000); var all = new List<object>(); while (true) all.Add(s.Split(','));",
+  },
+  {
+    name: 'encoding a big string',
+    code: "var s = new string('x', 2_000_000); while (true) Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(s));",
+  },
+  { name: 'hashing a big string', code: "var s = new string('x', 2_000_000); while (true) s.GetHashCode();" },
+  {
+    name: 'collating big strings',
+    code: 'var s = new string(\'é\', 1_000_000); var t = s + "a"; while (true) string.Compare(s, t);',
+  },
+  {
+    name: 'trimming a big string',
+    code: "var s = new string(' ', 2_000_000); while (true) { string.IsNullOrWhiteSpace(s); s.Trim(); }",
+  },
+  {
+    name: 'parsing a big string',
+    code: "var s = new string('0', 2_000_000); while (true) { int.TryParse(s, out _); double.TryParse(s, out _); }",
+  },
+  { name: 'escaping a big string', code: "var s = new string(' ', 500_000); while (true) Uri.EscapeDataString(s);" },
+  {
+    name: 'editing a big StringBuilder',
+    code: "var b = new System.Text.StringBuilder().Append('x', 2_000_000); while (true) { b.Insert(9, 'y'); b[7] = 'z'; b.Remove(5, 1); }",
+  },
+  { name: 'a squaring BigInteger', code: 'System.Numerics.BigInteger n = 3; while (true) n *= n;' },
+  {
+    name: 'printing a big BigInteger',
+    code: 'var n = System.Numerics.BigInteger.Pow(7, 100_000); while (true) n.ToString();',
+  },
+  { name: 'random bytes', code: 'var a = new byte[2_000_000]; var r = new Random(1); while (true) r.NextBytes(a);' },
+  {
+    name: 'a growing immutable list',
+    code: 'var all = System.Collections.Immutable.ImmutableList<int>.Empty; while (true) all = all.Add(1);',
+  },
+  {
+    name: 'a growing immutable dictionary',
+    code: 'var all = System.Collections.Immutable.ImmutableDictionary<int, int>.Empty; while (true) all = all.Add(all.Count, 1);',
+  },
+  { name: 'a growing sorted set', code: 'var all = new SortedSet<int>(); while (true) all.Add(-all.Count);' },
+  { name: 'a growing linked list', code: 'var all = new LinkedList<int>(); while (true) all.AddLast(1);' },
+  {
+    name: 'a growing queue',
+    code: 'var all = new System.Collections.Concurrent.ConcurrentQueue<string>(); while (true) all.Enqueue("x");',
+  },
+  {
+    name: 'keys that all collide',
+    code: 'var all = new HashSet<K>(); while (true) all.Add(new K());\nclass K { public override int GetHashCode() => 1; }',
+  },
+  { name: 'a growing event', code: 'Action a = null; while (true) a += () => { };' },
+  {
+    name: 'JSON that doubles',
+    code: 'object o = 1; for (int i = 0; i < 40; i++) o = new[] { o, o };\nSystem.Text.Json.JsonSerializer.Serialize(o);',
+  },
+  {
+    name: 'parsing big JSON',
+    code: 'var s = "[" + string.Join(",", new int[200_000]) + "]"; var all = new List<object>(); while (true) all.Add(System.Text.Json.JsonDocument.Parse(s));',
+  },
+  {
+    name: 'exceptions that double',
+    code: 'Exception e = new Exception("x"); for (int i = 0; i < 40; i++) e = new AggregateException(e, e);\nthrow e;',
+  },
+  {
+    name: 'flattening exceptions that double',
+    code: 'var e = new AggregateException(new Exception()); for (int i = 0; i < 40; i++) e = new AggregateException(e, e);\ne.Flatten();',
+  },
+  {
+    name: 'a record that holds itself',
+    code: 'var r = new R(); r.Next = r; Console.Write(r.GetHashCode());\nrecord R { public R Next; }',
+  },
+  {
+    name: 'endless throwing from deep calls',
+    code: 'void F(int n) { if (n == 0) throw new Exception(); F(n - 1); }\nwhile (true) try { F(50_000); } catch { }',
+  },
+  {
+    name: 'endless awaiting in deep calls',
+    code: 'void F(int n) { if (n > 0) F(n - 1); else while (true) Task.Run(() => 1).Wait(); }\nF(50_000);',
+  },
+  { name: 'endless failed tasks', code: 'while (true) _ = Task.FromException(new Exception());' },
+  { name: 'endless continuations', code: 'var t = Task.CompletedTask; while (true) t = t.ContinueWith(_ => { });' },
+  {
+    name: 'waiting for many tasks again and again',
+    code: 'var all = Enumerable.Range(0, 50_000).Select(_ => new TaskCompletionSource().Task).ToArray();\nwhile (true) _ = Task.WhenAll(all);',
+  },
+  {
+    name: 'endless collections of garbage',
+    code: 'var all = Enumerable.Range(0, 100_000).Select(_ => new object()).ToList(); _ = Task.FromException(new Exception());\nwhile (true) GC.Collect();',
+  },
+  { name: 'endless files', code: 'for (int i = 0; ; i++) File.WriteAllText($"{i}.txt", "x");' },
+  {
+    name: 'endless requests',
+    code: 'var http = new HttpClient(); while (true) try { await http.GetAsync("https://example.com/"); } catch { }',
+  },
+  {
+    name: 'many threads that share a lock',
+    code: 'var gate = new object(); int n = 0;\nfor (int i = 0; i < 1900; i++) new Thread(() => { while (true) lock (gate) n++; }).Start();',
+  },
+  {
+    name: 'many threads that race on an array',
+    code: 'var a = new int[2_000_000];\nfor (int i = 0; i < 50; i++) new Thread(() => { while (true) for (int j = 0; j < a.Length; j++) a[j]++; }).Start();',
+  },
+  {
+    name: 'several limits at once',
+    code: 'var big = new object[15_000_000]; var all = new List<Task>();\nfor (int i = 0; i < 1900; i++) new Thread(() => Thread.Sleep(-1)).Start();\nfor (int i = 0; i < 150_000; i++) { all.Add(Task.Delay(1_000_000)); Console.Write("again"); }\nwhile (true) await Task.Yield();',
+  },
+  {
+    name: 'endless changes to a window',
+    code: 'var list = new System.Windows.Controls.ListBox(); while (true) list.Items.Add("x");',
+    host: 'wpf',
+  },
   { name: '20,000 nested brackets', code: `_ = ${repeat('(', 20_000)}1${repeat(')', 20_000)};` },
   { name: '20,000 nested blocks', code: repeat('{', 20_000) + repeat('}', 20_000) },
   { name: '20,000 nested lambdas', code: `Func<int, object> f = ${repeat('x => ', 20_000)}1;` },

@@ -4,6 +4,7 @@ import type { BoundProgram, SharedCode } from '../bound/program';
 import { catalogue } from '../diagnostics/catalogue/index';
 import { DiagnosticBag } from '../diagnostics/diagnostic-bag';
 import { analyzeFlow } from '../flow/analyze';
+import { withinStack } from '../stack';
 import type { ConstantValue } from '../symbols/constant';
 import type { CoreTypes } from '../symbols/core-types';
 import type { FieldDefinition, MethodDefinition, TypeDefinition } from '../symbols/definitions';
@@ -15,7 +16,7 @@ import { Constants } from './members/constants';
 import { bindMethod, checkDefaultValues } from './members/functions';
 
 /** Lambdas nested in overloaded calls are bound once for each combination of candidates, which can be exponential. */
-const maxLambdaBindings = 20_000;
+export const maxLambdaBindings = 20_000;
 
 const codeless: readonly MethodDefinition['body']['kind'][] = ['abstract', 'native', 'delegateInvoke'];
 
@@ -51,7 +52,7 @@ export class Program implements BoundProgram {
   /** Reports the faults of constants and default values, which Roslyn counts as part of the declarations. */
   checkConstants(): void {
     for (const member of this.types.flatMap(({ members }) => members)) {
-      if (member.kind === 'field' && member.isConst) this.context.constantOf(member);
+      if (member.kind === 'field' && member.isConst) withinStack(member.span, () => this.context.constantOf(member));
       for (const method of methodsOf(member)) checkDefaultValues(this.context, method, this.diagnostics);
     }
   }
@@ -61,7 +62,10 @@ export class Program implements BoundProgram {
     const methods = this.types.flatMap(({ members }) => members.flatMap(methodsOf)).filter(hasCode);
     for (const method of methods.filter(({ scope }) => scope.file.role !== 'library')) {
       const own = new DiagnosticBag();
-      this.bodies.set(method, bindMethod(this.context, method, own));
+      this.bodies.set(
+        method,
+        withinStack(method.span, () => bindMethod(this.context, method, own)),
+      );
       // An error beside a refusal may be no more than its echo, in code that Roslyn accepts.
       const isRefused = own.has('unsupported');
       for (const entry of own.reports)

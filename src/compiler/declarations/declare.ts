@@ -1,4 +1,5 @@
 import { DiagnosticBag } from '../diagnostics/diagnostic-bag';
+import { withinStack } from '../stack';
 import type { Library } from '../symbols/library-type';
 import type { Declarations } from '../symbols/scope';
 import type { CompilationUnit } from '../syntax/ast';
@@ -24,7 +25,7 @@ export function declareProgram(
     for (const type of declared) resolveFully(type);
     return declared;
   });
-  for (const type of types) checkType(type, diagnostics);
+  for (const type of types) withinStack(type.span, () => checkType(type, diagnostics));
 
   const needsEntryPoint = options.needsEntryPoint && !diagnostics.hasErrors;
   const entryPointFaults = new DiagnosticBag();

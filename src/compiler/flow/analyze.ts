@@ -17,7 +17,7 @@ export function analyzeFlow(
     // The accessors of a field-like event do not count as using it.
     if (bound.definition?.body.kind === 'auto') continue;
     const pass = new FlowPass(true);
-    for (const { code, span, args } of pass.settle(() => flowFunction(pass, bound))) {
+    for (const { code, span, args } of pass.settle(bound.span, () => flowFunction(pass, bound))) {
       diagnostics.report(code, span, ...args);
     }
     const within = new Usage();

@@ -8,6 +8,9 @@ import { displayType } from '../symbols/display';
 import { livesOnStack, type Slot, Slots } from './slots';
 import { flags, isReachable, type Outcomes, type State } from './state';
 
+export const maxWalks = 40;
+const tooManyWalks = `more than ${maxWalks} jumps or local functions each depend on a later one`;
+
 /** What calling a local function does to the variables around it. */
 export interface Summary {
   /** Must be assigned before the call. */
@@ -49,11 +52,13 @@ export class FlowPass {
   private readonly unassignedReads = new Map<Slot, Report>();
   private reports: Report[] = [];
   private isStale = false;
+  private walks = 0;
 
   constructor(readonly entersFunctions: boolean) {}
 
-  settle(walk: () => void): readonly Report[] {
+  settle(span: Span, walk: () => void): readonly Report[] {
     do {
+      if (++this.walks > maxWalks) return [{ code: 'AL0002', span, args: [tooManyWalks] }];
       this.isStale = false;
       this.state = 0n;
       this.reports = [];
@@ -63,6 +68,11 @@ export class FlowPass {
       walk();
     } while (this.isStale);
     return [...this.reports, ...this.unassignedReads.values()];
+  }
+
+  /** Every other walk takes them backwards, so that a chain of calls settles at once whichever way it runs. */
+  inOrder(functions: readonly BoundFunction[]): readonly BoundFunction[] {
+    return this.walks % 2 === 0 ? functions.toReversed() : functions;
   }
 
   report(code: DiagnosticCode, span: Span, ...args: string[]): void {

@@ -6,6 +6,6 @@ import { flowStatement } from './statement-flow';
 /** Whether control can reach the end of the block. */
 export function canCompleteNormally(block: Block): boolean {
   const pass = new FlowPass(false);
-  pass.settle(() => flowStatement(pass, block));
+  pass.settle(block.span, () => flowStatement(pass, block));
   return isReachable(pass.state);
 }

@@ -76,7 +76,7 @@ function flowBlock(pass: FlowPass, { variables, functions, statements }: Block):
   for (const statement of statements) {
     if (statement.kind === 'label') pass.label(statement.label).depth = pass.context.finallies.length;
   }
-  for (const bound of functions) flowFunction(pass, bound);
+  for (const bound of pass.inOrder(functions)) flowFunction(pass, bound);
   for (const statement of statements) flowStatement(pass, statement);
 }
 

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../compiler/source';
 import type { Library } from '../../compiler/symbols/library-type';
-import { explore, run } from '../programs';
+import { explore } from '../programs';
 import type { ExploredOutcome, ExploreOptions } from '../results';
 import { type Excerpt, excerptsOf } from './excerpts';
 
@@ -19,12 +19,13 @@ export interface OutcomeList {
 
 export function listOutcomes(library: Library, files: readonly SourceFile[], options: ExploreOptions): OutcomeList {
   const { schedules, exhaustive, outcomes } = explore(library, files, options);
-  const usual = run(library, files, { ...options, schedule: undefined });
+  // The usual schedule is tried first.
+  const [usual] = outcomes;
   const outputs = excerptsOf(outcomes.map(({ stdout }) => stdout));
   const listed = outcomes.map((found, index) => ({
     ...found,
     output: outputs[index],
-    isUsual: found.outcome === usual.outcome && found.stdout === usual.stdout,
+    isUsual: found === usual,
   }));
   const rank = ({ isUsual, outcome }: ListedOutcome): number => (isUsual ? 0 : outcome === 'completed' ? 2 : 1);
   const byText = new Intl.Collator('en', { numeric: true });

@@ -2,6 +2,7 @@ import type { TypeSymbol } from '../../compiler/symbols/types';
 import type { Machine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
 import type { DelegateValue, Value } from '../../vm/values';
+import { costs } from '../costs';
 import { type Call, defineType, hidden, member, type NativeType } from '../declare';
 import { compare, equal, hashOf } from '../protocols';
 import type { Ordering } from './sort';
@@ -27,7 +28,15 @@ export interface Equality {
 
 /** What an `IEqualityComparer<T>` says, or the default one if it is null. */
 export function comparerEquality(vm: Machine, comparer: Value, type: TypeSymbol): Equality {
-  if (comparer === null) return { equal: (a, b) => equal(vm, a, b, type), hash: (value) => hashOf(vm, value, type) };
+  if (comparer === null) {
+    return {
+      equal(a, b) {
+        vm.charge(costs.compareKeys);
+        return equal(vm, a, b, type);
+      },
+      hash: (value) => hashOf(vm, value, type),
+    };
+  }
   const contract = vm.core.named(`${generic}.IEqualityComparer\`1`, type);
   const equals = vm.findMethod(contract, 'Equals', 2);
   const getHashCode = vm.findMethod(contract, 'GetHashCode', 1);

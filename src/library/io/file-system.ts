@@ -1,4 +1,5 @@
 /** An in-memory disk with Linux's paths and messages. Each run starts with an empty one. */
+import { sizes } from '../../vm/limits';
 import type { Machine } from '../../vm/machine';
 import { Thrown } from '../../vm/routine';
 import { argumentError, required } from '../errors';
@@ -78,6 +79,7 @@ export class FileSystem {
   createDirectory(path: string): void {
     if (this.directories.has(path)) return;
     this.checkAbsent(path);
+    this.vm.spend(sizes.entry + (path.length >> 2));
     this.createDirectory(parentOf(path));
     this.vm.checkLength(this.directories.add(path).size);
   }
@@ -108,6 +110,7 @@ export class FileSystem {
   }
 
   private add(path: string, file: FileNode): FileNode {
+    this.vm.spend(2 * sizes.entry + (path.length >> 2));
     this.vm.checkLength(this.files.set(path, file).size);
     return file;
   }

@@ -3,6 +3,7 @@ import { hasAttribute, type PropertyDefinition } from '../../compiler/symbols/de
 import { interfacesOf } from '../../compiler/symbols/subtyping';
 import { asLibraryType } from '../../compiler/symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../../compiler/symbols/types';
+import { sizes } from '../../vm/limits';
 import type { Machine } from '../../vm/machine';
 import { Thrown } from '../../vm/routine';
 import { NativeStruct, type ObjectValue } from '../../vm/values';
@@ -119,7 +120,7 @@ export function jsonError(vm: Machine, message: string | undefined, name = 'Json
 export function readSource(vm: Machine, text: string, isDocument: boolean): JsonSource {
   vm.charge(text.length * 4);
   try {
-    return new JsonSource(text);
+    return new JsonSource(text, () => vm.spend(sizes.entry + sizes.object));
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
     const message = error.reason && `${error.reason} ${isDocument ? '' : 'Path: $ | '}${positionText(text, error.at)}`;

@@ -1,5 +1,6 @@
 import { asLibraryType, enumUnderlying, numericKeyword, withoutNullable } from '../../compiler/symbols/type-facts';
 import type { TypeSymbol } from '../../compiler/symbols/types';
+import { sizes } from '../../vm/limits';
 import type { Machine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
 import type { Reference, Value } from '../../vm/values';
@@ -26,14 +27,16 @@ export function* serialize(
   settings: Settings,
   depth = 0,
 ): Routine<Json> {
-  vm.charge(20);
+  // Each call into C# comes back through a generator for every level.
+  vm.charge(20 + depth * 20);
+  vm.spend(sizes.entry);
   if (value === null) return { kind: 'Null', text: 'null' };
   if (depth >= maxDepth) throw jsonError(vm, undefined);
   const type = withoutNullable(declared);
   const actual = type.keyword === 'object' ? vm.typeOf(value as Reference) : type;
   if (actual !== type) return yield* serialize(vm, vm.cast(value, actual), actual, settings, depth);
   const simple = yield* serializeSimple(vm, value, type, settings);
-  if (simple) return simple;
+  if (simple) return counted(vm, simple);
 
   const inner = (item: Value, itemType: TypeSymbol): Routine<Json> =>
     serialize(vm, item, itemType, settings, depth + 1);
@@ -60,6 +63,12 @@ export function* serialize(
     }
   }
   return { kind: 'Object', members };
+}
+
+/** One long string may be written many times, so the text is paid for before it is joined. */
+function counted(vm: Machine, node: Json): Json {
+  if ('text' in node) vm.spend(node.text.length >> 1);
+  return node;
 }
 
 function* isLeftOut(vm: Machine, value: Value, type: TypeSymbol, { ignoreCondition }: Settings): Routine<boolean> {

@@ -33,7 +33,10 @@ export class JsonSource {
   private readonly places = new Map<Json, Place>();
   private at = 0;
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string,
+    private readonly onValue: () => void,
+  ) {
     this.take(/[ \t\r\n]*/y);
     const first = text[this.at];
     if (first === undefined) throw new Malformed(this.at, noTokens);
@@ -55,6 +58,7 @@ export class JsonSource {
   }
 
   private value(depth: number): Json {
+    this.onValue();
     this.take(/[ \t\r\n]*/y);
     const start = this.at;
     const node = this.bareValue(depth);

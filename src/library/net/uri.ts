@@ -1,4 +1,6 @@
+import type { Machine } from '../../vm/machine';
 import { ObjectValue, type Value } from '../../vm/values';
+import { costs } from '../costs';
 import { type Call, defineEnum, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 import { defineException } from '../define-exception';
 import { invalidOperation, required, unsupported } from '../errors';
@@ -12,9 +14,14 @@ export class UriObject extends ObjectValue {
   parts: UriParts | undefined;
 }
 
+function charged(vm: Machine, text: string): string {
+  vm.charge(text.length * costs.uriCharacter);
+  return text;
+}
+
 /** Gives the reason why the text is not a URI of that kind, or null. */
-function parse(_: Call, self: UriObject, text: string, kind: number): string | null {
-  const parsed = parseUri(text);
+function parse({ vm }: Call, self: UriObject, text: string, kind: number): string | null {
+  const parsed = parseUri(charged(vm, text));
   self.original = text;
   if (parsed.kind === 'invalid') return `Invalid URI: ${parsed.reason}`;
   if (parsed.kind === 'absolute') {
@@ -101,7 +108,7 @@ export const uriTypes: readonly NativeType[] = [
       part('int Port', 'The port, given or implied.', ({ port }) => port),
       part('string Authority', 'The host, and the port if it is unusual.', authorityOf),
       part('string AbsolutePath', 'The path, escaped.', ({ path }) => path),
-      part('string LocalPath', 'The path, unescaped.', ({ path }) => unescapeData(path)),
+      part('string LocalPath', 'The path, unescaped.', ({ path }, { vm }) => unescapeData(charged(vm, path))),
       part('string Query', 'The query, with its question mark.', ({ query }) => query),
       part('string Fragment', 'The fragment, with its hash sign.', ({ fragment }) => fragment),
       part('string PathAndQuery', 'The path and the query.', ({ path, query }) => path + query),
@@ -111,8 +118,10 @@ export const uriTypes: readonly NativeType[] = [
       member(
         'public override string ToString()',
         'All of it, for people to read.',
-        (_: Call, { parts, original }: UriObject) =>
-          parts ? unescapeData(absoluteText(parts), (character) => !/[!#-/:;=?@[\\\]]/.test(character)) : original,
+        ({ vm }: Call, { parts, original }: UriObject) =>
+          parts
+            ? unescapeData(charged(vm, absoluteText(parts)), (character) => !/[!#-/:;=?@[\\\]]/.test(character))
+            : original,
       ),
       hidden('private string Identity => IsAbsoluteUri ? Scheme + "://" + Authority + PathAndQuery : OriginalString;'),
       member(
@@ -135,12 +144,12 @@ export const uriTypes: readonly NativeType[] = [
       member(
         'public static string EscapeDataString(string stringToEscape)',
         'Escapes text for use in an address.',
-        ({ vm }: Call, text: string | null) => escapeData(required(vm, text, 'stringToEscape')),
+        ({ vm }: Call, text: string | null) => escapeData(charged(vm, required(vm, text, 'stringToEscape'))),
       ),
       member(
         'public static string UnescapeDataString(string stringToUnescape)',
         'Undoes the escapes.',
-        ({ vm }: Call, text: string | null) => unescapeData(required(vm, text, 'stringToUnescape')),
+        ({ vm }: Call, text: string | null) => unescapeData(charged(vm, required(vm, text, 'stringToUnescape'))),
       ),
       member(
         'public static bool IsWellFormedUriString(string uriString, UriKind uriKind) => TryCreate(uriString, uriKind, out _) && uriString.IndexOfAny(" \\\\\\"<>^{}|".ToCharArray()) < 0;',

@@ -29,6 +29,12 @@ export function lowerCase(text: string): string {
   return mapCase(text, (part) => part.toLowerCase());
 }
 
+/** Text that is not ASCII is mapped far more slowly. */
+export function withCase(vm: Machine, text: string, map: (text: string) => string): string {
+  if (text.length > 15 && nonAscii.test(text)) vm.charge(text.length * 2);
+  return map(text);
+}
+
 export function isLinguistic(comparison: number): boolean {
   return comparison < stringComparisons.Ordinal;
 }
@@ -39,7 +45,7 @@ export function folded(vm: Machine, text: string, comparison: number): string {
     throw argumentError(vm, 'The string comparison type passed in is currently not supported.', 'comparisonType');
   }
   chargeText(vm, text.length);
-  return comparison % 2 === 1 ? upperCase(text) : text;
+  return comparison % 2 === 1 ? withCase(vm, text, upperCase) : text;
 }
 
 /** A form in which texts that the comparison calls equal are identical. A culture does not see invisible characters. */

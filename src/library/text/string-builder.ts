@@ -10,26 +10,69 @@ import { stringComparisons } from './comparison';
 import { formatArguments, formatParameters } from './composite-format';
 import { replaced, substring } from './string';
 
+const longestTail = 1024;
+
+/** JavaScript copies a joined string whole when it is next read, so the end, where the work is, is kept apart. */
 export class StringBuilderObject extends ObjectValue {
-  text = '';
+  private head = '';
+  private tail = '';
+
+  get text(): string {
+    return this.head + this.tail;
+  }
+
+  set text(text: string) {
+    this.head = text;
+    this.tail = '';
+  }
+
+  get length(): number {
+    return this.head.length + this.tail.length;
+  }
+
+  set length(length: number) {
+    const inTail = length - this.head.length;
+    if (inTail < 0) this.text = this.head.slice(0, length);
+    else this.tail = this.tail.slice(0, inTail).padEnd(inTail, '\0');
+  }
+
+  append(text: string): void {
+    if (this.tail.length > longestTail) this.text = this.head + this.tail;
+    this.tail += text;
+  }
+
+  codeAt(index: number): number {
+    return index < this.head.length ? this.head.charCodeAt(index) : this.tail.charCodeAt(index - this.head.length);
+  }
 }
 
 type Self = StringBuilderObject;
 
-function read({ runtime }: Call, self: Self): string {
+function lengthOf({ runtime }: Call, self: Self): number {
   runtime.access(self, false, 'StringBuilder');
+  return self.length;
+}
+
+function read(call: Call, self: Self): string {
+  call.vm.charge(lengthOf(call, self) >> 9);
   return self.text;
 }
 
-function write({ vm, runtime }: Call, self: Self, text: string): Self {
+function prepareWrite({ vm, runtime }: Call, self: Self, length: number): void {
   runtime.access(self, true, 'StringBuilder');
-  vm.checkLength(text.length);
+  vm.checkLength(length);
+}
+
+function write(call: Call, self: Self, text: string): Self {
+  prepareWrite(call, self, text.length);
   self.text = text;
   return self;
 }
 
 function append(call: Call, self: Self, text: string): Self {
-  return write(call, self, self.text + text);
+  prepareWrite(call, self, self.length + text.length);
+  self.append(text);
+  return self;
 }
 
 function splice(call: Call, self: Self, start: number, length: number, text: string): Self {
@@ -37,7 +80,7 @@ function splice(call: Call, self: Self, start: number, length: number, text: str
 }
 
 function insert(call: Call, self: Self, index: number, text: string): Self {
-  if (index < 0 || index > self.text.length) throw argumentOutOfRange(call.vm, 'index', rangeMessages.upToLength);
+  if (index < 0 || index > self.length) throw argumentOutOfRange(call.vm, 'index', rangeMessages.upToLength);
   return splice(call, self, index, 0, text);
 }
 
@@ -97,22 +140,21 @@ export const stringBuilderType = defineType(
     member(
       'public int Length { get; set; }',
       'How many characters it holds.',
-      (call, self: Self) => read(call, self).length,
+      lengthOf,
       (call, self: Self, length: number) => {
-        call.vm.checkLength(nonNegative(call.vm, length, 'value'));
-        write(call, self, self.text.slice(0, length).padEnd(length, '\0'));
+        prepareWrite(call, self, nonNegative(call.vm, length, 'value'));
+        self.length = length;
       },
     ),
     member(
       'public char this[int index] { get; set; }',
       'The character at an index.',
       (call, self: Self, index: number) => {
-        if (index < 0 || index >= read(call, self).length) throw indexOutOfRange(call.vm);
-        return self.text.charCodeAt(index);
+        if (index < 0 || index >= lengthOf(call, self)) throw indexOutOfRange(call.vm);
+        return self.codeAt(index);
       },
       (call, self: Self, index: number, code: number) => {
-        if (index < 0 || index >= self.text.length)
-          throw argumentOutOfRange(call.vm, 'index', rangeMessages.belowLength);
+        if (index < 0 || index >= self.length) throw argumentOutOfRange(call.vm, 'index', rangeMessages.belowLength);
         splice(call, self, index, 1, asText(code));
       },
     ),
@@ -165,7 +207,7 @@ export const stringBuilderType = defineType(
       'public StringBuilder Remove(int startIndex, int length)',
       'Removes a part.',
       (call, self: Self, start: number, length: number) => {
-        if (nonNegative(call.vm, length, 'length') + nonNegative(call.vm, start, 'startIndex') > self.text.length) {
+        if (nonNegative(call.vm, length, 'length') + nonNegative(call.vm, start, 'startIndex') > self.length) {
           throw argumentOutOfRange(call.vm, 'length', rangeMessages.upToLength);
         }
         return splice(call, self, start, length, '');

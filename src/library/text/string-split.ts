@@ -1,3 +1,4 @@
+import { sizes } from '../../vm/limits';
 import { ArrayValue } from '../../vm/values';
 import { type Call, defineEnum, type LibraryMember } from '../declare';
 import { nonNegative } from '../errors';
@@ -15,17 +16,15 @@ interface Split {
 }
 
 /** The start and end of each separator. A null or empty array of separators means white space; such a string means none. */
-function findSeparators(text: string, separators: readonly string[]): [number, number][] {
-  const found: [number, number][] = [];
+function* findSeparators(text: string, separators: readonly string[]): Iterable<[number, number]> {
   for (let at = 0; at < text.length; ) {
     const length =
       separators.length === 0
         ? Number(isWhiteSpace(text.charCodeAt(at)))
         : (separators.find((separator) => separator !== '' && text.startsWith(separator, at))?.length ?? 0);
-    if (length > 0) found.push([at, at + length]);
+    if (length > 0) yield [at, at + length];
     at += length || 1;
   }
-  return found;
 }
 
 function split({ vm, method }: Call, { self, separator, count = Infinity, options = 0 }: Split): ArrayValue {
@@ -39,6 +38,7 @@ function split({ vm, method }: Call, { self, separator, count = Infinity, option
   const entries: string[] = [];
   let start = 0;
   for (const [from, to] of count > 1 ? findSeparators(self, separators) : []) {
+    vm.spend(sizes.substring);
     const text = entry(start, from);
     if (isKept(text) && entries.length === count - 1) break;
     if (isKept(text)) entries.push(text);

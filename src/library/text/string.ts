@@ -5,7 +5,7 @@ import { argumentError, argumentOutOfRange, atMost, indexOutOfRange, nonNegative
 import { growing, overloads } from '../overloads';
 import { docs } from '../system/common-members';
 import { asText, type Characters, charArray, joined, made, repeated, trimmed } from './characters';
-import { folded, isBlank, lowerCase, stringComparisons, upperCase } from './comparison';
+import { folded, isBlank, lowerCase, stringComparisons, upperCase, withCase } from './comparison';
 import { stringJoinMembers } from './string-join';
 import { stringSearchMembers } from './string-search';
 import { stringSplitMembers } from './string-split';
@@ -63,7 +63,7 @@ function padMembers(side: 'Left' | 'Right'): LibraryMember[] {
 
 function caseMembers(name: string, doc: string, map: (text: string) => string): LibraryMember[] {
   return [`${name}()`, `${name}Invariant()`, `${name}(CultureInfo culture)`].map((head) =>
-    member(`public string ${head}`, doc, ({ vm }, self: string) => made(vm, map(self))),
+    member(`public string ${head}`, doc, ({ vm }, self: string) => made(vm, withCase(vm, self, map))),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { NamedType, TypeSymbol } from '../../compiler/symbols/types';
+import { sizes } from '../../vm/limits';
 import type { Routine } from '../../vm/routine';
 import type { ExceptionValue, Value } from '../../vm/values';
 import type { TokenValue } from '../cancellation';
@@ -116,6 +117,7 @@ export class Tasks {
     task.status = finalStatus[outcome.kind];
     if (outcome.kind !== 'faulted') return task;
     task.createdAt ??= this.runtime.here;
+    this.runtime.vm.spend(sizes.failedTask);
     this.faulted.push(task);
     return task;
   }

@@ -1,3 +1,4 @@
+import { sizes } from '../../vm/limits';
 import type { Routine } from '../../vm/routine';
 import type { Runtime } from '../runtime';
 import type { TaskObject, TaskOutcome } from './task';
@@ -39,6 +40,7 @@ class Countdown {
     const { runtime } = this;
     const { scheduler, tasks } = runtime;
     yield* scheduler.point();
+    runtime.vm.spend(inputs.length * 2 * sizes.entry);
     const isOver = inputs.every((input) => input.isCompleted);
     for (const input of inputs) {
       const orderMatters = input.isCompleted && (isOver || hasFailed(input) || !input.hasEndedAtTail);

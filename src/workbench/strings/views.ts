@@ -25,6 +25,7 @@ export const viewsStrings = {
     working: 'Running on every host…',
     results: (count: number): string =>
       count === 1 ? 'Every host gives the same result.' : `${count} different results.`,
+    cutShort: 'The program ran on until it passed a limit, so the other hosts were not tried.',
     how: 'Pick a host to open its run.',
     withoutScript: 'Clicks and load are left out here.',
     rules: {

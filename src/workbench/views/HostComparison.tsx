@@ -17,12 +17,14 @@ export function HostComparison(props: ViewProps): JSX.Element {
     engine.compareHosts(files, options),
   );
   const groups = live.state.kind === 'ready' ? (live.model ?? []) : [];
+  const isWhole = groups.flatMap(({ runs }) => runs).length === Object.keys(words.rules).length;
   const hasScript = Boolean(options.clicks?.length || options.requests);
 
   return (
     <div class="host-comparison" ref={root}>
       <Headline live={live} working={words.working}>
-        <strong>{words.results(groups.length)}</strong> {words.how} {hasScript && words.withoutScript}
+        <strong>{isWhole ? words.results(groups.length) : words.cutShort}</strong> {words.how}{' '}
+        {hasScript && words.withoutScript}
       </Headline>
       <ul class="tiles">
         {groups.map(({ runs, ...ending }) => (

@@ -1,11 +1,12 @@
 import type { BoundExpression } from '../../bound/expressions';
+import { addTo } from '../../declarations/names';
 import type { Expression, Pattern } from '../../syntax/ast';
 import type { Binder } from '../binder';
 import { bindCondition } from '../expressions/bind-expression';
 import { logical } from '../nodes';
 import { isFaulty } from '../operands';
 import { bindPattern } from './patterns';
-import { anything, canMatch, negated, type Shape } from './shapes';
+import { anything, canMatch, negated, onlyValueOf, type Shape } from './shapes';
 
 export interface Case {
   readonly test: BoundExpression;
@@ -16,6 +17,8 @@ export interface Case {
 /** Binds the cases of one `switch` in order, keeping track of the inputs that they have taken. */
 export class Cases {
   private readonly taken: Shape[] = [];
+  /** The same, by the one value that each matches. A constant need not be tried against the other constants. */
+  private readonly takenByValue = new Map<string | undefined, Shape[]>();
   private isSound: boolean;
 
   constructor(private readonly input: BoundExpression) {
@@ -26,9 +29,14 @@ export class Cases {
     const errors = binder.diagnostics.errorCount;
     const { test, shape } = bindPattern(binder, pattern, { value: this.input, path: '' });
     this.isSound &&= binder.diagnostics.errorCount === errors;
-    const isUnreachable = this.isSound && !canMatch(binder, this.remaining(shape));
+    const value = onlyValueOf(shape);
+    const rivals = value ? [undefined, value].flatMap((key) => this.takenByValue.get(key) ?? []) : this.taken;
+    const isUnreachable = this.isSound && !canMatch(binder, this.remaining(shape, rivals));
     const condition = guard && bindCondition(binder, guard);
-    if (!condition || (condition.kind === 'literal' && condition.value)) this.taken.push(shape);
+    if (!condition || (condition.kind === 'literal' && condition.value)) {
+      this.taken.push(shape);
+      addTo(this.takenByValue, value, shape);
+    }
     return { test: condition ? logical('&&', test, condition) : test, isUnreachable };
   }
 
@@ -45,8 +53,8 @@ export class Cases {
     return canMatch(binder, missed, true) ? 'some' : 'unnamedEnumValue';
   }
 
-  private remaining(shape: Shape): Shape {
-    return { kind: 'all', shapes: [shape, ...this.taken.map(negated)] };
+  private remaining(shape: Shape, taken = this.taken): Shape {
+    return { kind: 'all', shapes: [shape, ...taken.map(negated)] };
   }
 }
 

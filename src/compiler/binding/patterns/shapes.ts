@@ -42,33 +42,54 @@ interface Fact {
   readonly holds: boolean;
 }
 
+/** A list of what must all hold, or not. */
+interface Goals {
+  readonly shape: Shape;
+  readonly holds: boolean;
+  readonly rest: Goals | undefined;
+}
+
+interface Branch {
+  readonly goals: Goals | undefined;
+  readonly facts: readonly Fact[];
+}
+
 /** Past this many steps the answer is "it can", which never rejects a program. */
 const maxSteps = 20_000;
 
 /** With `namedOnly`, an enum is taken to have only the values that it declares. */
 export function canMatch(binder: Binder, shape: Shape, namedOnly = false): boolean {
+  const branches: Branch[] = [{ goals: { shape, holds: true, rest: undefined }, facts: [] }];
   let steps = 0;
-  const search = (goals: readonly (readonly [Shape, boolean])[], facts: readonly Fact[]): boolean => {
-    if (goals.length === 0 || ++steps > maxSteps || facts.length > 500) return true;
-    const [[goal, holds], ...rest] = goals;
+  for (let branch = branches.pop(); branch; branch = branches.pop()) {
+    const { goals, facts } = branch;
+    if (!goals || ++steps > maxSteps || facts.length > 500) return true;
+    const { shape: goal, holds, rest } = goals;
     switch (goal.kind) {
       case 'not':
-        return search([[goal.shape, !holds], ...rest], facts);
+        branches.push({ goals: { shape: goal.shape, holds: !holds, rest }, facts });
+        break;
       case 'all':
       case 'any': {
-        const parts = goal.shapes.map((part) => [part, holds] as const);
-        return (goal.kind === 'all') === holds
-          ? search([...parts, ...rest], facts)
-          : parts.some((part) => search([part, ...rest], facts));
+        const before = (rest: Goals | undefined, shape: Shape): Goals => ({ shape, holds, rest });
+        if ((goal.kind === 'all') === holds) branches.push({ goals: goal.shapes.reduceRight(before, rest), facts });
+        else for (const part of goal.shapes.toReversed()) branches.push({ goals: before(rest, part), facts });
+        break;
       }
       default: {
         const known = [...facts, { atom: goal, holds }];
         const related = known.filter(({ atom }) => atom.path === goal.path);
-        return isConsistent(binder, related, namedOnly) && search(rest, known);
+        if (isConsistent(binder, related, namedOnly)) branches.push({ goals: rest, facts: known });
       }
     }
-  };
-  return search([[shape, true]], []);
+  }
+  return false;
+}
+
+/** Names the one value that a constant pattern matches; undefined for any other pattern. */
+export function onlyValueOf(shape: Shape): string | undefined {
+  const last = shape.kind === 'all' && shape.shapes.length === 2 ? shape.shapes[1] : undefined;
+  return last?.kind === 'compare' && last.operator === '==' ? `${last.path}=${toSample(last.value)}` : undefined;
 }
 
 function isConsistent(binder: Binder, facts: readonly Fact[], namedOnly: boolean): boolean {

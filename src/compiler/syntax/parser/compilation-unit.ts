@@ -12,7 +12,7 @@ import { none, skipType, startsType } from './lookahead';
 import { parseMemberDeclaration } from './members';
 import type { Parser } from './parser';
 import { modifierAt, parseAttributeList, parseDeclarationStart, skipModifiers } from './signatures';
-import { parseStatement, startsStatement } from './statements';
+import { parseStatement, startsStatement, usingsAmong } from './statements';
 import { atTypeDeclaration, parseTypeDeclaration } from './type-declarations';
 import { parseType } from './types';
 
@@ -69,6 +69,7 @@ function parseContents(p: Parser, container: Container): Contents {
       p.skip();
     }
   }
+  p.deepen(usingsAmong(statements));
   return contents;
 }
 

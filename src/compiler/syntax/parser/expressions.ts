@@ -129,6 +129,7 @@ function parseInfix(p: Parser, left: Expression, minimum: number): Expression | 
   if (minimum <= Precedence.switch && text === 'switch' && p.peek().kind === '{') {
     const keyword = p.advanceSpan();
     const arms = p.list('{', '}', parseSwitchArm, { startsItem: startsPattern, allowsTrailingComma: true });
+    p.deepen(arms.length);
     return { kind: 'switchExpression', start, end: p.end, operand: left, keyword, arms };
   }
   if (minimum <= Precedence.switch && p.atWord('with') && p.peek().kind === '{') {

@@ -252,9 +252,13 @@ export class Parser {
     return node;
   }
 
-  /** Notes that all that was parsed at this level has become the child of a new node, as in `a + b + c`. */
-  deepen(): void {
-    if (++this.peak > maxNestingDepth) throw new NestingTooDeep(this.token.start);
+  /**
+   * Notes that all that was parsed at this level has become the child of a new node, as in `a + b + c`.
+   * A list that the binder turns into a chain, such as the arms of a `switch`, is a level for each item.
+   */
+  deepen(levels = 1): void {
+    this.peak += levels;
+    if (this.peak > maxNestingDepth) throw new NestingTooDeep(this.token.start);
   }
 
   /** Whether another item follows although its comma is missing. */

@@ -53,6 +53,7 @@ function parsePrimaryPattern(p: Parser, place: PatternPlace): Pattern {
   if (kind === '[') {
     const elements = p.list<Pattern>('[', ']', parsePattern, patternList);
     const designation = parseOptionalDesignation(p, place);
+    p.deepen(elements.length);
     return { kind: 'listPattern', start, end: p.end, elements, designation };
   }
   if (p.atWord('_') && p.peek().kind !== '.') {

@@ -15,6 +15,7 @@ export function parsePrimary(p: Parser): Expression {
   if (parts) {
     p.advance();
     const parsed = parts.map((part) => (typeof part === 'string' ? part : parseInterpolation(p, part)));
+    p.deepen(parts.length);
     return { kind: 'interpolatedString', start, end, parts: parsed };
   }
   if (atAnonymousMethod(p)) return parseLambda(p);

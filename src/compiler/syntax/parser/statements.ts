@@ -54,7 +54,13 @@ function parseStatements(p: Parser, owner: StatementOwner): Statement[] {
     p.skip();
   }
   p.container = outer;
+  p.deepen(usingsAmong(statements));
   return statements;
+}
+
+/** Each using declaration encloses the statements after it. */
+export function usingsAmong(statements: readonly Statement[]): number {
+  return statements.filter((statement) => statement.kind === 'localDeclaration' && statement.isUsing).length;
 }
 
 export function parseStatement(p: Parser): Statement {

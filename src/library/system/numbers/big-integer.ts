@@ -91,6 +91,7 @@ function greatestCommonDivisor(a: bigint, b: bigint, vm: Machine): bigint {
 function format(vm: Machine, value: bigint, text: string | null): string {
   if (text && /^[xbgr]\d*$/i.test(text) && !/^[gr]$/i.test(text)) throw unsupported(`the BigInteger format ${text}`);
   reserve(vm, bitLength(value));
+  vm.charge(bitLength(value));
   return formatNumber(vm, value, 'long', text);
 }
 

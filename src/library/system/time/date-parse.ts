@@ -60,7 +60,11 @@ export function parseMoment(vm: Machine, text: string): ParsedMoment | Unparsed 
   throw unsupported(`parsing the date "${text}"`);
 }
 
+const longestFormat = 200;
+
 export function parseMomentExactly(vm: Machine, text: string, format: string): ParsedMoment | Unparsed {
+  if (format.length > longestFormat) throw unsupported(`parsing with a format of over ${longestFormat} characters`);
+  vm.charge(costs.parseTime + text.length);
   const parts = readPattern(vm, expandFormat(vm, format)).map(partExpression);
   const names = parts.flatMap((part) => /^\(\?<\w+>/.exec(part) ?? []);
   if (format === '' || new Set(names).size < names.length) throw unsupported(`parsing with the format "${format}"`);
