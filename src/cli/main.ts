@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
+import { jitFlags } from './jit-flags';
 import { runProgram } from './program';
+
+for (const flag of jitFlags) setFlagsFromString(flag);
 
 // A reader such as `head` may close the pipe early, which is no failure of the command.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
