@@ -22,8 +22,10 @@ public class LinkChecks
     [Fact(DisplayName = "Takes as long as the slowest site, with no thread tied up")]
     public async Task Overlaps()
     {
-        await Expect("/jobs", new Site("/news", 600, true), new Site("/jobs", 800, false), new Site("/help", 700, true));
-        Assert.True(Lab.ElapsedMs < 1150, $"The slowest site needs 800 ms, but the checker took {Lab.ElapsedMs} ms.");
+        // More links than the machine has cores, which is as many as Parallel.ForEachAsync takes on by default.
+        await Expect("/jobs", new Site("/news", 600, true), new Site("/jobs", 800, false), new Site("/help", 700, true),
+            new Site("/team", 650, true), new Site("/terms", 750, true));
+        Assert.True(Lab.ElapsedMs < 1150, $"The slowest of five sites needs 800 ms, but the checker took {Lab.ElapsedMs} ms. Were all five asked at once?");
         Assert.True(Lab.ThreadTimeMs < 250, $"Threads were held for {Lab.ThreadTimeMs} ms, only to wait for the sites.");
     }
 

@@ -7,7 +7,7 @@ public class PlaylistChecks
     {
         Task all = Task.WhenAll(changes);
         await Task.WhenAny(all, Task.Delay(10_000));
-        Assert.True(all.IsCompleted, $"{story} After 10 seconds, a change was still waiting.");
+        Assert.True(all.IsCompleted, $"{story} After 10 seconds, a change was still waiting. If it is waiting for a gate, who holds that gate?");
         await all;
     }
 

@@ -39,6 +39,16 @@ public class CheckoutChecks
         Assert.True(Lab.ThreadTimeMs < 250, $"Threads were held for {Lab.ThreadTimeMs} ms, only to wait.");
     }
 
+    [Fact(DisplayName = "A repeated code holds up no other")]
+    public async Task RepeatsTakeNoSlot()
+    {
+        var issuer = new Issuer(new Voucher("BUN", 70, 100, 950), new Voucher("PIE", 300, 750, 200));
+        int cents = await new Checkout(issuer).RedeemAsync(["BUN", "BUN", "PIE"]);
+        Assert.True(cents == 370, $"BUN, worth 70, was handed in twice, and PIE, worth 300, once. The till gave {cents}, not 370.");
+        Assert.True(Lab.ElapsedMs < 1600,
+            $"The list was BUN, BUN, PIE. BUN needs 1050 ms and PIE 950 ms, and they can go side by side, but the till took {Lab.ElapsedMs} ms. What was PIE waiting for?");
+    }
+
     [Fact(DisplayName = "Calls off a check after one second")]
     public async Task GivesUp()
     {

@@ -6,7 +6,7 @@ public class SizerChecks
     static async Task Expect(int megabytes, Task<int> work, string story)
     {
         await Task.WhenAny(work, Task.Delay(10_000));
-        Assert.True(work.IsCompleted, $"{story} After 10 seconds there was still no answer.");
+        Assert.True(work.IsCompleted, $"{story} After 10 seconds there was still no answer. If it is waiting for a slot, who has the slots, and when will they be released?");
         int actual = await work;
         Assert.True(actual == megabytes, $"{story} The answer should be {megabytes} MB, but it was {actual}.");
     }

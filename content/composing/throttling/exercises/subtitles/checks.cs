@@ -22,7 +22,7 @@ public class SubtitleChecks
     public async Task KeepsTheLimit()
     {
         Translator translator = await Translate(new Line("Run!", "Cours !", 1200), new Line("Why?", "Pourquoi ?", 1000), new Line("Wolves.", "Des loups.", 100));
-        Assert.True(translator.Peak <= 2, $"The service allows 2 requests at a time, and it had {translator.Peak}.");
+        Assert.True(translator.Peak <= 2, $"The service allows 2 requests at a time, and it had {translator.Peak}. Which line of your code starts a request, and does it have a slot by then?");
     }
 
     [Fact(DisplayName = "Starts a request as soon as another ends, with no thread tied up")]

@@ -33,10 +33,12 @@ public class ResultsChecks
     [Fact(DisplayName = "Takes only as long as the slowest runner")]
     public async Task WaitsForNobodyElse()
     {
-        var timing = new Timing(new Runner(1, "C-70", 1000, "2:20:15", 200), new Runner(2, "C-71", 100, "2:22:48", 1000));
-        await new Results(timing).ListAsync([1, 2]);
+        var timing = new Timing(
+            new Runner(1, "C-70", 1000, "2:20:15", 200), new Runner(2, "C-71", 100, "2:22:48", 1000), new Runner(3, "C-72", 400, "2:25:30", 500),
+            new Runner(4, "C-73", 300, "2:26:02", 750), new Runner(5, "C-74", 600, "2:29:57", 350));
+        await new Results(timing).ListAsync([1, 2, 3, 4, 5]);
         Assert.True(Lab.ElapsedMs < 1550,
-            $"Runner 1's requests take 1000 and then 200 ms, and runner 2's take 100 and then 1000 ms. The page could be ready after 1200 ms, but it took {Lab.ElapsedMs} ms.");
+            $"Runner 1's requests take 1000 and then 200 ms, runner 2's take 100 and then 1000 ms, and three more runners are quicker. The page could be ready after 1200 ms, but it took {Lab.ElapsedMs} ms.");
     }
 
     [Fact(DisplayName = "No thread is tied up while the requests are out")]

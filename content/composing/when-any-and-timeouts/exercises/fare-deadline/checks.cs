@@ -12,9 +12,10 @@ public class FareChecks
     [Fact(DisplayName = "After one second, gives the fares that have arrived")]
     public async Task KeepsWhatArrived()
     {
-        var search = new FareSearch(
-            [new("Polar", 207, 820), new("Slowjet", 17, 1400), new("Coast", 97, 200)]);
+        var coast = new Airline("Coast", 97, 200);
+        var search = new FareSearch([new("Polar", 207, 820), new("Slowjet", 17, 1400), coast]);
         Fare[] fares = await search.SearchAsync("FAO");
+        Assert.True(coast.Requests <= 1, $"One search asked Coast {coast.Requests} times. Does it go through a query that makes tasks more than once?");
         Assert.True(Lab.ElapsedMs < 1350, $"The deadline is 1000 ms, but the search took {Lab.ElapsedMs} ms.");
         AssertFares("Coast 100, Polar 210", fares, "Coast answered after 200 ms, Polar after 820 ms, and Slowjet was late.");
     }

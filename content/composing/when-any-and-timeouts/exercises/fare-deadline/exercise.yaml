@@ -6,7 +6,8 @@ task: |
   fares at all. The late request also stays open long after the customer has gone.
 
   Return the fares that have arrived one second after the search began, cheapest first. Return sooner if every airline has
-  answered. Call off the requests that are still open, and tie up no thread. Airlines may be slow, but they never fail.
+  answered. Ask each airline once, call off the requests that are still open, and tie up no thread. Airlines may be
+  slow, but they never fail.
 
   A task's `IsCompletedSuccessfully` property tells you whether its result is there.
 hints:

@@ -6,6 +6,7 @@ public sealed class Airline
 {
     public async Task<Fare> QuoteAsync(string route, CancellationToken token)
     {
+        Interlocked.Increment(ref requests);
         await Task.Delay(replyMs, token).ConfigureAwait(false);
         Interlocked.Increment(ref replies);
         Console.WriteLine($"  {name} replies");
@@ -14,8 +15,9 @@ public sealed class Airline
 
     private readonly string name;
     private readonly int euros, replyMs;
-    private int replies;
+    private int requests, replies;
     internal Airline(string name, int euros, int replyMs) => (this.name, this.euros, this.replyMs) = (name, euros, replyMs);
+    internal int Requests => Volatile.Read(ref requests);
     internal int Replies => Volatile.Read(ref replies);
 }
 
