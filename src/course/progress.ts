@@ -16,6 +16,8 @@ export const progressSchema = z.object({
   draft: z.optional(z.object({ name: z.string(), original: z.string(), options: z.string(), changedAt: z.number() })),
   /** The latest verdict and the answer that earned it. */
   graded: z.nullable(z.object({ answer: z.string(), passed: z.boolean() })),
+  /** The last answer that passed, once a later one has failed. */
+  passedEarlier: z.optional(z.string()),
   /** Whether any answer has ever passed. */
   solved: z.boolean(),
 });
@@ -74,7 +76,13 @@ export function withResetUndone(progress: Progress): Progress {
 }
 
 export function withVerdict(progress: Progress, answer: string, passed: boolean): Progress {
-  return { ...progress, graded: { answer, passed }, solved: progress.solved || passed };
+  const passedEarlier = passed ? undefined : passingAnswer(progress);
+  return { ...progress, graded: { answer, passed }, passedEarlier, solved: progress.solved || passed };
+}
+
+/** The last answer that passed, whatever has been typed or checked since. */
+export function passingAnswer({ graded, passedEarlier }: Progress): string | undefined {
+  return graded?.passed ? graded.answer : passedEarlier;
 }
 
 /** The stored verdict, if it is about this answer. */
@@ -103,13 +111,15 @@ export function keeping(progress: Progress, versions: readonly (string | null)[]
 
 /** Two records of one exercise as one. Where both have an answer, that of `leading` shows; no code is dropped. */
 export function merged(leading: Progress, other: Progress): Progress {
+  const graded = leading.graded ?? other.graded;
   const combined: Progress = {
     ...leading,
     code: leading.code ?? other.code,
     prediction: leading.prediction ?? other.prediction,
     moves: leading.moves?.length ? leading.moves : other.moves,
     draft: leading.draft ?? other.draft,
-    graded: leading.graded ?? other.graded,
+    graded,
+    passedEarlier: graded?.passed ? undefined : (passingAnswer(leading) ?? passingAnswer(other)),
     solved: leading.solved || other.solved,
   };
   return keeping(combined, [...other.setAside, other.code]);

@@ -1,8 +1,9 @@
 /** The gradebook as a table, for a spreadsheet or for an LMS to import. */
 import Papa from 'papaparse';
 import { type Entry, type Gradebook, scoreOf } from './gradebook';
+import { pointsOf } from './points';
 import type { RosterRow } from './roster';
-import { pointsOf, questionsOf } from './rubric';
+import { questionsOf } from './rubric';
 
 type Cell = string | number | undefined;
 

@@ -4,8 +4,9 @@ import { enrol, type Learner } from './learners';
 import { type Piece, Pieces } from './marking';
 import { labelOf } from './names';
 import { type Notice, notice } from './notice';
+import { pointsOf } from './points';
 import type { RosterRow } from './roster';
-import { pointsOf, type Question, questionsOf, type Rubric } from './rubric';
+import { type Question, questionsOf, type Rubric } from './rubric';
 
 export interface Entry extends Learner {
   /** By exercise id. */

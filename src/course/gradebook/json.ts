@@ -1,7 +1,8 @@
 /** The gradebook for programs: our own JSON, and the results.json of a Gradescope autograder. */
 import { type Entry, type Gradebook, noticesOf, scoreOf } from './gradebook';
 import type { GoalMark, Mark } from './marking';
-import { pointsOf, type Question, questionsOf } from './rubric';
+import { pointsOf } from './points';
+import { type Question, questionsOf } from './rubric';
 
 const write = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 

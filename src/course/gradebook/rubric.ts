@@ -53,8 +53,3 @@ function questionOf(exercise: Exercise, points: number, { privateChecks }: Cours
 export function questionsOf({ assignments }: Pick<Rubric, 'assignments'>): Question[] {
   return assignments.flatMap(({ questions }) => questions);
 }
-
-/** Rounded, so that points such as 0.1 and 0.2 add up to what a person expects. */
-export function pointsOf(questions: readonly Pick<Question, 'points'>[]): number {
-  return Number(questions.reduce((sum, { points }) => sum + points, 0).toFixed(6));
-}

@@ -27,7 +27,11 @@ interface Props {
   /** The present code passed before the page was loaded. */
   readonly passedEarlier: boolean;
   readonly exercise: GradedExercise;
-  readonly workspace: Workspace;
+  readonly workspace: Pick<Workspace, 'starter' | 'picked' | 'pick'>;
+  /** In place of "Goals". */
+  readonly heading?: string;
+  /** The view that a replay opens with. */
+  readonly firstView?: string;
   onReplay(grading: Grading, check: CheckResult, schedule: string): void;
 }
 
@@ -38,7 +42,7 @@ export function Goals(props: Props): JSX.Element {
     <div class="section">
       {stale && <p class="aside">{strings.changedSince}</p>}
       {grading && <Diagnostics diagnostics={grading.result.diagnostics} file={props.workspace.starter.name} />}
-      <p class="eyebrow">{strings.goals}</p>
+      <p class="eyebrow">{props.heading ?? strings.goals}</p>
       <ul class="goals">
         {tried
           ? tried.result.checks.map((check, index) => (
@@ -103,7 +107,7 @@ interface ReplayProps extends Props {
   readonly run: RunResult;
 }
 
-function Replay({ exercise, workspace, grading, check, run, onReplay }: ReplayProps): JSX.Element {
+function Replay({ exercise, workspace, grading, check, run, firstView, onReplay }: ReplayProps): JSX.Element {
   const scenario = useMemo((): Scenario => {
     const { name, host } = check;
     return { kind: 'check', exercise, answer: grading.text, check: { name, host, schedule: run.schedule } };
@@ -112,6 +116,7 @@ function Replay({ exercise, workspace, grading, check, run, onReplay }: ReplayPr
     <RunReport
       scenario={scenario}
       result={run}
+      firstView={firstView}
       file={workspace.starter.name}
       notes={{ diagnostics: [], findings: run.findings.filter((found) => !isAmong(check.findings, found)) }}
       picked={workspace.picked}

@@ -10,30 +10,54 @@ interface Connection {
   readonly lost: Promise<never>;
 }
 
-let connection: Connection | undefined;
-let queue: Promise<unknown> = Promise.resolve();
-
 /**
- * Calls the engine in the page's one worker, which starts on first need. Calls take turns, so aborting one ends
- * only its own work. After an abort or a failure, the next call gets a new worker.
+ * Calls to one worker, which starts on first need. Calls take turns, so aborting one ends only its own work. After an
+ * abort or a failure, the next call gets a new worker.
  */
-export function callEngine<T>(call: EngineCall<T>, signal?: AbortSignal): Promise<T> {
-  const result = queue.then(() => takeTurn(call, signal));
-  queue = result.catch(() => {});
-  return result;
+export class EngineLine {
+  private connection: Connection | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  call<T>(call: EngineCall<T>, signal?: AbortSignal): Promise<T> {
+    const result = this.queue.then(() => this.takeTurn(call, signal));
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  close(): void {
+    if (this.connection) this.disconnect(this.connection);
+  }
+
+  private async takeTurn<T>(call: EngineCall<T>, signal?: AbortSignal): Promise<T> {
+    signal?.throwIfAborted();
+    this.connection ??= this.open();
+    const current = this.connection;
+    const aborted = new Promise<never>((_, reject) => signal?.addEventListener('abort', () => reject(signal.reason)));
+    try {
+      return await Promise.race([call(current.engine), current.lost, aborted]);
+    } catch (error) {
+      this.disconnect(current);
+      throw error;
+    }
+  }
+
+  private open(): Connection {
+    const created = connect();
+    created.lost.catch(() => this.disconnect(created));
+    return created;
+  }
+
+  private disconnect(target: Connection): void {
+    target.worker.terminate();
+    if (this.connection === target) this.connection = undefined;
+  }
 }
 
-async function takeTurn<T>(call: EngineCall<T>, signal?: AbortSignal): Promise<T> {
-  signal?.throwIfAborted();
-  connection ??= connect();
-  const current = connection;
-  const aborted = new Promise<never>((_, reject) => signal?.addEventListener('abort', () => reject(signal.reason)));
-  try {
-    return await Promise.race([call(current.engine), current.lost, aborted]);
-  } catch (error) {
-    disconnect(current);
-    throw error;
-  }
+const pageLine = new EngineLine();
+
+/** Calls the engine in the worker that all of a page's cards and views share. */
+export function callEngine<T>(call: EngineCall<T>, signal?: AbortSignal): Promise<T> {
+  return pageLine.call(call, signal);
 }
 
 function connect(): Connection {
@@ -48,12 +72,5 @@ function connect(): Connection {
       // Pages on plain HTTP have no locks. There, Stop is the way out of a silent death.
       .catch(() => {});
   });
-  const created = { worker, engine, lost };
-  lost.catch(() => disconnect(created));
-  return created;
-}
-
-function disconnect(target: Connection): void {
-  target.worker.terminate();
-  if (connection === target) connection = undefined;
+  return { worker, engine, lost };
 }

@@ -1,8 +1,10 @@
 import { expose } from 'comlink';
-import { createEngine } from '../../engine/index';
+import * as marking from '../../course/gradebook/mark';
+import { engine as warmEngine } from '../../course/warm-engine';
 
 const engine = {
-  ...createEngine(),
+  ...warmEngine,
+  ...marking,
 
   /** Takes a lock and never releases it. A worker can end without any event, but the browser then frees its locks. */
   holdLock(name: string): Promise<void> {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/Button';
+import { saveFile } from '../controls/save-file';
 import { callEngine } from '../engine/client';
 import { strings } from '../strings';
 import { LinkError, writeLink } from './link';
@@ -29,9 +30,7 @@ export function useTakeaway(program: Program): TakeawayState {
 
   function save(cautions: readonly string[]): void {
     const { fileName, zip } = projectOf(program, cautions);
-    const href = URL.createObjectURL(new Blob([zip], { type: 'application/zip' }));
-    Object.assign(document.createElement('a'), { href, download: fileName }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    saveFile(fileName, zip, 'application/zip');
     say(words.downloaded(fileName));
   }
 

@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { progressKey, type Standing } from '../../course/progress';
 import { strings } from '../strings';
+import { handInStrings } from '../strings/hand-in';
+import { type Coursework, HandIn } from './HandIn';
 import {
   type CourseOutline,
   type LessonOutline,
@@ -17,8 +19,13 @@ import { Transfer } from './Transfer';
 
 const words = strings.progress;
 
+interface Props {
+  readonly course: CourseOutline;
+  readonly coursework: Coursework;
+}
+
 /** Every row is in the built HTML, so reading storage changes words and marks, and moves nothing. */
-export function ProgressPage({ course }: { readonly course: CourseOutline }): JSX.Element {
+export function ProgressPage({ course, coursework }: Props): JSX.Element {
   const [reads, setReads] = useState(0);
   useEffect(() => {
     const reread = (): void => setReads((count) => count + 1);
@@ -47,6 +54,9 @@ export function ProgressPage({ course }: { readonly course: CourseOutline }): JS
         <a class="button primary" href={(next ?? lessons[0]).url}>
           {next ? words.continue : strings.start}
         </a>
+        <a class="to-transfer" href="#hand-in">
+          {handInStrings.link}
+        </a>
         <a class="to-transfer" href="#transfer">
           {words.toTransfer}
         </a>
@@ -65,6 +75,7 @@ export function ProgressPage({ course }: { readonly course: CourseOutline }): JS
         </section>
       ))}
       <Transfer course={course} ready={ready} />
+      <HandIn course={course} ready={ready} {...coursework} />
     </div>
   );
 }

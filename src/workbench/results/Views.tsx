@@ -10,7 +10,7 @@ export function Views(props: ViewProps): JSX.Element {
   const views = viewsOf(props.scenario);
   // Undefined until the learner chooses; null once they have closed a view.
   const [chosen, setChosen] = useState<string | null>();
-  const openId = chosen === undefined ? openedUnasked(props) : chosen;
+  const openId = chosen === undefined ? (props.firstView ?? openedUnasked(props)) : chosen;
   const open = views.find(({ id }) => id === openId);
 
   function onOpen(scenario: Scenario): void {

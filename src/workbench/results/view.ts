@@ -7,6 +7,8 @@ export interface ViewProps {
   readonly result: RunResult;
   /** The source line that is picked, in the code or in any view. */
   readonly picked: SourceLine | null;
+  /** The id of the view that is open until the reader chooses another. */
+  readonly firstView?: string;
   onPick(line: SourceLine | null): void;
   /** Runs another scenario of the same code and shows it in place of this one: another host, schedule or click. */
   onOpen(scenario: Scenario): void;

@@ -1,0 +1,116 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type Entry, type Gradebook, scoreOf } from '../../course/gradebook/gradebook';
+import { labelOf } from '../../course/gradebook/names';
+import { pointsOf } from '../../course/gradebook/points';
+import { type Question, questionsOf } from '../../course/gradebook/rubric';
+import { classStrings as words } from '../strings/class';
+
+export interface Spot {
+  readonly row: number;
+  readonly column: number;
+}
+
+export type CellState = keyof typeof words.states;
+
+/** A cell tells its state by its sign as well as by its colour. */
+export const signs: Readonly<Record<CellState, string>> = {
+  passed: '✓',
+  failed: '×',
+  'compile-error': '!',
+  runaway: '∞',
+  ungraded: '?',
+  waiting: '…',
+  missing: '·',
+};
+
+export function stateOf({ pieces }: Entry, { id }: Question): CellState {
+  const piece = pieces.get(id);
+  return piece ? (piece.mark?.status ?? 'waiting') : 'missing';
+}
+
+export function GridHead({ book }: { readonly book: Gradebook }): JSX.Element {
+  const questions = questionsOf(book.rubric);
+  const handedIn = book.entries.filter(({ submission }) => submission);
+  const passRate = (question: Question): number =>
+    Math.round(
+      (100 * handedIn.filter((entry) => stateOf(entry, question) === 'passed').length) / (handedIn.length || 1),
+    );
+  return (
+    <>
+      <colgroup>
+        <col class="who" />
+        <col class="score" />
+        <col span={questions.length} />
+      </colgroup>
+      <thead>
+        <tr aria-rowindex={1}>
+          <th class="who" scope="col" rowSpan={2}>
+            {words.learner}
+          </th>
+          <th class="score" scope="col" rowSpan={2}>
+            {words.score}
+          </th>
+          {book.rubric.assignments.map(({ id, title, questions }) => (
+            <th key={id} class="assignment" scope="colgroup" colSpan={questions.length} title={title}>
+              {title}
+            </th>
+          ))}
+        </tr>
+        <tr aria-rowindex={2}>
+          {questions.map(({ id, title, points }) => (
+            <th key={id} class="question" scope="col" title={words.worth(title, points)}>
+              <span>{title}</span>
+            </th>
+          ))}
+        </tr>
+        <tr class="rates" aria-rowindex={3}>
+          <th class="who" scope="row">
+            {words.passRate}
+          </th>
+          <td class="score">/{pointsOf(questions)}</td>
+          {questions.map((question) => (
+            <td key={question.id}>{passRate(question)}</td>
+          ))}
+        </tr>
+      </thead>
+    </>
+  );
+}
+
+interface RowProps {
+  readonly entry: Entry;
+  readonly questions: readonly Question[];
+  readonly row: number;
+  /** Of the cell that is in the tab order, if this row has it. */
+  readonly focusColumn: number | undefined;
+}
+
+/** It is drawn again only when one of its cells has changed. */
+export function GridRow({ entry, questions, row, focusColumn }: RowProps): JSX.Element {
+  const states = questions.map((question) => stateOf(entry, question));
+  return useMemo(
+    () => (
+      <tr data-row={row} aria-rowindex={row + 4} class={entry.submission ? undefined : 'absent'}>
+        <th class="who" scope="row" title={labelOf(entry)}>
+          <bdi>{entry.name || entry.id}</bdi> {entry.name && <bdi class="aside">{entry.id}</bdi>}
+        </th>
+        <td class="score" title={entry.submission ? undefined : words.noHandIn}>
+          {scoreOf(entry, questions) ?? '–'}
+        </td>
+        {states.map((state, column) => (
+          <td
+            key={column}
+            data-result={state}
+            tabIndex={column === focusColumn ? 0 : -1}
+            aria-label={words.states[state]}
+            title={`${questions[column].title}: ${words.states[state]}`}
+          >
+            {signs[state]}
+          </td>
+        ))}
+      </tr>
+    ),
+    [entry, questions, row, focusColumn, states.join()],
+  );
+}
