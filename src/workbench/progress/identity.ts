@@ -1,11 +1,12 @@
 /** The name and id that the learner last put on a hand-in. */
 import type { Identity } from '../../course/gradebook/hand-in';
+import { learnerStorage } from './learner-storage';
 import { attempt } from './store';
 
 const identityKey = (course: string): string => `await-lab-learner:${encodeURIComponent(course)}`;
 
 export function readIdentity(course: string): Identity {
-  const stored = attempt(() => JSON.parse(localStorage.getItem(identityKey(course)) ?? ''));
+  const stored = attempt(() => JSON.parse(learnerStorage().getItem(identityKey(course)) ?? ''));
   return stored?.version === 1
     ? { name: String(stored.name ?? ''), id: String(stored.id ?? '') }
     : { name: '', id: '' };
@@ -13,5 +14,5 @@ export function readIdentity(course: string): Identity {
 
 /** Where it cannot be saved, the learner types it again. */
 export function saveIdentity(course: string, { name, id }: Identity): void {
-  attempt(() => localStorage.setItem(identityKey(course), JSON.stringify({ version: 1, name, id })));
+  attempt(() => learnerStorage().setItem(identityKey(course), JSON.stringify({ version: 1, name, id })));
 }
