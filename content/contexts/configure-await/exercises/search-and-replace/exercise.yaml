@@ -3,8 +3,8 @@ title: In all the wrong places
 hosts: [wpf]
 expects: a class LoyaltyClient with GetPointsAsync, and a class PointsWindow with the public controls Card, Check and Points
 task: |
-  `LoyaltyClient` is a library with two users. One is the new window below it, which crashes when you click Check. The
-  other is an old till, which you cannot change. It blocks its UI thread on `GetPointsAsync(card).Result`, and hangs.
+  `LoyaltyClient` is a library with two users. One is the new window below it, which crashes when its button is clicked.
+  The other is an old till, which you cannot change. It blocks its UI thread on `GetPointsAsync(card).Result`, and hangs.
 
   Decide for each of the four awaits. The window must show the points and stay alive. The old till must get its answer,
   whether or not the server has to sign in first.

@@ -3,7 +3,7 @@ using Xunit;
 
 public class ScanChecks
 {
-    [Fact(DisplayName = "Each scan is shown in order, as soon as it can be, before the task finishes")]
+    [Fact(DisplayName = "Each scan is shown in order, once it is decoded, before the task finishes")]
     public async Task ShowsAll()
     {
         var shown = new List<(string Title, double AtMs)>();

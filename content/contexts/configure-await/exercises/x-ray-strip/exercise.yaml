@@ -7,8 +7,8 @@ task: |
   every await, as one should in a library. Now a viewer freezes when a scan is cached, and crashes when it is not.
 
   `Decode` is 400 ms of computation, and must never run on a UI thread. If `LoadAsync` is called on a UI thread, `show`
-  must be called there. Show the scans in order, each as soon as it can be, and all before the task finishes. The library
-  is also used by a console tool.
+  must be called there. Show the scans in order, each without waiting for later ones, and all before the task finishes.
+  It is fine to load them one at a time. The library is also used by a console tool.
 hints:
   - Two lines follow the read. One needs the context, and the other must stay off it. Can one `ConfigureAwait` serve both?
   - "`LoadAsync` calls back into its caller, so its own awaits should keep the context. Then get `Decode` off the thread in a way that works even if the read has already finished."

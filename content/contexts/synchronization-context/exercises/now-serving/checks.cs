@@ -38,7 +38,7 @@ public class WaitingRoomChecks
         bool wasFree = announced.IsCompleted;
         await announced;
         await Task.Delay(200);
-        Assert.True(wasFree, "The UI thread was busy for 600 ms, and the call system's thread was stuck in your handler for all that time.");
+        Assert.True(wasFree, "This check kept the UI thread busy for 600 ms with Thread.Sleep, and the call system's thread was stuck in your handler for all that time.");
         Expect(screen, "Ticket 63 to room 3", "Ticket 64 to the nurse");
     }
 }

@@ -4,7 +4,7 @@ goal:
   output: |
     You press Cancel
     Card charged
-    Canceled: you have paid nothing
+    Cancelled: you have paid nothing
 task: |
   This order checks its token before every step. If Cancel comes early, nothing is charged. If it comes late, the order
   is placed and the customer is told so. Both are fine.

@@ -18,5 +18,5 @@ try
 }
 catch (OperationCanceledException)
 {
-    Console.WriteLine("Canceled: you have paid nothing");
+    Console.WriteLine("Cancelled: you have paid nothing");
 }

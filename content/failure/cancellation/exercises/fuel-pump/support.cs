@@ -35,7 +35,7 @@ static class Demo
         var clock = System.Diagnostics.Stopwatch.StartNew();
         Console.WriteLine("The bank takes 2 s. The driver presses Cancel after 1 s.");
         try { await new Pump(terminal).AuthorizeAsync("4417", driver.Token); }
-        catch (OperationCanceledException) { Console.WriteLine($"Canceled after {clock.Elapsed.TotalSeconds:0} s"); }
+        catch (OperationCanceledException) { Console.WriteLine($"Cancelled after {clock.Elapsed.TotalSeconds:0} s"); }
         await Task.Delay(1500);
         Console.WriteLine(terminal.Hold.Releases > 0 ? "The hold was released" : "The driver's money is still held");
     }

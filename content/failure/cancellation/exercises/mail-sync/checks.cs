@@ -48,11 +48,13 @@ public class SyncChecks
         await new MailSync(server).FetchAsync([0, 1], stop.Token);
         var own = server.Tokens.Where(token => token != stop.Token && !token.IsCancellationRequested).ToList();
 
-        await Task.Delay(1300);
-        int fired = own.Count(token => token.IsCancellationRequested);
-        Assert.True(fired == 0, $"The sync was over, but {fired} of its timers were still running, and fired later.");
+        // A timer may belong to a source whose token the server never saw, so wait for every timer that is set.
+        var ended = Lab.ElapsedMs;
+        await Lab.WhenIdle();
+        var lingered = Lab.ElapsedMs - ended;
+        Assert.True(lingered < 400, $"The sync was over, but it left a timer running for another {lingered} ms.");
         stop.Cancel();
-        fired = own.Count(token => token.IsCancellationRequested);
+        int fired = own.Count(token => token.IsCancellationRequested);
         Assert.True(fired == 0, $"The sync was over, but {fired} of its sources were still linked to the caller's token.");
     }
 }

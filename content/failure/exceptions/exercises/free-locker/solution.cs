@@ -5,7 +5,7 @@ public class Booking(LockerWall wall, Bank bank)
         string locker = await wall.HoldAsync();
         try
         {
-            // Throws the bank's own exception, whether the task is faulted or canceled.
+            // Throws the bank's own exception, whether the task is faulted or cancelled.
             await bank.ChargeAsync(card);
         }
         catch (Exception)

@@ -7,7 +7,7 @@ task: |
 
   Make every transfer once, all at the same time, and finish when they all have, without blocking a thread. Ignore each
   `AlreadyPaidException`. If anything else went wrong, throw one `AggregateException` whose `InnerExceptions` are exactly
-  those other exceptions, in any order and with no wrappers among them. Transfers are never canceled.
+  those other exceptions, in any order and with no wrappers among them. Transfers are never cancelled.
 hints:
   - The `catch` sees one exception. If that one is harmless, what do you know about the others?
   - Failures are lost at two awaits here, one in each method. Keeping the outer task is not enough while `PayTeamAsync` lets only one exception out.

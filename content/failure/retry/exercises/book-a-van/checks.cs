@@ -32,6 +32,11 @@ public class PickupChecks
 
         await pickups.BookAsync("Forge Road", user.Token);
         Assert.True(courier.Vans == 2, "A second, separate booking got no van of its own. The courier took it for a repeat of the first.");
+
+        var silent = new Courier { Trouble = request => request <= 4 ? new TaskCanceledException("timed out") : null };
+        error = await Record.ExceptionAsync(() => new Pickups(silent).BookAsync("Forge Road", user.Token));
+        Assert.True(silent.Requests == 4, $"Timeouts count towards the four attempts. A server that kept timing out got {silent.Requests} requests.");
+        Assert.True(error is TaskCanceledException, $"The fourth attempt timed out too, but the caller got {Name(error)}.");
     }
 
     [Fact(DisplayName = "Does not repeat a hopeless request")]

@@ -4,7 +4,7 @@ public class Pickups(Courier courier)
 
     public async Task<string> BookAsync(string address, CancellationToken token)
     {
-        // One key for each booking, so that the courier can recognize a repeat.
+        // One key for each booking, so that the courier can recognise a repeat.
         Guid key = Guid.NewGuid();
 
         for (int attempt = 1, wait = 300; ; attempt++, wait *= 2)

@@ -1,4 +1,4 @@
-// fails: Each scan is shown in order, as soon as it can be, before the task finishes
+// fails: Each scan is shown in order, once it is decoded, before the task finishes
 public class ScanLoader(Archive archive)
 {
     /// <summary>Reads and decodes each scan, and passes it to show.</summary>

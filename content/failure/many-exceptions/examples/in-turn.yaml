@@ -1,3 +1,0 @@
-findings: [unobserved-exception]
-output: |
-  After 2 s: the tape is full
