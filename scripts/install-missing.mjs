@@ -29,6 +29,7 @@ if (isNodeTooOld()) {
 if (!isInstalled()) {
   console.log('Installing dependencies with npm ci.');
   // On Windows npm is a .cmd file, which only a shell can start.
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit', shell: true });
+  const command = 'npm ci --global=false --include=dev --no-audit --no-fund';
+  const { status } = spawnSync(command, { stdio: 'inherit', shell: true });
   process.exit(status ?? 1);
 }

@@ -1,6 +1,6 @@
 /**
  * Installs the package outside the checkout, from `npm pack` and from a git URL, and uses every command of each. The
- * first install is global, with its dependencies inside it. The second is local, with them hoisted.
+ * first install is local, with its dependencies hoisted. The second is global, with them inside it.
  */
 import assert from 'node:assert/strict';
 import { execFile, spawn } from 'node:child_process';
@@ -38,9 +38,10 @@ function folder(name: string) {
 
 async function fromPack() {
   const [{ filename }] = JSON.parse(await run(checkout, 'npm', 'pack', '--json', '--pack-destination', scratch));
-  const prefix = folder('global');
-  await run(scratch, 'npm', ...npmInstall, '--global', '--prefix', prefix, `./${filename}`);
-  return { installed: prefix, command: join(prefix, 'bin/await-lab') };
+  const root = folder('project');
+  writeFileSync(join(root, 'package.json'), '{}');
+  await run(root, 'npm', ...npmInstall, join(scratch, filename));
+  return { root, installed: join(root, 'node_modules/await-lab'), command: join(root, 'node_modules/.bin/await-lab') };
 }
 
 /** The repository is made from the working tree, so that what is tried is what is about to be committed. */
@@ -51,10 +52,24 @@ async function fromGit() {
   await run(repository, 'git', 'init');
   await run(repository, 'git', 'add', '.');
   await run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.org', 'commit', '-qm', 'Test');
-  const project = folder('project');
-  writeFileSync(join(project, 'package.json'), '{}');
-  await run(project, 'npm', ...npmInstall, `git+${pathToFileURL(repository)}`);
-  return { installed: project, command: join(project, 'node_modules/.bin/await-lab') };
+  const root = folder('global');
+  await run(scratch, 'npm', ...npmInstall, '--global', '--prefix', root, `git+${pathToFileURL(repository)}`);
+  return { root, installed: join(root, 'lib/node_modules/await-lab'), command: join(root, 'bin/await-lab') };
+}
+
+/**
+ * The browser tests serve the whole built-in course, which takes long to render. So it is enough here that the
+ * installed one is the same, and it is then cut down to one lesson.
+ */
+async function shortenCourse(installed: string) {
+  const content = join(installed, 'content');
+  await run(checkout, 'diff', '-r', 'content', content);
+  const lesson = 'contexts/result-deadlock';
+  rmSync(content, { recursive: true });
+  cpSync(join('content', lesson), join(content, lesson), { recursive: true });
+  writeFileSync(join(content, 'index.mdx'), '---\ntitle: Await Lab\n---\n');
+  const chapters = '[{ id: contexts, title: Contexts, lessons: [result-deadlock] }]';
+  writeFileSync(join(content, 'course.yaml'), `format: 1\nid: await-lab\ntitle: Await Lab\nchapters: ${chapters}\n`);
 }
 
 /** File modes do not bind root, so what shows that a read-only install works is that nothing in it changes. */
@@ -107,12 +122,13 @@ async function useServe(command: string, cwd: string) {
 
 async function prove(source: string, install: typeof fromPack) {
   const start = Date.now();
-  const { installed, command } = await install();
-  const before = stateOf(installed);
+  const { root, installed, command } = await install();
+  await shortenCourse(installed);
+  const before = stateOf(root);
   const cwd = folder(`using ${source}`);
   await useCommands(command, cwd);
   await useServe(command, cwd);
-  assert.deepEqual(stateOf(installed), before);
+  assert.deepEqual(stateOf(root), before);
   console.log(`Installed from ${source}, every command works (${Math.round((Date.now() - start) / 1000)} s).`);
 }
 

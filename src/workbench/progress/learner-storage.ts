@@ -3,7 +3,7 @@ import type { StorageSource } from './store';
 
 function prefix(): string {
   const link = lmsLink();
-  return link ? `await-lab-learner:${encodeURIComponent(link.learner)}:` : '';
+  return link ? `await-lab-lms:${encodeURIComponent(link.learner)}:` : '';
 }
 
 /** The part of a storage that is this learner's. It is the whole, unless a learning system has said who they are. */

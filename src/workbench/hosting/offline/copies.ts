@@ -86,7 +86,7 @@ async function save(root: URL, onProgress: (bytes: number, total: number) => voi
   for (const end of ends) if (end.status === 'rejected') throw end.reason;
 
   const receipt: Receipt = { ...list, savedAt: Math.max(Date.now(), (earlier[0]?.savedAt ?? 0) + 1) };
-  await cache.put(new URL(fileListName, root), Response.json(receipt));
+  await cache.put(new URL(fileListName, root), new Response(JSON.stringify(receipt)));
   // The copy before this one stays, because a page of it may still be open and ask for its editor.
   const kept = [list, earlier.find(({ version }) => version !== list.version)].map(
     (copy) => prefixOf(root) + copy?.version,
