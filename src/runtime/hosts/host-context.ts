@@ -24,11 +24,10 @@ export interface QueueView extends Pick<HostQueue, 'kind' | 'holder'> {
 
 /** A host's `SynchronizationContext`. */
 export class HostContext extends ObjectValue {
-  constructor(
-    type: NamedType,
-    readonly queue: HostQueue,
-  ) {
-    super(type);
+  declare queue: HostQueue;
+
+  static over(type: NamedType, queue: HostQueue): HostContext {
+    return Object.assign(new HostContext(type), { queue });
   }
 }
 

@@ -26,7 +26,7 @@ export class RequestQueue implements HostQueue {
     private readonly runtime: Runtime,
     private readonly request: Request,
   ) {
-    this.context = new HostContext(runtime.vm.core.named('System.Web.AspNetSynchronizationContext'), this);
+    this.context = HostContext.over(runtime.vm.core.named('System.Web.AspNetSynchronizationContext'), this);
   }
 
   get waiting(): QueueView['waiting'] {

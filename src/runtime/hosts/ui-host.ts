@@ -222,11 +222,12 @@ export class UiHost extends Host {
     const { contextType, isDispatcher } = this.rules;
     if (this.context && !isDispatcher) return this.context;
     const queue = isDispatcher ? this.dispatcherQueue(priority) : this.plainQueue();
-    this.context = new HostContext(this.runtime.vm.core.named(contextType), queue);
+    this.context = HostContext.over(this.runtime.vm.core.named(contextType), queue);
     return this.context;
   }
 
-  private dispatcherQueue(priority: number): HostQueue {
+  /** Where a `DispatcherSynchronizationContext` of this priority puts its work. */
+  dispatcherQueue(priority: number): HostQueue {
     return {
       kind: 'ui',
       holder: this.holder,

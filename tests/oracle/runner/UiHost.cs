@@ -73,8 +73,7 @@ public abstract class UiHost(Run run) : Host(run)
     public void Click(int control, string name, int afterMs)
     {
         Interlocked.Increment(ref UntakenClicks);
-        MethodInfo deliver = AssemblyLoadContext.GetLoadContext(Run.Program).Assemblies
-            .Single(it => it.GetName().Name == "Twins").GetType("AwaitLab.Widget").GetMethod("Deliver");
+        MethodInfo deliver = TwinType("AwaitLab.Widget").GetMethod("Deliver");
         double dueMs = Run.Meter.NowMs + afterMs;
         void Take()
         {
@@ -98,6 +97,10 @@ public abstract class UiHost(Run run) : Host(run)
     }) { IsBackground = true }.UnsafeStart();
 
     protected abstract SynchronizationContext ContextFor(int priority);
+
+    /// <summary>The twins are built on the runner, and loaded afresh with each program.</summary>
+    protected Type TwinType(string name) =>
+        AssemblyLoadContext.GetLoadContext(Run.Program).Assemblies.Single(it => it.GetName().Name == "Twins").GetType(name);
 
     protected virtual void TakeMessages(MessageLoop.IFrame frame) => frame.Push();
 

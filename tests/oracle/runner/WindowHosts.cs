@@ -3,6 +3,8 @@ namespace AwaitLab.Oracle;
 /// <summary>WPF's rule: every message gets a new context, which posts at that message's priority.</summary>
 sealed class WpfHost(Run run) : UiHost(run)
 {
+    ConstructorInfo makeContext;
+
     public override void Post(Action work, int priority, object via = null) => Loop.Post(() => Handle(work, priority), priority);
 
     public override object Send(Func<object> work, int priority, object via, bool failsOnUiThread)
@@ -16,18 +18,11 @@ sealed class WpfHost(Run run) : UiHost(run)
         return result;
     }
 
-    protected override SynchronizationContext ContextFor(int priority) => new DispatcherSynchronizationContext(this, priority);
-
-    sealed class DispatcherSynchronizationContext(WpfHost host, int priority) : SynchronizationContext
+    protected override SynchronizationContext ContextFor(int priority)
     {
-        public override void Post(SendOrPostCallback callback, object state)
-        {
-            Func<object> work = Flowing<object>(() => { callback(state); return null; });
-            host.Post(() => work(), priority);
-        }
-
-        public override void Send(SendOrPostCallback callback, object state) =>
-            host.Send(Flowing<object>(() => { callback(state); return null; }), host.IsCurrent ? Priority.Send : priority, null, true);
+        makeContext ??= TwinType("System.Windows.Threading.DispatcherSynchronizationContext")
+            .GetConstructor(BindingFlags.Instance | BindingFlags.NonPublic, [typeof(UiHost), typeof(int)]);
+        return (SynchronizationContext)makeContext.Invoke([this, priority]);
     }
 }
 

@@ -10,7 +10,7 @@ static class Ui
     static readonly ConcurrentDictionary<object, CancellationTokenSource> alarms = new();
     static int controls;
 
-    static UiHost Host => Run.Current.Host as UiHost ?? throw Refusal("windows and controls under a host with no UI thread");
+    internal static UiHost Host => Run.Current.Host as UiHost ?? throw Refusal("windows and controls under a host with no UI thread");
 
     public static bool Exists() => Run.Current.Host is UiHost;
     public static bool IsCurrent() => Host.IsCurrent;

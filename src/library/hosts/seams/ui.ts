@@ -19,7 +19,7 @@ import { returnedType } from '../../tasks/starting';
 import { threadObjectOf } from '../../threading/thread';
 
 /** The controls work under every host that has a UI thread. */
-function uiOf({ runtime }: Call): UiHost {
+export function uiOf({ runtime }: Call): UiHost {
   if (runtime.host instanceof UiHost) return runtime.host;
   throw unsupported(`windows and controls under the ${runtime.hostName} host, which has no UI thread`);
 }
