@@ -37,7 +37,7 @@ export function judge(fullTrace: readonly TraceEvent[], exercise: GradedExercise
   const { allow } = exercise;
   const answerFileName = answerNameOf(exercise);
   const trace = learnerTrace(fullTrace);
-  const all = findingsOf(trace, [answerFileName]);
+  const all = findingsOf(trace, [answerFileName]).filter((finding) => !isChecksOwnFreeze(finding));
   const thrown = eventsOf(trace, 'unhandled').find(
     ({ source, exception }) => source === 'entry' || exception.type === assertionFailure,
   )?.exception;
@@ -58,6 +58,11 @@ export function judge(fullTrace: readonly TraceEvent[], exercise: GradedExercise
   const stops = faults.filter(({ kind }) => kind === 'deadlock' || kind === 'unhandled-exception');
   if (stops.length > 0) return { kind: 'excused', message: explain(stops), findings: stops };
   return { kind: 'failed', message: 'Your code ended the process before this goal could be checked.', findings: [] };
+}
+
+/** A check may keep the UI thread busy on purpose. Its lines are not in the learner's trace, so such a freeze has none. */
+function isChecksOwnFreeze({ kind, steps }: Finding): boolean {
+  return kind === 'ui-freeze' && steps.every(({ at }) => !at);
 }
 
 /** Whole, so that the message needs nothing else. `briefMessage` cuts it for a view that lists the steps. */

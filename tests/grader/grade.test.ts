@@ -178,3 +178,14 @@ test('a ValueTask that an answer hands out twice is reported as used again, thou
   expect(passed).toBe(false);
   expect(message).toContain('Its result was first taken by the caller. The same ValueTask was used again.');
 });
+
+test.each([
+  ['the check', 'Thread.Sleep(300);', 'return 0;', []],
+  ['a wait of the answer', '', 'Thread.Sleep(300); return 0;', ['ui-freeze']],
+  ['work of the answer', '', 'Thread.SpinWait(10_000_000); return 0;', ['ui-freeze']],
+])('a failure mentions a freeze only if it is the learner’s: one caused by %s', (_, before, body, kinds) => {
+  const checks = checksOf(`${before} Assert.Equal(7, await new Reader().ReadAsync(new Meter()));`);
+  const check = checkOf(reader(body), { checks, hosts: ['wpf'] });
+  expect(check.passed).toBe(false);
+  expect(kindsOf(check)).toEqual(kinds);
+});
