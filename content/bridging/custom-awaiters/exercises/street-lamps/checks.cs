@@ -56,4 +56,32 @@ public class UpdaterChecks
         Assert.True(error == null, $"Lamp 5 was back after 750 ms, but its update threw {error?.GetType().Name}.");
         Assert.True(Lab.ThreadTimeMs < 300, $"A thread was held for {Lab.ThreadTimeMs} ms, only to wait for a lamp.");
     }
+
+    // A rare poll shows as lateness. A frequent one shows as work for the pool, which runs every timer.
+    [Fact(DisplayName = "Is told when each step ends, and does not poll")]
+    public async Task DoesNotPoll()
+    {
+        var hub = new LampHub
+        {
+            Lamps =
+            {
+                [1] = new Lamp { FlashMs = 13, RestartMs = 17, ReadMs = 11 },
+                [2] = new Lamp { FlashMs = 1130, RestartMs = 17, ReadMs = 11 },
+                [3] = new Lamp { FlashMs = 29, StaysOff = true },
+                [4] = new Lamp { FlashMs = 47, RestartMs = 19, ReadMs = 1210 },
+            },
+        };
+        var updater = new Updater(hub);
+        Task<string> quick = Click(updater, 1);
+        await Task.Delay(223);
+        Expect(quick, "gave version \"2.0\"", "After 220 ms, a lamp that needs only 41 had had ample time to reach version 2.0");
+
+        Task waiting = Task.WhenAll(Click(updater, 2), Click(updater, 3), Click(updater, 4));
+        await Task.Delay(211);
+        long before = ThreadPool.CompletedWorkItemCount;
+        await Task.Delay(661);
+        long woken = ThreadPool.CompletedWorkItemCount - before;
+        Assert.True(woken <= 3, $"One lamp was being flashed, one restarted and one read, and the hub had no news for 660 ms. Yet the pool ran {woken} work items. Let the hub end each wait.");
+        await waiting;
+    }
 }

@@ -10,7 +10,9 @@ task: |
   - Updates overlap, and each takes its next step as soon as its own last one has ended.
   - A lamp whose flash failed is not restarted, and the caller gets the hub's exception. A lamp that is not back within a
     second still gives a `TimeoutException`.
-  - `UpdateAsync` returns its task at once. No thread is blocked, and no handler is left on the hub.
+  - `UpdateAsync` returns its task at once. Nothing blocks or polls, and no handler is left on the hub.
+
+  This exercise draws on the whole chapter.
 hints:
   - The method waits three times, in three different styles. For each, ask who is told when it is over, and how you would hear of a failure.
   - Turn each wait into a small method that returns a task. `UpdateAsync` is then three awaits.

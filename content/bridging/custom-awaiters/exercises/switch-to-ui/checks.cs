@@ -9,7 +9,7 @@ public class SwitchChecks
 
     async Task<string> SwitchAsync(CancellationToken token)
     {
-        string outcome = "continued";
+        string outcome = token.CanBeCanceled ? "got no exception, and continued" : "continued";
         try { await ui.SwitchTo(token); }
         catch (OperationCanceledException) { outcome = "caught the exception"; }
         return $"{outcome} on {(ui.CheckAccess() ? "the UI" : "a pool")} thread";

@@ -72,5 +72,35 @@ public class MacroHostChecks
         Assert.True(!stray.IsCompleted, "The macro ended at once, but Run waited for a task that the macro had not awaited.");
         reply.SetResult();
         Assert.True(stray.Wait(1100), "The macro left a task running. Its wait ended after Run had returned, and it never resumed.");
+
+        reply = new();
+        async void Handler() => await Task.FromException(new IOException("no such layer"));
+        Record.Exception(() => MacroHost.Run(() =>
+        {
+            stray = ReportAsync();
+            Handler();
+            Unfinished();
+            return Task.CompletedTask;
+        }));
+        reply.SetResult();
+        Assert.True(stray.Wait(1100), "A handler's exception came out of Run while another handler was still paused. The task that the macro had left running never resumed.");
+
+        async void Unfinished() => await stray.ConfigureAwait(false);
+    }
+
+    [Fact(DisplayName = "It goes on even if it resumes just as Run ends")]
+    public void LosesNothing()
+    {
+        Task stray = null;
+        var reply = new TaskCompletionSource();
+        async Task ReportAsync() => await reply.Task;
+        MacroHost.Run(() =>
+        {
+            stray = ReportAsync();
+            new Thread(() => reply.SetResult()).Start();
+            return Task.CompletedTask;
+        });
+        Assert.True(stray != null, "Run returned without running the macro.");
+        Assert.True(stray.Wait(1100), "The macro left a task running. Another thread posted its continuation just as Run was ending, and nobody ran it.");
     }
 }

@@ -10,8 +10,9 @@ task: |
 
   - `Run` returns as soon as the macro and all such handlers have ended. Until then they resume on the calling thread.
   - An exception from the macro or from a handler comes out of `Run` unwrapped, and the caller's context is put back.
-  - A task that the macro started and did not await does not hold `Run` up. But it is not lost: it goes on, on the pool.
+  - A task that the macro started and did not await does not hold `Run` up. But it is never lost, whenever it resumes and
+    however `Run` ends. Once the loop is over, it goes on, on the pool.
 hints:
   - Count what is unfinished, and let the macro itself count as one. The loop is over when the count is 0 and the queue is empty.
   - "`CompleteAdding` ends a `foreach` over `GetConsumingEnumerable()`, once the queue is drained. After that, `Add` throws, and `base.Post` would use the pool."
-  - Start the count at 1, change it with `Interlocked`, and have the macro's `ContinueWith` call `OperationCompleted`. At 0, call `CompleteAdding`. In `Post`, catch the `InvalidOperationException` from `Add`, and call `base.Post`.
+  - Start the count at 1, change it with `Interlocked`, and have the macro's `ContinueWith` call `OperationCompleted`. Call `CompleteAdding` at 0, and in `Run`'s `finally`. In `Post`, catch the `InvalidOperationException` from `Add`, and call `base.Post`.

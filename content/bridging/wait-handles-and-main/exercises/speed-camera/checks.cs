@@ -43,6 +43,15 @@ public class RoadsideChecks
         await Task.Delay(163);
         Assert.True(State(next) == "gave \"BN68 QRS\"",
             $"A car passed after a call had been cancelled, and the next call {State(next)}. Something that the cancelled call left behind took the signal.");
+
+        camera.Pass("GF21 WXY");
+        Task<string> tooLate = roadside.NextPlateAsync(stop.Token);
+        await Task.Delay(163);
+        Assert.True(tooLate.IsCanceled, $"A call was made with a token that was already cancelled, but it {State(tooLate)}.");
+        next = roadside.NextPlateAsync(CancellationToken.None);
+        await Task.Delay(163);
+        Assert.True(State(next) == "gave \"GF21 WXY\"",
+            $"A signal was waiting when a call was made with a token that was already cancelled. That call took it, so the next one {State(next)}.");
     }
 
     [Fact(DisplayName = "Waits without a thread or a timer")]
