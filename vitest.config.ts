@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { jitFlags } from './src/cli/jit-flags';
+import { v8Flags } from './src/cli/v8-flags';
 
 export default defineConfig({
   test: {
@@ -8,7 +8,7 @@ export default defineConfig({
     testTimeout: 120_000,
     // The engine keeps no state in its modules, and loading it anew for each file would take most of the time.
     isolate: false,
-    execArgv: [...jitFlags],
+    execArgv: [...v8Flags],
     maxWorkers: Math.min(availableParallelism(), 8),
   },
 });

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
-import { jitFlags } from './jit-flags';
 import { runProgram } from './program';
+import { v8Flags } from './v8-flags';
 
-for (const flag of jitFlags) setFlagsFromString(flag);
+for (const flag of v8Flags) setFlagsFromString(flag);
 
 // A reader such as `head` may close the pipe early, which is no failure of the command.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

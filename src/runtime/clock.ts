@@ -7,12 +7,30 @@ export interface Timer {
   cancel(): void;
 }
 
+export abstract class Alarm implements Timer {
+  /** Those that are due in the same millisecond. */
+  together: Set<Alarm> | undefined = undefined;
+
+  /** Runs between steps, on no thread. */
+  abstract ring(): void;
+
+  cancel(): void {
+    this.together?.delete(this);
+  }
+}
+
+class PlainAlarm extends Alarm {
+  constructor(readonly ring: () => void) {
+    super();
+  }
+}
+
 /** Virtual time, in whole milliseconds, and what is due when. */
 export class Clock {
   nowMs = 0;
   private readings = 0;
   private wakeUps = 0;
-  private readonly alarms = new Map<number, Set<() => void>>();
+  private readonly alarms = new Map<number, Set<Alarm>>();
   /** The keys of `alarms`, latest first. */
   private readonly dueTimes: number[] = [];
 
@@ -25,12 +43,16 @@ export class Clock {
     return BigInt(this.nowMs * ticksPerMs + this.readings);
   }
 
-  /** `ring` runs between steps, on no thread. `delayMs` is at least 1. */
   setAlarm(delayMs: number, ring: () => void): Timer {
+    return this.set(delayMs, new PlainAlarm(ring));
+  }
+
+  /** `delayMs` is at least 1. */
+  set(delayMs: number, alarm: Alarm): Timer {
     const due = this.nowMs + Math.ceil(delayMs);
-    const together = this.alarms.get(due) ?? this.addDueTime(due);
-    together.add(ring);
-    return { cancel: () => together.delete(ring) };
+    alarm.together = this.alarms.get(due) ?? this.addDueTime(due);
+    alarm.together.add(alarm);
+    return alarm;
   }
 
   get nextDueMs(): number | undefined {
@@ -43,7 +65,7 @@ export class Clock {
   }
 
   /** Moves to a time no later than `nextDueMs`, and gives the alarms due then, oldest first. */
-  advanceTo(ms: number): Iterable<() => void> {
+  advanceTo(ms: number): Iterable<Alarm> {
     checkLimit('days', ms / msPerDay);
     this.nowMs = ms;
     if (this.nextDueMs !== ms) return [];
@@ -54,7 +76,7 @@ export class Clock {
     return due;
   }
 
-  private addDueTime(due: number): Set<() => void> {
+  private addDueTime(due: number): Set<Alarm> {
     let low = 0;
     let high = this.dueTimes.length;
     while (low < high) {
@@ -63,7 +85,7 @@ export class Clock {
       else high = middle;
     }
     this.dueTimes.splice(low, 0, due);
-    const together = new Set<() => void>();
+    const together = new Set<Alarm>();
     this.alarms.set(due, together);
     return together;
   }

@@ -23,7 +23,7 @@ export function finalState({ threads, tasks, pool }: Runtime, outcome: Outcome):
   const lists = new Map<readonly TaskObject[], number[]>();
   const pending = [...tasks.pending].map((task) => {
     const dependsOn = lists.get(task.dependsOn) ?? unfinished(task.dependsOn);
-    lists.set(task.dependsOn, dependsOn);
+    if (task.dependsOn.length !== 1) lists.set(task.dependsOn, dependsOn);
     return describeTask(task, dependsOn);
   });
   const foreground = blocked.filter(({ isForeground }) => isForeground);

@@ -11,7 +11,7 @@ import type { Runtime } from './runtime';
 import { SideTable } from './side-table';
 import { mayHideChange } from './spin-watch';
 import type { AccessRecord } from './trace';
-import { hasSeen, joinInto, setEpoch, type VectorClock } from './vector-clock';
+import { type ClockHolder, hasSeen, joinInto, setEpoch, type VectorClock } from './vector-clock';
 
 /** Beyond this, an activity takes over the lane of any that has ended. That can hide a race, never invent one. */
 const preferredLanes = 64;
@@ -61,15 +61,16 @@ export class Memory implements MemoryObserver {
   }
 
   acquire(object: object): void {
-    const clock = this.released.get(object);
+    const clock = this.releasedOn(object);
     if (clock) joinInto(this.runtime.scheduler.current.clock, clock);
   }
 
   release(object: object): void {
     if (!this.isShared) return;
     const { clock } = this.runtime.scheduler.current;
-    const known = this.released.get(object);
+    const known = this.releasedOn(object);
     if (known) joinInto(known, clock);
+    else if (known === null) (object as ClockHolder).releasedClock = this.copyOf(clock);
     else this.released.set(object, this.copyOf(clock));
     this.nextEpoch();
   }
@@ -150,6 +151,12 @@ export class Memory implements MemoryObserver {
   private copyOf(clock: VectorClock): VectorClock {
     if (clock.length > preferredLanes) this.runtime.vm.spend(clock.length >> 1);
     return clock.slice();
+  }
+
+  /** Null for a `ClockHolder` that has none yet. */
+  private releasedOn(object: Partial<ClockHolder>): VectorClock | null | undefined {
+    const own = object.releasedClock;
+    return own === undefined ? this.released.get(object) : own;
   }
 
   private passPoint(): boolean {

@@ -1,3 +1,4 @@
+import { Fifo } from './fifo';
 import type { SimThread } from './thread';
 
 /**
@@ -6,21 +7,14 @@ import type { SimThread } from './thread';
  */
 const timerQueues = 2;
 
-/** A set gives up its oldest entry in constant time. */
-function takeOldest<Item>(queue: Set<Item>): Item | undefined {
-  const [oldest] = queue;
-  if (oldest !== undefined) queue.delete(oldest);
-  return oldest;
-}
-
 /** Where work waits while every worker is taken, and the order in which a worker looks there. */
 export class PoolQueues<Item> {
   count = 0;
   private readonly locals = new Map<SimThread, Item[]>();
   /** The high-priority queue. The due timers of one timer queue share a place in it. */
-  private readonly urgent = new Set<Item[]>();
-  private readonly dueTimers: Item[][] = Array.from({ length: timerQueues }, () => []);
-  private readonly global = new Set<Item>();
+  private readonly urgent = new Fifo<Item[]>();
+  private readonly dueTimers: (Item[] | undefined)[] = [];
+  private readonly global = new Fifo<Item>();
 
   /** `home` is the worker in whose local queue it goes. */
   add(item: Item, home: SimThread | undefined): void {
@@ -33,8 +27,8 @@ export class PoolQueues<Item> {
   addTimer(item: Item, setBy: number): void {
     this.count++;
     const queue = setBy % timerQueues;
-    if (!this.urgent.has(this.dueTimers[queue])) this.dueTimers[queue] = [];
-    this.dueTimers[queue].push(item);
+    if (this.dueTimers[queue]?.push(item)) return;
+    this.dueTimers[queue] = [item];
     this.urgent.add(this.dueTimers[queue]);
   }
 
@@ -47,7 +41,7 @@ export class PoolQueues<Item> {
   /** The finder's own newest item, else the oldest urgent one, else the oldest global one, else another worker's oldest. */
   take(finder: SimThread | undefined): Item | undefined {
     const own = finder && this.locals.get(finder)?.pop();
-    const item = own ?? this.takeUrgent() ?? takeOldest(this.global) ?? this.steal();
+    const item = own ?? this.takeUrgent() ?? this.global.take() ?? this.steal();
     if (item !== undefined) this.count--;
     return item;
   }
@@ -67,15 +61,15 @@ export class PoolQueues<Item> {
 
   /** The first in line of those that any worker may take. */
   get heads(): Item[] {
-    const [urgent] = this.urgent;
-    const [global] = this.global;
-    return [urgent?.[0], global].filter((item) => item !== undefined);
+    return [this.urgent.first?.[0], this.global.first].filter((item) => item !== undefined);
   }
 
   /** The worker fires one due timer itself, and sends the others to the back of the global queue. */
   private takeUrgent(): Item | undefined {
-    const batch = takeOldest(this.urgent);
+    const batch = this.urgent.take();
     if (!batch) return undefined;
+    const queue = this.dueTimers.indexOf(batch);
+    if (queue >= 0) this.dueTimers[queue] = undefined;
     for (const item of batch.slice(1)) this.global.add(item);
     return batch[0];
   }

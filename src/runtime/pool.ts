@@ -139,16 +139,25 @@ export class Pool {
   /** Puts the pool's state in the trace, once a millisecond for each reason, so that a burst of work stays one event. */
   report(reason: PoolChange): void {
     const { trace, nowMs } = this.runtime;
-    const state = { goal: this.size.goal, waiting: this.waitingCount };
-
+    const { goal } = this.size;
+    const waiting = this.waitingCount;
     if (trace[this.reports.get(reason) ?? -1]?.ms === nowMs) {
       // The millisecond's last event must give its last state.
-      trace[this.lastReport] = { ...trace[this.lastReport], ...state };
+      const last = trace[this.lastReport];
+      if (last.kind === 'pool-size')
+        trace[this.lastReport] = {
+          kind: last.kind,
+          goal,
+          waiting,
+          reason: last.reason,
+          ms: last.ms,
+          thread: last.thread,
+        };
       return;
     }
     this.lastReport = trace.length;
     this.reports.set(reason, trace.length);
-    this.runtime.record({ kind: 'pool-size', ...state, reason });
+    this.runtime.record({ kind: 'pool-size', goal, waiting, reason });
   }
 
   private get expiredCount(): number {
@@ -201,9 +210,9 @@ export class Pool {
   private *serve(worker: SimThread): Routine<void> {
     const { runtime } = this;
     for (let item = this.workers.get(worker); item; item = this.workers.get(worker)) {
-      runtime.record({ kind: 'work-started', label: item.activity.label });
+      runtime.append({ kind: 'work-started', label: item.activity.label, ms: runtime.nowMs, thread: worker.id });
       yield* item.run();
-      runtime.record({ kind: 'work-ended' });
+      runtime.append({ kind: 'work-ended', ms: runtime.nowMs, thread: worker.id });
       worker.context = null;
       worker.flow = emptyFlow;
       this.completedCount++;

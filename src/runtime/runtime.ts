@@ -14,6 +14,7 @@ import type { Script } from './hosts/script';
 import { checkLimit } from './limits';
 import { Memory } from './memory';
 import { Pool } from './pool';
+import { PoolAlarm } from './pool-alarm';
 import { Process } from './process';
 import { Scheduler } from './scheduler';
 import { seededRandom } from './seeded-random';
@@ -118,9 +119,14 @@ export class Runtime {
   }
 
   record(happening: Happening, thread = this.thread.id): void {
+    this.append(stamped(happening, this.nowMs, thread));
+  }
+
+  /** For the commonest events. One that is made whole takes a third less memory than one that is stamped. */
+  append(event: TraceEvent): void {
     checkLimit('trace', this.trace.length);
-    this.trace.push(stamped(happening, this.nowMs, thread));
-    this.watcher?.recorded(this.trace[this.trace.length - 1]);
+    this.trace.push(event);
+    this.watcher?.recorded(event);
   }
 
   /** For what comes from outside the program and happens on no thread, such as a click. */
@@ -150,14 +156,17 @@ export class Runtime {
   /** A scheduling point, after which the current thread uses the object. */
   *step(object: object, use: Use): Routine<void> {
     const { scheduler } = this;
-    yield* scheduler.point();
+    if (!scheduler.mayGoOn()) yield* scheduler.giveWay();
     scheduler.touch(object, use);
     scheduler.chargeFor(use);
   }
 
   /** Begins an operation on a thread-safe object: a `step` that also orders memory. */
   *sync(object: object, use: 'read' | 'write' = 'write'): Routine<void> {
-    yield* this.step(object, use);
+    const { scheduler } = this;
+    if (!scheduler.mayGoOn()) yield* scheduler.giveWay();
+    scheduler.touch(object, use);
+    scheduler.chargeFor(use);
     this.acquire(object);
     if (use === 'write') this.release(object);
   }
@@ -208,10 +217,10 @@ export class Runtime {
     if (delayMs > 0) {
       const clock = this.memory.fork();
       const setBy = this.thread.id;
-      const queue = (run: typeof callback): void => this.pool.queue(label, run, { clock, setBy });
       const note = this.watcher?.note;
-      if (note) return setNotedAlarm(note, this.clock, { delayMs, label, callback }, queue);
-      return this.clock.setAlarm(delayMs, () => queue(callback));
+      if (!note) return this.clock.set(delayMs, new PoolAlarm(this.pool, label, callback, clock, setBy));
+      const queue = (run: typeof callback): void => this.pool.queue(label, run, { clock, setBy });
+      return setNotedAlarm(note, this.clock, { delayMs, label, callback }, queue);
     }
     this.pool.queue(label, callback);
     return { cancel: () => {} };

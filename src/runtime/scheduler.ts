@@ -84,7 +84,12 @@ export class Scheduler {
 
   /** A scheduling point: others may run before this returns. */
   *point(): Routine<void> {
-    if (!this.mayGoOn()) yield* this.runtime.vm.pause(switching);
+    if (!this.mayGoOn()) yield* this.giveWay();
+  }
+
+  /** The second half of `point`, for code that is too busy to make a routine when nothing else runs. */
+  giveWay(): Routine<void> {
+    return this.runtime.vm.pause(switching);
   }
 
   /** The choice at a scheduling point. After false, the caller must stop the fiber. */
@@ -381,7 +386,11 @@ export class Scheduler {
       this.enqueue(activity);
     }
     this.rung = 0;
-    for (const ring of alarms) ring();
+    for (const alarm of alarms) {
+      // A timer that is kept must not keep all those that rang with it.
+      alarm.together = undefined;
+      alarm.ring();
+    }
     this.rung = undefined;
     return true;
   }

@@ -7,6 +7,7 @@ import type { Flow } from './execution-context';
 import { innermostCode, SpinWatch } from './spin-watch';
 import type { TaskObject } from './tasks/task';
 import type { ThreadRole } from './trace';
+import type { ClockHolder, VectorClock } from './vector-clock';
 import type { Wait } from './waits';
 
 const labels: Readonly<Record<ThreadRole, string>> = {
@@ -17,7 +18,8 @@ const labels: Readonly<Record<ThreadRole, string>> = {
   dedicated: 'thread',
 };
 
-export class SimThread {
+export class SimThread implements ClockHolder {
+  releasedClock: VectorClock | null = null;
   fiber: Fiber | undefined;
   state: 'unstarted' | 'alive' | 'ended' = 'unstarted';
   /** The step in which it ended. */

@@ -31,14 +31,26 @@ export function isUnconditional(waiter: Waiter): boolean {
 /** Who waits for whom when a run ends. */
 export class WaitGraph {
   private readonly threads: Map<number, BlockedThread>;
-  private readonly tasks: Map<number, PendingTask>;
+  /** In the order of their serial numbers. */
+  private readonly pending: readonly PendingTask[];
 
   constructor(
     state: { readonly blocked: readonly BlockedThread[]; readonly pending: readonly PendingTask[] },
     private readonly strictness: Strictness = 'all',
   ) {
     this.threads = new Map(state.blocked.map((blocked) => [blocked.thread, blocked]));
-    this.tasks = new Map(state.pending.map((pending) => [pending.task, pending]));
+    this.pending = state.pending;
+  }
+
+  private taskNumbered(serial: number): PendingTask | undefined {
+    const { pending } = this;
+    let low = 0;
+    for (let high = pending.length - 1; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (pending[middle].task < serial) low = middle + 1;
+      else high = middle;
+    }
+    return pending[low]?.task === serial ? pending[low] : undefined;
   }
 
   awaitedBy(waiter: Waiter): Waiter[] {
@@ -49,7 +61,8 @@ export class WaitGraph {
       // A host that waits for a message will take the next one, so it holds nothing up.
       return blocked && (strictness === 'all' || !blocked.isHost) ? [blocked] : [];
     };
-    const tasks = (ids: readonly number[]): Waiter[] => ids.flatMap((id) => this.tasks.get(id) ?? []);
+    const tasks = (ids: readonly number[]): Waiter[] =>
+      ids.map((id) => this.taskNumbered(id)).filter((task) => task !== undefined);
     const holders = (strictness === 'certain' ? [] : (waiter.slots ?? [])).flatMap((slot) =>
       slot.task === undefined ? thread(slot.thread) : tasks([slot.task]),
     );

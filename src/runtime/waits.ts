@@ -78,7 +78,7 @@ export class Waits {
         const keys = [...condition.keys(), thread.interruption, ...(source ? [source] : [])];
         for (const key of keys) this.waiters.set(key, (this.waiters.get(key) ?? new Set()).add(activity));
         yield* scheduler.suspend();
-        for (const key of keys) this.waiters.get(key)?.delete(activity);
+        for (const key of keys) this.forget(key, activity);
         result = check();
         if (!result && !isHost) checkLimit('futileWakes', ++this.futileWakes);
       }
@@ -103,6 +103,11 @@ export class Waits {
     if (!waiting) return;
     this.waiters.delete(key);
     for (const activity of waiting) this.runtime.scheduler.wake(activity, lags.wake);
+  }
+
+  private forget(key: object, activity: Activity): void {
+    const waiting = this.waiters.get(key);
+    if (waiting?.delete(activity) && waiting.size === 0) this.waiters.delete(key);
   }
 
   /** The current thread needs a type whose static constructor another thread is running. */

@@ -22,16 +22,18 @@ export class DetachedFrame extends ObjectValue implements Coroutine {
   /** `closed` covers running too: .NET's state machines do nothing when they are entered a second time. */
   private state: 'new' | 'await' | 'yield' | 'closed' = 'new';
   private next: number;
+  /** Left as it is, for `fresh`, which only an iterator needs. */
+  private readonly initial: readonly Value[] | undefined;
 
   constructor(
     type: NamedType,
     procedure: Procedure,
-    /** Left as it is, for `fresh`. */
-    private readonly initial: readonly Value[],
+    initial: readonly Value[],
     private readonly start: number,
   ) {
     super(type);
     this.frame = new CodeFrame(procedure, initial.slice());
+    this.initial = procedure.code.isAsync ? undefined : initial;
     this.frame.pc = start;
     this.next = start;
   }
@@ -54,6 +56,7 @@ export class DetachedFrame extends ObjectValue implements Coroutine {
   }
 
   fresh(): Coroutine {
+    if (!this.initial) throw new Error('An async method cannot begin again.');
     return new DetachedFrame(this.type, this.frame.procedure, this.initial, this.start);
   }
 

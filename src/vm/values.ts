@@ -70,6 +70,9 @@ export abstract class NativeStruct {
   declare private readonly isNativeStruct: true;
 }
 
+/** Shared, because an object that has no fields never writes to it. */
+const noFields: Value[] = [];
+
 /** An instance of a class. A library class that keeps its state in TypeScript extends this. */
 export class ObjectValue {
   /** The fields that are declared in C#, those of base classes first. `Machine.allocate` fills it. */
@@ -79,7 +82,7 @@ export class ObjectValue {
   // Assigned, not defined as class fields: a definition that is shared by this many subclasses is slow.
   constructor(type: NamedType) {
     this.type = type;
-    this.fields = [];
+    this.fields = noFields;
   }
 }
 

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
 import { packageRoot } from '../../course/built-in';
 import type { Job, Mark } from '../../course/gradebook/marking';
-import { jitFlags } from '../jit-flags';
+import { v8Flags } from '../v8-flags';
 import type { Reply } from './worker';
 
 const defaultHeapMegabytes = 384;
@@ -46,7 +46,7 @@ export class MarkerProcess {
 
   private start(): ChildProcess {
     const child = fork(join(packageRoot(), 'build', 'gradebook-worker.js'), {
-      execArgv: [`--max-old-space-size=${this.heapMegabytes}`, ...jitFlags],
+      execArgv: [`--max-old-space-size=${this.heapMegabytes}`, ...v8Flags],
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     // A job hears of its own errors. One that comes between jobs shows when the next is sent.

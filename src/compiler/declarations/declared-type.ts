@@ -134,7 +134,13 @@ export class DeclaredType implements TypeDefinition {
   get basesAsWritten(): Bases {
     if (!this.writtenBases) {
       this.writtenBases = noBases;
-      this.writtenBases = resolveBases(this);
+      try {
+        this.writtenBases = resolveBases(this);
+      } catch (error) {
+        // The stack may have run out, and a library type outlives this program.
+        this.writtenBases = undefined;
+        throw error;
+      }
     }
     return this.writtenBases;
   }

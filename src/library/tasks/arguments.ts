@@ -82,7 +82,9 @@ export class Arguments {
     if (!(delegate instanceof DelegateValue)) throw new Error('The argument is not a delegate.');
     const state = this.get('state');
     const args = state === undefined ? leading : [...leading, state];
-    return () => this.call.vm.invoke(delegate, ...args);
+    const { vm } = this.call;
+    // Bound, because a closure would keep these arguments too, for as long as the work is queued.
+    return vm.invoke.bind(vm, delegate, ...args);
   }
 }
 

@@ -34,10 +34,12 @@ export function getResult(call: Call, awaiter: AwaiterValue, name = '.GetResult(
   if (call.runtime.tasks.hasFinished(task)) return resultOf(call, task, options);
   if (task.isValueTaskSource)
     throw unsupported('blocking on a ValueTask that has not finished and has no Task behind it');
-  return (function* (): Routine {
-    yield* waitForTask(call.runtime, task, { call: name });
-    return resultOf(call, task, options);
-  })();
+  return blockForResult(call, task, options, name);
+}
+
+function* blockForResult(call: Call, task: TaskObject, options: number, name: string): Routine {
+  yield* waitForTask(call.runtime, task, { call: name });
+  return resultOf(call, task, options);
 }
 
 function subscribe(

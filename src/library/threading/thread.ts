@@ -55,10 +55,7 @@ function* startThread({ runtime, vm }: Call, { thread, start }: ThreadObject, pa
   }
   thread.flow = captureFlow(runtime);
   const { body, takesParameter } = start;
-  function* run(): Routine<void> {
-    yield* takesParameter ? vm.invoke(body, parameter ?? null) : vm.invoke(body);
-  }
-  runtime.threads.start(thread, run());
+  runtime.threads.start(thread, takesParameter ? vm.invoke(body, parameter ?? null) : vm.invoke(body));
 }
 
 const join = instanceBody(({ runtime, vm }, { thread }: ThreadObject, args) => {

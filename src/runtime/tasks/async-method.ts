@@ -6,14 +6,16 @@ import { captureFlow, type Flow, switchFlow } from '../execution-context';
 import { HostContext } from '../hosts/host';
 import type { Runtime } from '../runtime';
 import type { QueueRecord } from '../trace';
+import type { ClockHolder, VectorClock } from '../vector-clock';
 import { AwaiterValue, onCompleted, post, type Resumption, rethrow, throwOnPool, YieldValue } from './awaiting';
 import { asyncFailure } from './failures';
-import { TaskObject, type TaskOutcome } from './task';
+import { noTasks, TaskObject, type TaskOutcome } from './task';
 
 export type Exit = Exclude<Suspension, { kind: 'await' }>;
 
 /** Drives a coroutine from one `await` to the next, and completes a task when it returns, yields or throws. */
-export class AsyncMethod implements Resumption {
+export class AsyncMethod implements Resumption, ClockHolder {
+  releasedClock: VectorClock | null = null;
   protected readonly isVoid: boolean = false;
   private flow: Flow;
   private suspendedIn = -1;
@@ -40,9 +42,10 @@ export class AsyncMethod implements Resumption {
     const { runtime, task } = this;
     runtime.acquire(this);
     runtime.scheduler.follows(this.suspendedIn);
-    runtime.record({ kind: 'resumed', task: task.serial, from: task.queuedOn?.().kind });
+    const { nowMs: ms, thread } = runtime;
+    runtime.append({ kind: 'resumed', task: task.serial, from: task.queuedOn?.().kind, ms, thread: thread.id });
     task.queuedOn = undefined;
-    task.dependsOn = [];
+    task.dependsOn = noTasks;
     task.suspended = undefined;
     return this.advance(false);
   }
@@ -106,9 +109,17 @@ export class AsyncMethod implements Resumption {
     this.flow = captureFlow(runtime);
     task.awaitAt = this.coroutine.at;
     task.suspended = this.coroutine;
-    task.dependsOn = awaited ? [awaited] : [];
+    task.dependsOn = awaited ? [awaited] : noTasks;
     runtime.watcher?.suspends(task, this.coroutine, awaiter);
-    runtime.record({ kind: 'suspended', task: task.serial, awaited: awaited?.serial, at: task.awaitAt });
+    const { serial, awaitAt: at } = task;
+    runtime.append({
+      kind: 'suspended',
+      task: serial,
+      awaited: awaited?.serial,
+      at,
+      ms: runtime.nowMs,
+      thread: runtime.thread.id,
+    });
     runtime.release(this);
     this.suspendedIn = runtime.scheduler.step;
     if (awaiter instanceof AwaiterValue || awaiter instanceof YieldValue) {

@@ -5,7 +5,7 @@ import { HostContext } from '../hosts/host';
 import type { Runtime } from '../runtime';
 import type { QueueRecord } from '../trace';
 import { assignWork, startInline, startTask } from './delegate-task';
-import { onPool, type SchedulerObject, TaskObject } from './task';
+import { type Continuation, onPool, type SchedulerObject, TaskObject } from './task';
 
 export const awaitOptions = { None: 0, ContinueOnCapturedContext: 1, SuppressThrowing: 2, ForceYielding: 4 } as const;
 
@@ -60,11 +60,24 @@ export function* onCompleted(runtime: Runtime, awaiter: AwaiterValue | YieldValu
     yield* dispatch(runtime, captured, rest, true);
     return;
   }
-  runtime.tasks.addContinuation(task, {
-    kind: 'await',
-    run: (mayInline) =>
-      mayInline ? tryInline(runtime, task, captured, rest) : dispatch(runtime, captured, rest, true),
-  });
+  runtime.tasks.addContinuation(task, new AwaitContinuation(runtime, task, captured, rest));
+}
+
+class AwaitContinuation implements Continuation {
+  readonly kind = 'await';
+  addedIn: number | undefined = undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly task: TaskObject,
+    private readonly captured: Captured,
+    private readonly rest: Resumption,
+  ) {}
+
+  run(mayInline: boolean): Routine<void> {
+    const { runtime, task, captured, rest } = this;
+    return mayInline ? tryInline(runtime, task, captured, rest) : dispatch(runtime, captured, rest, true);
+  }
 }
 
 function* tryInline(runtime: Runtime, task: TaskObject, captured: Captured, rest: Resumption): Routine<void> {
@@ -109,14 +122,15 @@ function* dispatch(runtime: Runtime, captured: Captured, rest: Resumption, prefe
 
 function asTask(runtime: Runtime, scheduler: SchedulerObject, rest: Resumption): TaskObject {
   rest.queued?.(() => runtime.host.describeScheduler(scheduler));
-  function* body(): Routine {
-    yield* rest.run();
-    return null;
-  }
   const task = new TaskObject(runtime.tasks.typeFor(undefined));
   // The async method stands for it in every explanation.
   task.isGivenUp = true;
-  return assignWork(runtime, task, { call: rest.label, body });
+  return assignWork(runtime, task, { call: rest.label, body: () => asBody(rest) });
+}
+
+function* asBody(rest: Resumption): Routine {
+  yield* rest.run();
+  return null;
 }
 
 /** `SynchronizationContext.Post`. */

@@ -1,8 +1,9 @@
 import type { Routine } from '../../vm/routine';
 import { isCanceled, type Registration, register, type TokenValue } from '../cancellation';
+import type { Timer } from '../clock';
 import type { Runtime } from '../runtime';
 import { infinite } from '../waits';
-import { creationOptions, onPool, type TaskObject } from './task';
+import { creationOptions, onPool, type TaskObject, type TaskOutcome } from './task';
 
 /** `Task.Delay`. */
 export function* delay(runtime: Runtime, ms: number, token: TokenValue): Routine<TaskObject> {
@@ -25,22 +26,43 @@ export function* completeAfter(
   token: TokenValue,
   onEnd?: () => void,
 ): Routine<void> {
-  const { tasks } = runtime;
-  let registration: Registration | undefined;
-  const cleanUp = (): undefined => {
-    timer?.cancel();
-    registration?.remove();
-    onEnd?.();
-  };
-  const succeed = (): Routine<boolean> => tasks.complete(task, { kind: 'succeeded', value: null }, cleanUp);
-  const timer = ms === infinite ? undefined : runtime.startTimer(ms, label, succeed);
-  // If the program gets stuck with this task unfinished, its timer has fired and found no free worker.
-  if (timer) task.queuedOn = onPool;
-  registration = yield* register(runtime, token, () =>
-    tasks.complete(task, { kind: 'canceled', token }, () => {
+  const countdown = new Countdown(runtime, task, onEnd);
+  if (ms !== infinite) {
+    countdown.timer = runtime.startTimer(ms, label, countdown.succeed.bind(countdown));
+    // If the program gets stuck with this task unfinished, its timer has fired and found no free worker.
+    task.queuedOn = onPool;
+  }
+  if (token.source) countdown.registration = yield* register(runtime, token, countdown.cancel.bind(countdown, token));
+}
+
+const elapsed: TaskOutcome = { kind: 'succeeded', value: null };
+
+/** A class and not closures, because a program may have a hundred thousand delays under way. */
+class Countdown {
+  timer: Timer | undefined = undefined;
+  registration: Registration | undefined = undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly task: TaskObject,
+    private readonly onEnd: (() => void) | undefined,
+  ) {}
+
+  succeed(): Routine<boolean> {
+    return this.runtime.tasks.complete(this.task, elapsed, () => this.cleanUp());
+  }
+
+  cancel(token: TokenValue): Routine<boolean> {
+    return this.runtime.tasks.complete(this.task, { kind: 'canceled', token }, () => {
       // The code after a cancelled delay never runs inside `Cancel` (async/cancel-delay-never-inlines).
-      task.options |= creationOptions.RunContinuationsAsynchronously;
-      return cleanUp();
-    }),
-  );
+      this.task.options |= creationOptions.RunContinuationsAsynchronously;
+      return this.cleanUp();
+    });
+  }
+
+  private cleanUp(): undefined {
+    this.timer?.cancel();
+    this.registration?.remove();
+    this.onEnd?.();
+  }
 }

@@ -6,6 +6,7 @@ import { captureFlow, runInFlow } from '../execution-context';
 import type { Runtime } from '../runtime';
 import { newAggregate } from './failures';
 import {
+  type Continuation,
   continuationOptions,
   creationOptions,
   onPool,
@@ -52,7 +53,17 @@ export function assignWork(runtime: Runtime, task: TaskObject, request: WorkRequ
     workOf(parent).unfinishedParts++;
   }
   const flow = captureFlow(runtime);
-  task.work = { body, flow, token, isContinuation, parent, isClaimed: false, children: [], unfinishedParts: 1 };
+  task.work = {
+    body,
+    flow,
+    token,
+    isContinuation,
+    parent,
+    isClaimed: false,
+    children: [],
+    unfinishedParts: 1,
+    releasedClock: null,
+  };
   task.options = options & allCreationOptions;
   task.status = isContinuation ? taskStatus.WaitingForActivation : taskStatus.Created;
   runtime.release(task.work);
@@ -169,6 +180,7 @@ function* execute(runtime: Runtime, task: TaskObject): Routine<void> {
   const outer = thread.task;
   thread.task = task;
   runtime.watcher?.note?.({ kind: 'entered', task: task.serial });
+  if (!work.body) throw new Error('The task has already run.');
   const ended = yield* vm.attempt(runInFlow(runtime, work.flow, work.body()));
   runtime.watcher?.note?.({ kind: 'left', by: ended.ok ? 'return' : 'throw' });
   task.runningOn = undefined;
@@ -188,6 +200,7 @@ function* failureOf(runtime: Runtime, token: TokenValue, exception: ExceptionVal
 function finishBody(runtime: Runtime, task: TaskObject, outcome: TaskOutcome): Routine<void> {
   const work = workOf(task);
   work.bodyOutcome = outcome;
+  work.body = undefined;
   work.registration?.remove();
   task.dependsOn = work.children;
   return finishPart(runtime, task);
@@ -219,15 +232,32 @@ export function* continueWith(
   options: number,
   scheduler: SchedulerObject,
 ): Routine<void> {
-  const isSynchronous = (options & continuationOptions.ExecuteSynchronously) !== 0;
   task.dependsOn = [antecedent];
   if (!(options & continuationOptions.LazyCancellation)) yield* cancelWithToken(runtime, task);
-  function* run(mayInline: boolean): Routine<void> {
+  const continuation = new TaskContinuation(runtime, antecedent, task, options, scheduler);
+  if (yield* runtime.tasks.poll(antecedent)) yield* continuation.run(true);
+  else runtime.tasks.addContinuation(antecedent, continuation);
+}
+
+class TaskContinuation implements Continuation {
+  readonly kind: 'synchronous' | 'queued';
+  addedIn: number | undefined = undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly antecedent: TaskObject,
+    private readonly task: TaskObject,
+    private readonly options: number,
+    private readonly scheduler: SchedulerObject,
+  ) {
+    this.kind = options & continuationOptions.ExecuteSynchronously ? 'synchronous' : 'queued';
+  }
+
+  *run(mayInline: boolean): Routine<void> {
+    const { runtime, antecedent, task, options, scheduler } = this;
     yield* runtime.step(workOf(task), 'write');
     if (workOf(task).isClaimed || !antecedent.outcome) return;
     if (options & excludedBy[antecedent.outcome.kind]) yield* cancelUnstarted(runtime, task);
-    else yield* (mayInline && isSynchronous ? startInline : startTask)(runtime, task, scheduler);
+    else yield* (mayInline && this.kind === 'synchronous' ? startInline : startTask)(runtime, task, scheduler);
   }
-  if (yield* runtime.tasks.poll(antecedent)) yield* run(true);
-  else runtime.tasks.addContinuation(antecedent, { kind: isSynchronous ? 'synchronous' : 'queued', run });
 }

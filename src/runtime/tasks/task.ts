@@ -8,6 +8,7 @@ import type { Flow } from '../execution-context';
 import type { Slots } from '../slots';
 import type { SimThread } from '../thread';
 import type { QueueRecord, TaskOrigin } from '../trace';
+import type { ClockHolder, VectorClock } from '../vector-clock';
 
 export const taskStatus = {
   Created: 0,
@@ -56,14 +57,42 @@ export interface Continuation {
   addedIn?: number;
 }
 
+/** A task's continuations, oldest first. Nearly every task has at most one, and a set would double its size. */
+export class Continuations implements ClockHolder {
+  releasedClock: VectorClock | null = null;
+  private held: Continuation | Set<Continuation> | undefined = undefined;
+
+  get size(): number {
+    return this.held instanceof Set ? this.held.size : this.held ? 1 : 0;
+  }
+
+  add(continuation: Continuation): void {
+    const { held } = this;
+    if (held instanceof Set) held.add(continuation);
+    else this.held = held ? new Set([held, continuation]) : continuation;
+  }
+
+  delete(continuation: Continuation): void {
+    if (this.held instanceof Set) this.held.delete(continuation);
+    else if (this.held === continuation) this.held = undefined;
+  }
+
+  takeAll(): Continuation[] {
+    const { held } = this;
+    this.held = undefined;
+    return held instanceof Set ? [...held] : held ? [held] : [];
+  }
+}
+
 /** A `TaskScheduler`. */
 export class SchedulerObject extends ObjectValue {
   id = 0;
 }
 
 /** What only a task that runs a delegate has. */
-export interface Work {
-  readonly body: () => Routine;
+export interface Work extends ClockHolder {
+  /** Dropped once it has run, or a chain of continuations would keep every antecedent. */
+  body: (() => Routine) | undefined;
   readonly flow: Flow;
   readonly token: TokenValue;
   readonly isContinuation: boolean;
@@ -81,9 +110,12 @@ export interface Work {
   bodyOutcome?: TaskOutcome;
 }
 
-const noTasks: readonly TaskObject[] = [];
+export const noTasks: readonly TaskObject[] = [];
 
-export class TaskObject extends ObjectValue {
+const unknownOrigin: TaskOrigin = { kind: 'promise', waitsFor: 'other code to complete it' };
+
+export class TaskObject extends ObjectValue implements ClockHolder {
+  releasedClock: VectorClock | null = null;
   /** Its number in the trace. */
   serial = 0;
   /** `Task.Id`, which is given out when first asked for. */
@@ -97,7 +129,7 @@ export class TaskObject extends ObjectValue {
   options = 0;
   state: Value = null;
   work: Work | undefined;
-  readonly continuations = new Set<Continuation>();
+  readonly continuations = new Continuations();
   /** It stands for an `IValueTaskSource`, which inlines and posts by simpler rules than a task. */
   isValueTaskSource = false;
   isObserved = false;
@@ -108,7 +140,7 @@ export class TaskObject extends ObjectValue {
   runs: FunctionUnit | undefined;
   delayToken: TokenValue | undefined;
 
-  origin: TaskOrigin = { kind: 'promise', waitsFor: 'other code to complete it' };
+  origin: TaskOrigin = unknownOrigin;
   createdAt: SourceLine | undefined;
   awaitAt: SourceLine | undefined;
   /** The async method's frame, while it is suspended. */
@@ -133,6 +165,8 @@ export class TaskObject extends ObjectValue {
   }
 }
 
+const poolQueue: QueueRecord = { kind: 'pool' };
+
 export function onPool(): QueueRecord {
-  return { kind: 'pool' };
+  return poolQueue;
 }

@@ -7,7 +7,15 @@ import { checkLimit } from '../limits';
 import type { Pool } from '../pool';
 import type { Runtime } from '../runtime';
 import type { TaskOrigin } from '../trace';
-import { type Continuation, creationOptions, SchedulerObject, TaskObject, type TaskOutcome, taskStatus } from './task';
+import {
+  type Continuation,
+  creationOptions,
+  noTasks,
+  SchedulerObject,
+  TaskObject,
+  type TaskOutcome,
+  taskStatus,
+} from './task';
 
 /** Stands in for .NET's check that the stack has room for another inlined continuation. */
 const maxInlineDepth = 200;
@@ -25,6 +33,7 @@ export class Tasks {
   private serials = 0;
   private ids = 0;
   private schedulerIds = 0;
+  private readonly lastOrigins = new Map<TaskOrigin['kind'], TaskOrigin>();
   private completedTask: TaskObject | undefined;
   private poolScheduler: SchedulerObject | undefined;
 
@@ -78,14 +87,30 @@ export class Tasks {
   track(task: TaskObject, origin: TaskOrigin): TaskObject {
     checkLimit('tasks', this.pending.size + 1);
     task.serial = ++this.serials;
-    task.origin = origin;
+    task.origin = this.shared(origin);
     task.createdAt ??= this.runtime.here;
     this.pending.add(task);
     // Lets an explorer recognize the task in other runs that get this far.
     this.runtime.scheduler.touch(task, 'read');
     this.runtime.watcher?.tracks(task);
-    this.runtime.record({ kind: 'task-created', task: task.serial, origin, at: task.createdAt });
+    const { nowMs: ms, thread } = this.runtime;
+    this.runtime.append({
+      kind: 'task-created',
+      task: task.serial,
+      origin: task.origin,
+      at: task.createdAt,
+      ms,
+      thread: thread.id,
+    });
     return task;
+  }
+
+  /** The tasks that a loop makes have equal origins, and the trace keeps each for the rest of the run. */
+  private shared(origin: TaskOrigin): TaskOrigin {
+    const last = this.lastOrigins.get(origin.kind);
+    if (last && isSameOrigin(last, origin)) return last;
+    this.lastOrigins.set(origin.kind, origin);
+    return origin;
   }
 
   /** A task that other code completes. `waitsFor` completes "It waits for …". */
@@ -142,10 +167,11 @@ export class Tasks {
     this.finishUnshared(task, outcome);
     task.completedIn = runtime.scheduler.step;
     this.pending.delete(task);
-    runtime.record({ kind: 'task-completed', task: task.serial, status: outcome.kind });
+    if (task.origin.kind === 'combinator') task.dependsOn = noTasks;
+    const { nowMs: ms, thread } = runtime;
+    runtime.append({ kind: 'task-completed', task: task.serial, status: outcome.kind, ms, thread: thread.id });
     runtime.wake(task);
     const before = first?.();
-    const { thread } = runtime;
     task.hasEndedAtTail = !before && task.continuations.size <= 1 && runtime.scheduler.isAtTail;
     if (!task.hasEndedAtTail) runtime.scheduler.touch(task.continuations, 'write');
     if (before) {
@@ -187,7 +213,7 @@ export class Tasks {
     // One that was never pending cannot have been seen unfinished.
     if (task.serial === 0) return task.isCompleted;
     const { runtime } = this;
-    yield* runtime.scheduler.point();
+    if (!runtime.scheduler.mayGoOn()) yield* runtime.scheduler.giveWay();
     runtime.scheduler.touch(task, mayGlance && !task.isCompleted ? 'glance' : 'read');
     runtime.scheduler.chargeFor('read');
     runtime.acquire(task);
@@ -224,8 +250,7 @@ export class Tasks {
   }
 
   addAction(task: TaskObject, action: () => Routine<unknown>): Continuation {
-    const { pool } = this.runtime;
-    const continuation: Continuation = { kind: 'synchronous', run: (mayInline) => runAction(pool, action, mayInline) };
+    const continuation = new ActionContinuation(this.runtime.pool, action);
     this.addContinuation(task, continuation);
     return continuation;
   }
@@ -233,9 +258,9 @@ export class Tasks {
   /** Only the first `await` may run inline; the others are queued before it starts (async/tcs-several-awaiters). */
   private *runContinuations(task: TaskObject): Routine<void> {
     const { thread } = this.runtime;
-    const continuations = [...task.continuations];
-    task.continuations.clear();
+    const continuations = task.continuations.takeAll();
     this.runtime.acquire(task.continuations);
+    task.continuations.releasedClock = null;
     const isForbidden = (task.options & creationOptions.RunContinuationsAsynchronously) !== 0;
     const mayInline = !isForbidden && thread.inlineDepth < maxInlineDepth;
     const firstAwait = continuations.find(({ kind }) => kind === 'await');
@@ -264,7 +289,23 @@ export class Tasks {
   }
 }
 
-function* runAction(pool: Pool, action: () => Routine<unknown>, mayInline: boolean): Routine<void> {
-  if (mayInline) yield* action();
-  else pool.queue('a completion', action, { preferLocal: true });
+function isSameOrigin(a: TaskOrigin, b: TaskOrigin): boolean {
+  if (a.kind === 'async') return b.kind === 'async' && a.method === b.method && a.isVoid === b.isVoid;
+  if (a.kind === 'promise') return b.kind === 'promise' && a.waitsFor === b.waitsFor;
+  return b.kind === a.kind && a.call === b.call;
+}
+
+class ActionContinuation implements Continuation {
+  readonly kind = 'synchronous';
+  addedIn: number | undefined = undefined;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly action: () => Routine<unknown>,
+  ) {}
+
+  *run(mayInline: boolean): Routine<void> {
+    if (mayInline) yield* this.action();
+    else this.pool.queue('a completion', this.action, { preferLocal: true });
+  }
 }

@@ -51,7 +51,7 @@ class Countdown {
         if (hasFailed(input)) this.failed.push(input);
       } else {
         this.remaining++;
-        tasks.addAction(input, () => this.arrive(input));
+        tasks.addAction(input, this.arrive.bind(this, input));
       }
     }
     this.quietSteps.push(scheduler.step);

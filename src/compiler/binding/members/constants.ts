@@ -35,9 +35,15 @@ export class Constants {
     const binder = memberBinder(program, field, this.diagnostics);
     if (known) return report(binder, 'CS0110', field.span, displayMember(field));
     this.values.set(field, 'evaluating');
-    const value = field.owner.kind === 'enum' ? enumValue(binder, field) : constValue(binder, field);
-    this.values.set(field, value);
-    return value;
+    try {
+      const value = field.owner.kind === 'enum' ? enumValue(binder, field) : constValue(binder, field);
+      this.values.set(field, value);
+      return value;
+    } catch (error) {
+      // The stack may have run out, and the library's constants outlive this program.
+      this.values.delete(field);
+      throw error;
+    }
   }
 }
 
