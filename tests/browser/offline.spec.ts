@@ -105,13 +105,14 @@ test('two courses on one origin, one below the other, keep their own progress an
   await page.goto(`${host.origin}/basics/practice/`);
   await solveEnding(page);
   await saveForOffline(page);
-  await page.goto(`${host.origin}/other/progress/`);
+  await page.goto(`${host.origin}/other/`);
   await saveForOffline(page);
 
   host.handler = unreachable;
-  await page.reload();
+  await page.goto(`${host.origin}/other/progress/`);
   await expect(page.getByRole('button', { name: 'Export' })).toBeEnabled();
   await expect(page.locator('.overall .total')).toContainText('0 of 3');
+  await brand(page).click();
   await page.getByRole('button', { name: 'Remove offline copy' }).click();
   await expect(page.locator('.offline')).toContainText('removed');
   await page.goto(`${host.origin}/progress/`);

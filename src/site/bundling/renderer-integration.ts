@@ -23,11 +23,11 @@ export function rendererIntegration(): AstroIntegration {
     name,
     hooks: {
       'astro:config:setup': ({ command, updateConfig, addMiddleware }) => {
+        updateConfig({ adapter: { name, hooks: {} } });
         if (command !== 'build') return;
         addMiddleware({ entrypoint: join(packageRoot(), 'src/site/renderer/report-failure.ts'), order: 'pre' });
         updateConfig({
           base: rootMark,
-          adapter: { name, hooks: {} },
           vite: {
             experimental: { renderBuiltUrl },
           },
