@@ -1,14 +1,11 @@
-/**
- * Explores buggy programs here and under Microsoft Coyote, and prints a table: `npx tsx tests/bench/coyote.ts [NAME...]`.
- * It needs the .NET 10 SDK, and installs Coyote from NuGet into .cache.
- */
-import { execFileSync } from 'node:child_process';
+/** Explores buggy programs here and under Microsoft Coyote, which it installs from NuGet into .cache. */
 import fs from 'node:fs';
-import os from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { v8Flags } from '../../src/cli/v8-flags';
+import { pathOf, timeProcess } from './bundled';
 import { coyoteVersion, installCoyote, type Trial, testWithCoyote } from './coyote/coyote-tool';
 import type { OwnResult } from './coyote/own-side';
+import { median, type Row, table, times, whole } from './row';
 
 /** Each program with its right outputs. Any other output, a deadlock or a crash is its bug. */
 const cases: Readonly<Record<string, readonly string[]>> = {
@@ -28,58 +25,73 @@ const cases: Readonly<Record<string, readonly string[]>> = {
   'spin-lock-that-tests-then-sets': ['2'],
 };
 
-const trial: Trial = { seconds: 1.5, seeds: 5, maxSchedules: 200 };
+const trial: Trial = { seconds: 1, seeds: 5, maxSchedules: 200 };
 
-const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+const heading = {
+  work: `Exploration, on ${Object.keys(cases).length} programs`,
+  reach: "10 times Coyote's schedules a second on each",
+};
 
-/** Bundled as the command is, because tsx wraps every closure in a call that names it. */
-const ownSide = pathOf('../../.cache/coyote/own-side.mjs');
-buildSync({
-  entryPoints: [pathOf('coyote/own-side.ts')],
-  outfile: ownSide,
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-});
-installCoyote();
+const fileOf = (name: string): string => pathOf(`../programs/schedules/${name}.cs`);
 
-function median(numbers: readonly number[]): number {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-}
-
-const whole = (number: number): string => Math.round(number).toLocaleString('en-US');
 const orNone = (schedules: number | null): string =>
   schedules === null || schedules === Infinity ? 'not found' : whole(schedules);
 
-const asked = process.argv.slice(2);
-const rows = Object.entries(cases)
-  .filter(([name]) => asked.length === 0 || asked.includes(name))
-  .map(([name, rightOutputs]) => {
-    const file = pathOf(`../programs/schedules/${name}.cs`);
-    const job = JSON.stringify({ text: fs.readFileSync(file, 'utf8'), rightOutputs, seconds: trial.seconds });
-    const own: OwnResult = JSON.parse(execFileSync(process.execPath, [ownSide, job], { encoding: 'utf8' }));
-    const coyote = testWithCoyote(file, rightOutputs, trial);
-    return { name, own, coyote, ratio: own.perSecond / coyote.perSecond };
+/** The engine in `build/` compiles for every exploration, so the explorer is bundled apart, in the same way. */
+function bundleOwnSide(): string {
+  const outfile = pathOf('../../.cache/coyote/own-side.mjs');
+  const entryPoints = [pathOf('coyote/own-side.ts')];
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    minifySyntax: true,
   });
-
-console.log('| Program | To the first bug: here | Coyote | Schedules a second: here | Coyote | Ratio |');
-console.log('| --- | ---: | ---: | ---: | ---: | ---: |');
-for (const { name, own, coyote, ratio } of rows) {
-  const coyoteToBug = median(coyote.toBug.map((schedules) => schedules ?? Infinity));
-  const cells = [
-    orNone(own.toBug),
-    orNone(coyoteToBug),
-    whole(own.perSecond),
-    whole(coyote.perSecond),
-    ratio.toFixed(1),
-  ];
-  console.log(`| \`${name}\` | ${cells.join(' | ')} |`);
+  return outfile;
 }
-const ratios = rows.map(({ ratio }) => ratio);
-const foundHere = rows.filter(({ own }) => own.toBug !== null);
-const foundByCoyote = rows.filter(({ coyote }) => coyote.toBug.some((schedules) => schedules !== null));
-console.log(`
-Of ${rows.length} bugs, the explorer found ${foundHere.length} and Coyote ${coyoteVersion} found ${foundByCoyote.length}. \
-The median ratio is ${median(ratios).toFixed(1)} and the lowest ${Math.min(...ratios).toFixed(1)}. \
-Measured on ${os.availableParallelism()} cores of ${os.cpus()[0].model.trim()}, with Node ${process.versions.node}.`);
-if (foundByCoyote.some((row) => !foundHere.includes(row))) process.exitCode = 1;
+
+export function benchExploration(hasDotnet: boolean): Row {
+  const ownSide = bundleOwnSide();
+  const explore = (name: string): OwnResult => {
+    const job = { text: fs.readFileSync(fileOf(name), 'utf8'), rightOutputs: cases[name], seconds: trial.seconds };
+    return JSON.parse(timeProcess(process.execPath, [...v8Flags, ownSide, JSON.stringify(job)]).result);
+  };
+  if (!hasDotnet) {
+    const speeds = Object.keys(cases).map((name) => explore(name).perSecond);
+    return {
+      ...heading,
+      measured: `median ${whole(median(speeds))} a second, lowest ${whole(Math.min(...speeds))}`,
+      holds: undefined,
+    };
+  }
+
+  installCoyote();
+  const results = Object.keys(cases).map((name) => {
+    const [own, coyote] = [explore(name), testWithCoyote(fileOf(name), cases[name], trial)];
+    const toBug = coyote.toBug.map((schedules) => schedules ?? Infinity);
+    return { name, own, coyote, toBug, ratio: own.perSecond / coyote.perSecond };
+  });
+  const ratios = results.map(({ ratio }) => ratio);
+  const foundHere = results.filter(({ own }) => own.toBug !== null);
+  const foundByCoyote = results.filter(({ toBug }) => toBug.some(Number.isFinite));
+  const details = table(
+    ['Program', 'To the first bug: here', 'Coyote', 'Schedules a second: here', 'Coyote', 'Ratio'],
+    results.map(({ name, own, coyote, toBug, ratio }) => [
+      `\`${name}\``,
+      orNone(own.toBug),
+      orNone(median(toBug)),
+      whole(own.perSecond),
+      whole(coyote.perSecond),
+      ratio.toFixed(1),
+    ]),
+  );
+  return {
+    ...heading,
+    measured: `median ${times(median(ratios))}, lowest ${times(Math.min(...ratios))}`,
+    holds: Math.min(...ratios) >= 10 && foundByCoyote.every((result) => foundHere.includes(result)),
+    details: `${details}\n\nOf ${results.length} bugs, the explorer found ${foundHere.length} and Coyote ${coyoteVersion} found ${foundByCoyote.length}.`,
+  };
+}
