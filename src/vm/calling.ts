@@ -34,7 +34,7 @@ function settle(result: NativeResult | Routine<NativeResult>): Started {
   return isRoutine(result) ? new RoutineFrame(result) : ((result ?? null) as Value);
 }
 
-export function newFrame(procedure: Procedure, source: readonly Value[], args: readonly number[]): CodeFrame {
+function newFrame(procedure: Procedure, source: readonly Value[], args: readonly number[]): CodeFrame {
   const registers: Value[] = procedure.code.registers.slice();
   for (let index = 0; index < args.length; index++) registers[index] = source[args[index]];
   return new CodeFrame(procedure, registers);

@@ -13,19 +13,25 @@ export type Frame = CodeFrame | RoutineFrame;
 export const retry = -1;
 
 export class CodeFrame {
-  caller: Frame | undefined = undefined;
-  depth = 0;
+  declare caller: Frame | undefined;
+  declare depth: number;
   /** The caller's register that gets the result. */
-  result = 0;
+  declare result: number;
   /** The instruction that is running, waiting for a call to return, or next to run. */
-  pc = 0;
+  declare pc: number;
   /** It evaluates a `when` clause with another frame's registers, and none of that frame's handlers apply to it. */
-  isFilter = false;
+  declare isFilter: boolean;
+  declare readonly procedure: Procedure;
+  declare readonly registers: Value[];
 
-  constructor(
-    readonly procedure: Procedure,
-    readonly registers: Value[],
-  ) {}
+  // Assigned, not defined as class fields, which would cost every call a second function call.
+  constructor(procedure: Procedure, registers: Value[]) {
+    this.procedure = procedure;
+    this.registers = registers;
+    this.caller = undefined;
+    this.depth = this.result = this.pc = 0;
+    this.isFilter = false;
+  }
 
   get line(): SourceLine | undefined {
     return this.procedure.code.lines[this.pc];

@@ -2,7 +2,7 @@
 import { type Instruction, noRegister, Op } from '../compiler/emit/instruction';
 import { divideByZero, overflow } from '../compiler/numerics/arithmetic-fault';
 import type { Native, Procedure } from './callees';
-import { isFrame, newFrame, type Started, startDelegate, startNative, startVirtual } from './calling';
+import { isFrame, type Started, startDelegate, startNative, startVirtual } from './calling';
 import { transferControl } from './control';
 import { indexOutOfRange, nullReference } from './faults';
 import { CodeFrame } from './frames';
@@ -209,10 +209,24 @@ export function interpret(vm: VirtualMachine, top: CodeFrame): Stop | undefined 
         (r[b] as Ref).set(r[a]);
         continue;
 
-      case 36 satisfies Op.CallCode:
+      // The commonest call is written out, so that its speed does not hang on what the JavaScript engine inlines.
+      case 36 satisfies Op.CallCode: {
         if (b !== noRegister && r[b] === null) throw nullReference(vm);
-        started = newFrame(instruction.operand as Procedure, r, instruction.args);
-        break;
+        const procedure = instruction.operand as Procedure;
+        const { args } = instruction;
+        const registers: Value[] = procedure.code.registers.slice();
+        for (let index = 0; index < args.length; index++) registers[index] = r[args[index]];
+        const callee = new CodeFrame(procedure, registers);
+        callee.depth = frame.depth + procedure.weight;
+        if (callee.depth > fiber.paidDepth) vm.deepen(callee.depth);
+        callee.caller = frame;
+        callee.result = a;
+        fiber.top = frame = callee;
+        instructions = procedure.instructions;
+        r = registers;
+        pc = 0;
+        continue;
+      }
       case 37 satisfies Op.CallNative:
         if (b !== noRegister && r[b] === null) throw nullReference(vm);
         started = startNative(vm, instruction.operand as Native, r, instruction.args);

@@ -91,7 +91,8 @@ export class VirtualMachine extends Heap implements Machine {
     this.fiber.top = frame;
   }
 
-  private deepen(depth: number): void {
+  /** Checks and pays for a stack that has grown past its `paidDepth`. */
+  deepen(depth: number): void {
     const { fiber, limits } = this;
     if (depth > limits.callDepth) throw limitReached('callDepth', limits.callDepth);
     const paidDepth = Math.min(depth + depthPaidAtOnce, limits.callDepth);
