@@ -1,7 +1,7 @@
 int open = 0;
 
 Task maps = Task.WhenAll(DrawMapAsync(500), DrawMapAsync(900));
-Console.WriteLine($"The service has {Volatile.Read(ref open)} requests open");
+Console.WriteLine($"The service has {Volatile.Read(ref open)} requests open"); // Volatile.Read gets the latest value
 await maps;
 
 async Task DrawMapAsync(int ms)

@@ -14,7 +14,7 @@ class SilentBank : HttpMessageHandler
     protected override async Task<HttpResponseMessage> SendAsync(
         HttpRequestMessage request, CancellationToken token)
     {
-        await Task.Delay(Timeout.Infinite, token);
+        await Task.Delay(Timeout.Infinite, token); // ends only if the token is cancelled
         return new HttpResponseMessage();
     }
 }

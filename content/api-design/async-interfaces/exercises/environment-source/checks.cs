@@ -27,11 +27,11 @@ public class SourceChecks
         Expect("With SEATS set to \"lots\"", "a task faulted with FormatException", () => source.FindAsync("seats", default));
     }
 
-    [Fact(DisplayName = "A cancelled token gives a canceled task")]
+    [Fact(DisplayName = "A cancelled token gives a cancelled task")]
     public void Cancels()
     {
         var source = new EnvironmentSource(new() { ["SEATS"] = "40" });
-        Expect("With a token that was cancelled", "a canceled task", () => source.FindAsync("seats", new CancellationToken(true)));
+        Expect("With a token that was cancelled", "a cancelled task", () => source.FindAsync("seats", new CancellationToken(true)));
     }
 
     [Fact(DisplayName = "A reload finishes at once, and picks up the new values")]

@@ -4,7 +4,7 @@ public interface ILimitSource
 {
     // The task's result is null if this source does not have the key.
     // A value that is not a number faults the task with a FormatException.
-    // A token that has been cancelled gives a canceled task.
+    // A token that has been cancelled gives a cancelled task.
     // The call itself never throws: callers ask every source before they await any.
     Task<Limit> FindAsync(string key, CancellationToken token);
 
@@ -31,7 +31,7 @@ static class Demo
         if (task == null) return "null instead of a task";
         if (task.Status == TaskStatus.Created) return "a task that nobody has started";
         if (!task.IsCompleted) return "a task that has not finished";
-        if (task.IsCanceled) return "a canceled task";
+        if (task.IsCanceled) return "a cancelled task";
         if (task.IsFaulted) return $"a task faulted with {task.Exception.InnerException.GetType().Name}";
         return task is Task<Limit> found ? $"a task whose result is {found.Result?.Value.ToString() ?? "null"}" : "a finished task";
     }

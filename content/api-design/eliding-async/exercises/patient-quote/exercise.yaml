@@ -8,7 +8,7 @@ task: |
   Make all three true, without holding a thread:
 
   - With no answer after `timeout`, the request is cancelled and the task fails with a `TimeoutException`.
-  - If the caller cancels, the request is cancelled and the task ends as canceled.
+  - If the caller cancels, the request is cancelled and the task ends as cancelled.
   - A blank country throws an `ArgumentException` from the call itself, as it does today.
 hints:
   - When is `limit` disposed? A disposed source stops its timer, and no longer listens to the token that it was linked to.

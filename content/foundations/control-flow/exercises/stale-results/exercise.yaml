@@ -10,6 +10,6 @@ task: |
   never be shown once there has been a later one. Merely typing in the box is not a click, and changes nothing. The user
   must stay free to click at any time, and no thread may be blocked.
 hints:
-  - Two runs of the handler are suspended at the same `await`. When one resumes, how could it tell that another has started since?
+  - Two runs of the handler are paused at the same `await`. When one resumes, how could it tell that another has started since?
   - A local belongs to one run, and a field is shared by all of them. You need one of each, and a comparison after the `await`.
   - Count the clicks in a field. Before the `await`, write `int mine = ++clicks;`. After it, show the meaning only if `mine == clicks`.

@@ -6,7 +6,7 @@ public class TripHistory(TripStore store)
     public async IAsyncEnumerable<string> ReadAsync(
         string card, [EnumeratorCancellation] CancellationToken token = default)
     {
-        // Runs its cleanup even if the reader leaves while we stand at the yield.
+        // Runs its clean-up even if the reader leaves while we stand at the yield.
         await using TripCursor cursor = await store.OpenAsync(card, token);
 
         // We get back to this line only when the reader wants more than the batch held.

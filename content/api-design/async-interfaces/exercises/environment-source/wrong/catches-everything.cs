@@ -1,4 +1,4 @@
-// fails: A cancelled token gives a canceled task
+// fails: A cancelled token gives a cancelled task
 public class EnvironmentSource(Dictionary<string, string> variables) : ILimitSource
 {
     private Dictionary<string, string> snapshot = new(variables);

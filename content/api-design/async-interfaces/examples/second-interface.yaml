@@ -1,0 +1,3 @@
+output: |
+  After Discount: 90
+  After Tax: 108

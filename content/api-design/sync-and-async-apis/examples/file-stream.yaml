@@ -1,0 +1,3 @@
+output: |
+  File.OpenRead: IsAsync is False
+  With the option: IsAsync is True

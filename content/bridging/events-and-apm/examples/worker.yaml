@@ -1,0 +1,4 @@
+host: winforms
+output: |
+  Completed, with no result
+  The stocktake has finished

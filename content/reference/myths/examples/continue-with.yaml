@@ -1,0 +1,4 @@
+host: wpf
+output: |
+  The title is missing
+  The title arrives

@@ -1,0 +1,4 @@
+host: wpf
+output: |
+  The window closes
+  The handler says: stay open
