@@ -17,6 +17,7 @@ test.for([
     'Student,\nSpring 2026, group A\n\nNAME,id\n,\nZoë Šimek,007\n\nBo Lind,8\nTotal,2',
   ],
   ['with spaces and formulas for ids', ' Student ID , Full name \n"=""007""", "Zoë Šimek"\n8 , Bo  Lind'],
+  ['with a rule, and an id as a decimal', 'Name,ID\n-----,--\nZoë Šimek,007\nBo Lind,8.0'],
   ['with a learner twice', `${plain}Name,ID\nBo Lind,8\n`],
   [
     'from Moodle',

@@ -95,7 +95,7 @@ function findTable(text: string): Table {
   );
 }
 
-/** Without the blank ones. */
+/** Without the blank ones, and those that only draw a rule. */
 function linesOf(text: string, delimiter: string): Line[] {
   const lines: Line[] = [];
   let [number, start] = [1, 0];
@@ -105,8 +105,9 @@ function linesOf(text: string, delimiter: string): Line[] {
     delimiter,
     newline: '\n',
     step({ data, errors, meta }): void {
-      const cells = data.map((cell) => oneLine(cell).replace(/^="(.*)"$/, '$1'));
-      if (cells.some(Boolean))
+      // A spreadsheet writes an id as ="007" to keep its zeros, or as 7.0 if it took it for a number.
+      const cells = data.map((cell) => oneLine(cell).replace(/^="(.*)"$|^(\d+)\.0$/, '$1$2'));
+      if (cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)))
         lines.push({ number, cells, hasOpenQuote: errors.some(({ type }) => type === 'Quotes') });
       number += tight.slice(start, meta.cursor).split('\n').length - 1;
       start = meta.cursor;

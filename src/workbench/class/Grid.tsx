@@ -5,10 +5,8 @@ import { folded, labelOf } from '../../course/gradebook/names';
 import { type Question, questionsOf } from '../../course/gradebook/rubric';
 import { classStrings as words } from '../strings/class';
 import type { Opened } from './AnswerDialog';
-import { GridHead, GridRow, type Spot, signs } from './grid-rows';
-
-/** Only the rows in view are in the page, with a margin. They are swapped in steps, as the grid scrolls. */
-const rows = { height: 30, step: 8, drawn: 48 };
+import { columns, rows } from './grid-axes';
+import { Gap, GridHead, GridRow, type Spot, signs } from './grid-rows';
 
 type Order = keyof typeof words.orders;
 
@@ -22,7 +20,7 @@ interface Props {
 export function Grid({ book, left, onOpen }: Props): JSX.Element {
   const [sought, seek] = useState('');
   const [order, setOrder] = useState<Order>('listed');
-  const [first, setFirst] = useState(0);
+  const [first, setFirst] = useState<Spot>({ row: 0, column: 0 });
   const [wanted, setWanted] = useState<Spot & { readonly takesFocus?: boolean }>({ row: 0, column: 0 });
   const scroller = useRef<HTMLDivElement>(null);
   const questions = useMemo(() => questionsOf(book.rubric), [book]);
@@ -33,10 +31,13 @@ export function Grid({ book, left, onOpen }: Props): JSX.Element {
     row: Math.max(0, Math.min(row, entries.length - 1)),
     column: Math.max(0, Math.min(column, questions.length - 1)),
   });
-  const start = Math.max(0, Math.min(first, entries.length - rows.drawn));
-  const drawn = entries.slice(start, start + rows.drawn);
+  const start = { row: rows.start(first.row, entries.length), column: columns.start(first.column, questions.length) };
+  const drawn = entries.slice(start.row, start.row + rows.drawn);
   // One drawn cell is always in the tab order.
-  const current = within({ ...wanted, row: Math.max(start, Math.min(wanted.row, start + rows.drawn - 1)) });
+  const current = within({
+    row: rows.nearest(start.row, wanted.row),
+    column: columns.nearest(start.column, wanted.column),
+  });
 
   useLayoutEffect(() => {
     const cell = wanted.takesFocus ? scroller.current?.querySelector<HTMLElement>('td[tabindex="0"]') : undefined;
@@ -54,7 +55,7 @@ export function Grid({ book, left, onOpen }: Props): JSX.Element {
   function onClick({ target }: MouseEvent): void {
     const cell = target instanceof Element ? target.closest<HTMLTableCellElement>('td[data-result]') : null;
     if (!cell) return;
-    const spot = { row: Number(cell.parentElement?.dataset.row), column: cell.cellIndex - 2 };
+    const spot = { row: Number(cell.parentElement?.dataset.row), column: Number(cell.dataset.column) };
     setWanted(spot);
     open(spot);
   }
@@ -63,15 +64,17 @@ export function Grid({ book, left, onOpen }: Props): JSX.Element {
     const step = keySteps[event.key];
     if (step) {
       const next = within({ row: current.row + step[0], column: current.column + step[1] });
-      if (next.row < start || next.row >= start + rows.drawn) setFirst(next.row - rows.drawn / 2);
+      setFirst({ row: rows.showing(start.row, next.row), column: columns.showing(start.column, next.column) });
       setWanted({ ...next, takesFocus: true });
     } else if (event.key === 'Enter' || event.key === ' ') open(current);
     else return;
     event.preventDefault();
   }
 
-  const onScroll = (): void =>
-    setFirst((Math.floor((scroller.current?.scrollTop ?? 0) / rows.height / rows.step) - 1) * rows.step);
+  function onScroll({ currentTarget }: { readonly currentTarget: HTMLElement }): void {
+    const next = { row: rows.firstAt(currentTarget.scrollTop), column: columns.firstAt(currentTarget.scrollLeft) };
+    if (next.row !== first.row || next.column !== first.column) setFirst(next);
+  }
 
   return (
     <section class="card class-grid" aria-label={words.grid}>
@@ -101,22 +104,26 @@ export function Grid({ book, left, onOpen }: Props): JSX.Element {
           // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: a table is the usual element for a grid
           role="grid"
           aria-label={words.grid}
+          aria-colcount={questions.length + 2}
           aria-rowcount={entries.length + 3}
-          style={{ '--row': `${rows.height}px`, '--columns': questions.length }}
+          style={{ '--row': `${rows.size}px`, '--column': `${columns.size}px`, '--columns': questions.length }}
           onClick={onClick}
           onKeyDown={onKeyDown}
         >
           {head}
-          <tbody style={{ '--above': start, '--below': entries.length - start - drawn.length }}>
+          <tbody>
+            <Gap count={start.row} />
             {drawn.map((entry, index) => (
               <GridRow
-                key={start + index}
+                key={start.row + index}
                 entry={entry}
                 questions={questions}
-                row={start + index}
-                focusColumn={start + index === current.row ? current.column : undefined}
+                row={start.row + index}
+                firstColumn={start.column}
+                focusColumn={start.row + index === current.row ? current.column : undefined}
               />
             ))}
+            <Gap count={entries.length - start.row - drawn.length} />
           </tbody>
         </table>
         {entries.length === 0 && <p class="aside">{words.nobody}</p>}

@@ -5,6 +5,7 @@ import { labelOf } from '../../course/gradebook/names';
 import { pointsOf } from '../../course/gradebook/points';
 import { type Question, questionsOf } from '../../course/gradebook/rubric';
 import { classStrings as words } from '../strings/class';
+import { columns, rows } from './grid-axes';
 
 export interface Spot {
   readonly row: number;
@@ -32,10 +33,11 @@ export function stateOf({ pieces }: Entry, { id }: Question): CellState {
 export function GridHead({ book }: { readonly book: Gradebook }): JSX.Element {
   const questions = questionsOf(book.rubric);
   const handedIn = book.entries.filter(({ submission }) => submission);
-  const passRate = (question: Question): number =>
-    Math.round(
-      (100 * handedIn.filter((entry) => stateOf(entry, question) === 'passed').length) / (handedIn.length || 1),
-    );
+  const passRate = (question: Question): number | undefined => {
+    const states = handedIn.map((entry) => stateOf(entry, question));
+    if (states.length === 0 || states.includes('waiting')) return undefined;
+    return Math.round((100 * states.filter((state) => state === 'passed').length) / states.length);
+  };
   return (
     <>
       <colgroup>
@@ -78,17 +80,25 @@ export function GridHead({ book }: { readonly book: Gradebook }): JSX.Element {
   );
 }
 
+/** The room of rows that are not drawn. */
+export function Gap({ count }: { readonly count: number }): JSX.Element {
+  // biome-ignore lint/a11y/noAriaHiddenOnFocusable: it is empty, and takes no focus
+  return <tr aria-hidden="true" style={{ height: `${count * rows.size}px` }} />;
+}
+
 interface RowProps {
   readonly entry: Entry;
   readonly questions: readonly Question[];
   readonly row: number;
+  readonly firstColumn: number;
   /** Of the cell that is in the tab order, if this row has it. */
   readonly focusColumn: number | undefined;
 }
 
 /** It is drawn again only when one of its cells has changed. */
-export function GridRow({ entry, questions, row, focusColumn }: RowProps): JSX.Element {
-  const states = questions.map((question) => stateOf(entry, question));
+export function GridRow({ entry, questions, row, firstColumn, focusColumn }: RowProps): JSX.Element {
+  const score = scoreOf(entry, questions);
+  const states = questions.slice(firstColumn, firstColumn + columns.drawn).map((question) => stateOf(entry, question));
   return useMemo(
     () => (
       <tr data-row={row} aria-rowindex={row + 4} class={entry.submission ? undefined : 'absent'}>
@@ -96,21 +106,27 @@ export function GridRow({ entry, questions, row, focusColumn }: RowProps): JSX.E
           <bdi>{entry.name || entry.id}</bdi> {entry.name && <bdi class="aside">{entry.id}</bdi>}
         </th>
         <td class="score" title={entry.submission ? undefined : words.noHandIn}>
-          {scoreOf(entry, questions) ?? '–'}
+          {score ?? '–'}
         </td>
-        {states.map((state, column) => (
-          <td
-            key={column}
-            data-result={state}
-            tabIndex={column === focusColumn ? 0 : -1}
-            aria-label={words.states[state]}
-            title={`${questions[column].title}: ${words.states[state]}`}
-          >
-            {signs[state]}
-          </td>
-        ))}
+        {firstColumn > 0 && <td colSpan={firstColumn} />}
+        {states.map((state, index) => {
+          const column = firstColumn + index;
+          return (
+            <td
+              key={column}
+              data-column={column}
+              data-result={state}
+              tabIndex={column === focusColumn ? 0 : -1}
+              aria-colindex={column + 3}
+              aria-label={words.states[state]}
+              title={`${questions[column].title}: ${words.states[state]}`}
+            >
+              {signs[state]}
+            </td>
+          );
+        })}
       </tr>
     ),
-    [entry, questions, row, focusColumn, states.join()],
+    [entry, questions, row, firstColumn, focusColumn, score, states.join()],
   );
 }

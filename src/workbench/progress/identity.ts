@@ -3,7 +3,7 @@ import type { Identity } from '../../course/gradebook/hand-in';
 import { learnerStorage } from './learner-storage';
 import { attempt } from './store';
 
-const identityKey = (course: string): string => `await-lab-learner:${encodeURIComponent(course)}`;
+const identityKey = (course: string): string => `await-lab-identity:${encodeURIComponent(course)}`;
 
 export function readIdentity(course: string): Identity {
   const stored = attempt(() => JSON.parse(learnerStorage().getItem(identityKey(course)) ?? ''));
