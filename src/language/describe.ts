@@ -93,8 +93,8 @@ function accessorsOf(member: MemberDefinition): string {
 }
 
 /** The library's line of documentation, or the comment directly above a declaration of the program. */
-function docOf({ doc, span }: MemberDefinition | TypeDefinition): string {
-  if (doc !== undefined || span.file.role === 'library') return doc ?? '';
+function docOf({ library, span }: MemberDefinition | TypeDefinition): string {
+  if (library || span.file.role === 'library') return library?.doc ?? '';
   const lines = span.file.text.slice(0, span.start).split('\n');
   // A comment above a line is about the first thing that the line declares.
   if (/[({;]/.test(lines.pop() ?? '')) return '';

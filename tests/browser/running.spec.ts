@@ -1,4 +1,5 @@
-import { button, expect, listing, openExample, runProgram, test, write } from './helpers';
+import type { Page } from '@playwright/test';
+import { button, expect, listing, openExample, openExercise, runProgram, test, write } from './helpers';
 
 const workerScript = '**/_astro/worker-*.js';
 
@@ -69,6 +70,7 @@ test('Stop ends a worker that never answers, and the next Run works', async ({ p
   const started = page.waitForEvent('worker');
   await button(example, 'Run').click();
   const ended = (await started).waitForEvent('close');
+  await expect(example.locator('.work-progress')).toHaveText('Downloading the simulator…');
   await button(example, 'Stop').click();
   await ended;
   await expect(example.getByRole('status')).toHaveText('Stopped.');
@@ -77,11 +79,11 @@ test('Stop ends a worker that never answers, and the next Run works', async ({ p
   await expect(example.getByRole('status')).toHaveText('Finished');
 });
 
-test('a worker that fails to load is our fault, and the next Run works', async ({ page }) => {
+test('a worker that fails to load is a failed download, and the next Run works', async ({ page }) => {
   await page.route(workerScript, (route) => route.abort(), { times: 1 });
   const example = await openExample(page);
   await button(example, 'Run').click();
-  await expect(example.getByRole('alert')).toContainText('The fault is ours');
+  await expect(example.getByRole('alert')).toContainText('Check your connection');
 
   await button(example, 'Run').click();
   await expect(example.getByRole('status')).toHaveText('Finished');
@@ -100,4 +102,70 @@ test('a worker that dies without a word in mid-run is our fault, and the next Ru
 
   await button(example, 'Run').click();
   await expect(example.getByRole('status')).toHaveText('Finished');
+});
+
+const regexPart = '**/_astro/part-regex-*.js';
+const usesRegex = 'System.Console.WriteLine(System.Text.RegularExpressions.Regex.IsMatch("ab", "b$"));';
+
+test('a part of the engine that fails to load is a failed download, and the next Run works', async ({ page }) => {
+  await page.route(regexPart, (route) => route.abort());
+  const example = await runProgram(page, usesRegex);
+  await expect(example.getByRole('alert')).toContainText('Check your connection');
+
+  await page.unroute(regexPart);
+  await button(example, 'Run').click();
+  await expect(example.locator('td.stdout')).toHaveText(['True']);
+});
+
+test('a slow download says what it waits for, and can be stopped', async ({ page }) => {
+  await page.route(regexPart, () => {});
+  const example = await runProgram(page, usesRegex);
+  await expect(example.locator('.work-progress')).toHaveText('Downloading more of the simulator: regex…');
+  await button(example, 'Stop').click();
+  await expect(example.locator('.work-progress')).toHaveCount(0);
+
+  await page.unroute(regexPart);
+  await button(example, 'Run').click();
+  await expect(example.locator('td.stdout')).toHaveText(['True']);
+});
+
+test('Run does not wait for Monaco', async ({ page }) => {
+  await page.route('**/_astro/monaco-editor*.js', () => {});
+  const example = await openExample(page);
+  const asked = page.waitForRequest('**/_astro/monaco-editor*.js');
+  await button(example, 'Edit').click();
+  await asked;
+  await button(example, 'Run').click();
+  await expect(example.locator('td.stdout')).toHaveText(['before', 'after']);
+});
+
+/** Makes all later work endless, however fast the machine: the worker's progress still arrives, but not its results. */
+function withholdResults(page: Page) {
+  return page.workers()[0].evaluate(() => {
+    const post = self.postMessage.bind(self);
+    self.postMessage = (message) => message.progress && post(message);
+  });
+}
+
+test('a long Check counts goals and schedules, and can be stopped', async ({ page }) => {
+  const exercise = await openExercise(page);
+  await button(exercise, 'Check').click();
+  await expect(exercise).toHaveAttribute('data-verdict', 'failed');
+  await withholdResults(page);
+  await button(exercise, 'Check').click();
+  await expect(exercise.locator('.work-progress')).toHaveText(/^Goal [12] of 2\. [\d,]+ schedules? tried\.$/);
+  await button(exercise, 'Stop').click();
+  await expect(exercise.locator('.status')).toHaveText('Stopped.');
+});
+
+test('a long search counts schedules, and can be cancelled and repeated', async ({ page }) => {
+  const example = await openExample(page);
+  await button(example, 'Run').click();
+  await expect(example.getByRole('status')).toHaveText('Finished');
+  await withholdResults(page);
+  await button(example, 'All outcomes').click();
+  await expect(example.locator('.headline .work-progress')).toHaveText(/^[\d,]+ schedules? tried\.$/);
+  await button(example, 'Cancel').click();
+  await button(example, 'Try again').click();
+  await expect(example.locator('.headline')).toContainText('1 outcome in');
 });

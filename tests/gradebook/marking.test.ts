@@ -8,10 +8,11 @@ import { markAll } from '../../src/course/gradebook/marking';
 import { readRoster } from '../../src/course/gradebook/roster';
 import { questionsOf } from '../../src/course/gradebook/rubric';
 import { merged, noProgress, withCode, withReset, withVerdict } from '../../src/course/progress';
+import { engine } from '../../src/course/warm-engine';
 import { doubler } from '../course/fixture';
 import { bytesOf, classRubric, collectFiles, fitted, handIn, right, told, wrong } from './fixture';
 
-const inProcess = async (job) => markAnswer(job);
+const inProcess = async (job) => markAnswer(engine, job);
 
 async function graded(files, { roster = '', marker = inProcess, rubric = classRubric(), ...options } = {}) {
   const book = openGradebook(
@@ -43,7 +44,7 @@ test.for([
 ] as const)('%s with %j is %s, whether or not every goal is tried', ([name, answer, status, message]) => {
   const question = questionsOf(classRubric()).find(({ id }) => id === `waiting/${name}`);
   for (const triesEveryGoal of [true, false]) {
-    expect(markAnswer({ question, answer, triesEveryGoal })).toMatchObject({
+    expect(markAnswer(engine, { question, answer, triesEveryGoal })).toMatchObject({
       status,
       message: expect.stringMatching(message),
     });
@@ -53,7 +54,7 @@ test.for([
 test('grading stops at the first failure when it may', () => {
   const [question] = questionsOf(classRubric());
   const tried = (triesEveryGoal) =>
-    markAnswer({ question, answer: { code: doubler('return 0;') }, triesEveryGoal }).goals.length;
+    markAnswer(engine, { question, answer: { code: doubler('return 0;') }, triesEveryGoal }).goals.length;
   expect([tried(false), tried(true)]).toEqual([1, 3]);
 });
 

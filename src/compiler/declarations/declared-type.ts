@@ -122,10 +122,6 @@ export class DeclaredType implements TypeDefinition {
     this.scope = this.parts[0].inner;
   }
 
-  get doc(): string | undefined {
-    return this.library?.doc;
-  }
-
   get attributes(): readonly Attribute[] {
     return this.declaredAttributes();
   }

@@ -5,7 +5,7 @@
 import type { SourceRole, Span } from '../source';
 import type { Expression } from '../syntax/ast';
 import type { Interner } from './interner';
-import type { LibraryType } from './library-type';
+import type { LibraryMember, LibraryType } from './library-type';
 import type { MethodBody } from './method-body';
 import type { Scope } from './scope';
 import type { NamedType, TypeParameter, TypeSymbol } from './types';
@@ -37,7 +37,8 @@ interface Declaration {
   readonly attributes: readonly Attribute[];
   /** Where the names in its signature, initializer and body are looked up. */
   readonly scope: Scope;
-  readonly doc?: string;
+  /** How the library wrote it down. */
+  readonly library?: LibraryType | LibraryMember;
 }
 
 export interface TypeDefinition extends Declaration {

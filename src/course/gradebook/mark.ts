@@ -1,9 +1,9 @@
 /** Grades one answer of any kind, from nothing but the answer. It runs the engine, so it belongs in a worker. */
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
+import type { Engine } from '../../engine';
 import type { GradeResult } from '../../grader/exercise';
 import type { Position } from '../../stepping/game/puzzle';
 import { predictionOf, truthOf } from '../prediction';
-import { engine } from '../warm-engine';
 import type { GoalMark, Job, Mark } from './marking';
 import { clipped } from './notice';
 import type { QuestionOf } from './rubric';
@@ -13,14 +13,14 @@ const maxMessageLength = 2000;
 const plain = (status: Mark['status'], message = ''): Mark => ({ status, message, goals: [] });
 const programFile = (text: string) => ({ name: 'Program.cs', text });
 
-export function markAnswer({ question, answer, triesEveryGoal }: Job): Mark {
-  if (question.kind === 'code' && 'code' in answer) return markCode(question, answer.code, triesEveryGoal);
+export function markAnswer(engine: Engine, { question, answer, triesEveryGoal }: Job): Mark {
+  if (question.kind === 'code' && 'code' in answer) return markCode(engine, question, answer.code, triesEveryGoal);
   if (question.kind === 'predict' && 'prediction' in answer) {
-    const isRight = JSON.stringify(answer.prediction) === JSON.stringify(rightPrediction(question));
+    const isRight = JSON.stringify(answer.prediction) === JSON.stringify(rightPrediction(engine, question));
     return isRight ? plain('passed') : plain('failed', 'The prediction is not what happens.');
   }
   if (question.kind === 'schedule' && 'moves' in answer) {
-    const { end } = positionAfter(question, answer.moves);
+    const { end } = positionAfter(engine, question, answer.moves);
     if (end?.isGoal) return plain('passed');
     return plain(
       'failed',
@@ -30,15 +30,24 @@ export function markAnswer({ question, answer, triesEveryGoal }: Job): Mark {
   return plain('failed', `The answer is of another kind: this is now a ${question.kind} exercise.`);
 }
 
-export function rightPrediction(question: QuestionOf<'predict'>): readonly string[] {
+export function rightPrediction(engine: Engine, question: QuestionOf<'predict'>): readonly string[] {
   return truthOf(predictionOf(question, engine.run([programFile(question.program)], { host: question.host })));
 }
 
-export function positionAfter({ program, host, goal }: QuestionOf<'schedule'>, moves: readonly number[]): Position {
+export function positionAfter(
+  engine: Engine,
+  { program, host, goal }: QuestionOf<'schedule'>,
+  moves: readonly number[],
+): Position {
   return engine.playMoves(engine.posePuzzle({ program: programFile(program), host, goal }), moves);
 }
 
-function markCode({ graded, privateChecks }: QuestionOf<'code'>, code: string, triesEveryGoal: boolean): Mark {
+function markCode(
+  engine: Engine,
+  { graded, privateChecks }: QuestionOf<'code'>,
+  code: string,
+  triesEveryGoal: boolean,
+): Mark {
   const options = { stopsAtFailure: !triesEveryGoal, skipsShortening: true };
   const open = engine.grade(graded, code, options);
   const fault = firstFault(open.diagnostics);

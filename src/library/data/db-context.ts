@@ -7,10 +7,8 @@ import { Box, ObjectValue, type Value } from '../../vm/values';
 import { type Call, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 import { argumentError, invalidOperation, objectDisposed, required, unsupported } from '../errors';
 import { copyOf, type Key, mappingOf, propertiesOf } from './entities';
+import { efNamespace, marks, tokenParameter } from './names';
 import { type Connection, Database, type EntryState, UnitOfWork } from './unit-of-work';
-
-export const efNamespace = 'Microsoft.EntityFrameworkCore';
-export const tokenParameter = 'CancellationToken cancellationToken = default';
 
 const defaultLatencyMs = 50;
 const longestLatencyMs = 86_400_000;
@@ -179,13 +177,6 @@ const mechanics: LibraryMember[] = [
     database.clear();
   }),
 ];
-
-export const marks = [
-  { name: 'Add', state: 'added', doc: 'Has the next save insert' },
-  { name: 'Update', state: 'modified', doc: 'Has the next save overwrite' },
-  { name: 'Remove', state: 'deleted', doc: 'Has the next save delete' },
-  { name: 'Attach', state: 'unchanged', doc: 'Begins to watch for changes to' },
-] as const;
 
 const context = defineType(
   efNamespace,

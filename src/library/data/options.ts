@@ -1,7 +1,7 @@
 /** How a context is told which database to use. Every provider leads to the same scripted one. */
 import { defineType, hidden, member, type NativeType } from '../declare';
 import { defineException } from '../define-exception';
-import { efNamespace as namespace } from './db-context';
+import { efNamespace as namespace } from './names';
 
 const providers = [
   ...['SqlServer', 'Npgsql', 'Sqlite'].map((name) => ({

@@ -3,7 +3,7 @@
  * over copies of the rows once the scripted latency has passed.
  */
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
-import { efNamespace, marks, tokenParameter } from './db-context';
+import { efNamespace, marks, tokenParameter } from './names';
 
 const linq = 'System.Linq';
 const source = 'this IQueryable<TSource> source';

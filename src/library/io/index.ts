@@ -1,6 +1,7 @@
 import type { NativeType } from '../declare';
 import { binaryTypes } from './binary';
 import { diskTypes } from './disk';
+import { ioExceptionTypes } from './exceptions';
 import { fileTypes } from './file';
 import { fileStreamTypes } from './file-stream';
 import { memoryStreamType } from './memory-stream';
@@ -16,6 +17,7 @@ export const ioTypes: readonly NativeType[] = [
   ...diskTypes,
   ...fileStreamTypes,
   ...fileTypes,
+  ...ioExceptionTypes,
   ...pathTypes,
   ...writerTypes,
   ...readerTypes,

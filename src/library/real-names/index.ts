@@ -41,7 +41,9 @@ export function createRealNames(): RealNames {
   const parsed = new Map<string, TypeDetails>();
 
   function detailsOf(fullTypeName: string): TypeDetails | undefined {
-    const text = entryOf(absentMembers, fullTypeName);
+    // A stand-in's namespace is not .NET's, which is known without the details.
+    const isInRealNamespace = Object.hasOwn(types, fullTypeName.slice(0, fullTypeName.lastIndexOf('.')));
+    const text = isInRealNamespace ? entryOf(absentMembers, fullTypeName) : undefined;
     if (text !== undefined && !parsed.has(fullTypeName)) parsed.set(fullTypeName, parseDetails(text));
     return parsed.get(fullTypeName);
   }
@@ -61,7 +63,8 @@ export function createRealNames(): RealNames {
   return {
     isNamespace: (name) => namespaces().some((known) => known === name || known.startsWith(`${name}.`)),
     isPackageNamespace,
-    hasType: (namespace, name, arity) => namespacesOf(name, arity).includes(namespace),
+    hasType: (namespace, name, arity) =>
+      Object.hasOwn(types, namespace) && namespacesOf(name, arity).includes(namespace),
     namespacesOf,
     hasMember,
     mayPackageHave: (namespace, name) => desktopTypes().get(namespace)?.includes(name) ?? true,

@@ -2,12 +2,14 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build, type OutputFile } from 'esbuild';
 import { packageRoot } from '../../course/built-in';
+import { engineParts } from './engine-parts/plugin';
 import type { VitePlugin } from './vite-plugin';
 
 const inPackage = (path: string): string => join(packageRoot(), path).replaceAll('\\', '/');
 
 const engine = inPackage('src/engine/index.ts');
 const monaco = inPackage('src/workbench/code/monaco-editor.ts');
+const engineWorker = inPackage('src/workbench/engine/worker.ts');
 const outdir = inPackage('.cache/prebundled');
 
 const workerUrl = /(?<=new Worker\(\s*new URL\()'([^']+)'(?=, import\.meta\.url\))/g;
@@ -65,7 +67,7 @@ interface Bundle {
   readonly styles?: string;
 }
 
-async function bundle(entry: string): Promise<Bundle> {
+export async function bundle(entry: string): Promise<Bundle> {
   const name = basename(entry, '.ts');
   const { outputFiles } = await build({
     entryPoints: [entry],
@@ -80,6 +82,7 @@ async function bundle(entry: string): Promise<Bundle> {
     loader: { '.ttf': 'file' },
     write: false,
     logLevel: 'error',
+    plugins: entry.replaceAll('\\', '/') === engineWorker ? [await engineParts()] : [],
   });
   const scripts = outputFiles.filter(({ path }) => path.endsWith('.js'));
   mkdirSync(outdir, { recursive: true });

@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Button } from '../controls/Button';
+import { FaultNote, faultTitle } from '../engine/FaultNote';
+import { ProgressNote } from '../engine/ProgressNote';
 import { StorageNote } from '../progress/StorageNote';
 import { RunReport } from '../results/RunReport';
 import { strings } from '../strings';
@@ -48,6 +50,7 @@ export function Toolbar({ workspace, onCheck, prompt, children }: Props): JSX.El
         {statusOf(workspace) || (!workspace.evidence && prompt)}
       </p>
       {children && <div class="buttons">{children}</div>}
+      {job.state.kind === 'busy' && <ProgressNote progress={job.state.progress} />}
     </div>
   );
 }
@@ -66,7 +69,7 @@ function statusOf({ job: { state }, editor, news }: Workspace): string {
     case 'stopped':
       return strings.stopped;
     case 'fault':
-      return strings.faultTitle;
+      return faultTitle(state.fault);
     case 'idle':
       return editor.state.kind === 'loading' ? strings.editorLoading : news;
   }
@@ -76,12 +79,7 @@ function statusOf({ job: { state }, editor, news }: Workspace): string {
 export function Troubles({ workspace: { job, saved } }: { readonly workspace: Workspace }): JSX.Element {
   return (
     <>
-      {job.state.kind === 'fault' && (
-        <div class="note ours" role="alert">
-          <p>{strings.fault}</p>
-          <p class="message">{job.state.detail}</p>
-        </div>
-      )}
+      {job.state.kind === 'fault' && <FaultNote fault={job.state.fault} />}
       <StorageNote saved={saved} />
     </>
   );

@@ -12,6 +12,7 @@ import { type Code, uncoloured } from '../code/code';
 import { Listing } from '../code/Listing';
 import { markLearnerLines } from '../code/marks';
 import { useHighlighted } from '../code/use-highlighted';
+import { faultTitle } from '../engine/FaultNote';
 import type { Engine } from '../engine/worker';
 import { Past } from '../stepper/Board';
 import { strings } from '../strings';
@@ -54,7 +55,7 @@ function Waiting({ live: { state } }: { readonly live: LiveModel<unknown> }): JS
   return (
     <div class="section" role="status">
       {state.kind === 'fault' ? (
-        <p class="note ours">{`${strings.faultTitle}: ${state.detail}`}</p>
+        <p class="note ours">{`${faultTitle(state.fault)}: ${state.fault.detail}`}</p>
       ) : (
         <p class="aside">{words.working}</p>
       )}

@@ -1,13 +1,14 @@
 import { useRef, useState } from 'preact/hooks';
 import { callEngine, type EngineCall } from './client';
+import { type Fault, faultOf, type WorkProgress } from './protocol';
 
 export type Activity = 'running' | 'checking';
 
 export type JobState =
   | { readonly kind: 'idle' }
-  | { readonly kind: 'busy'; readonly activity: Activity }
+  | { readonly kind: 'busy'; readonly activity: Activity; readonly progress?: WorkProgress }
   | { readonly kind: 'stopped' }
-  | { readonly kind: 'fault'; readonly detail: string };
+  | { readonly kind: 'fault'; readonly fault: Fault };
 
 export interface Job {
   readonly state: JobState;
@@ -32,10 +33,12 @@ export function useJob(): Job {
       current.current = controller;
       setState({ kind: 'busy', activity });
       try {
-        onResult(await callEngine(call, controller.signal));
+        onResult(
+          await callEngine(call, controller.signal, (progress) => setState({ kind: 'busy', activity, progress })),
+        );
         setState({ kind: 'idle' });
       } catch (error) {
-        if (!controller.signal.aborted) setState({ kind: 'fault', detail: String(error) });
+        if (!controller.signal.aborted) setState({ kind: 'fault', fault: faultOf(error) });
       } finally {
         if (current.current === controller) current.current = null;
       }

@@ -9,6 +9,7 @@ import { LastRun } from '../cards/Toolbar';
 import { describeRun, useWorkspace } from '../cards/use-workspace';
 import { Button } from '../controls/Button';
 import { Prose } from '../controls/Prose';
+import { FaultNote } from '../engine/FaultNote';
 import { strings } from '../strings';
 import { Board, endText, Past } from './Board';
 import { usePosition } from './use-position';
@@ -34,7 +35,7 @@ export function ScheduleExercise(props: ScheduleExerciseProps): JSX.Element {
   const { saved } = workspace;
   const moves = saved.progress.moves ?? [];
   const answer = moves.join(' ');
-  const { position, isCurrent, hasFailed, retry } = usePosition(puzzle, opening, moves);
+  const { position, isCurrent, fault, retry } = usePosition(puzzle, opening, moves);
   /** What to do once the position that the learner has asked for is here. Moves from storage are not announced. */
   const pending = useRef<'move' | 'undo' | 'check'>();
 
@@ -113,7 +114,7 @@ export function ScheduleExercise(props: ScheduleExerciseProps): JSX.Element {
               </span>
             </div>
           )}
-          <div class="st-board" data-moves={position.moves.length} aria-busy={!isCurrent && !hasFailed}>
+          <div class="st-board" data-moves={position.moves.length} aria-busy={!isCurrent && !fault}>
             <Board
               code={starter}
               goal={puzzle.goal}
@@ -123,12 +124,11 @@ export function ScheduleExercise(props: ScheduleExerciseProps): JSX.Element {
               onUndo={() => moves.length > 0 && play((isCurrent ? position.moves : moves).slice(0, -1), 'undo')}
             />
           </div>
-          {hasFailed && (
+          {fault && (
             <div class="section">
-              <div class="note ours" role="alert">
-                <p>{words.failed}</p>
+              <FaultNote fault={fault} ours={words.failed}>
                 <Button onClick={retry}>{strings.stepper.retry}</Button>
-              </div>
+              </FaultNote>
             </div>
           )}
         </>

@@ -5,6 +5,7 @@ import type { Step } from '../../stepping/steps';
 import { uncoloured } from '../code/code';
 import { useHighlighted } from '../code/use-highlighted';
 import { Button } from '../controls/Button';
+import { FaultNote } from '../engine/FaultNote';
 import type { ViewProps } from '../results/view';
 import { strings } from '../strings';
 import { colourOf } from './Badge';
@@ -29,7 +30,7 @@ export function Stepper(props: ViewProps): JSX.Element {
 function Steps({ scenario, picked }: ViewProps): JSX.Element {
   const [index, setIndex] = useState(0);
   const [isPlaying, setPlaying] = useState(false);
-  const { loaded, step, hasFailed, retry } = useSteps(scenario, index);
+  const { loaded, step, fault, retry } = useSteps(scenario, index);
   const last = (loaded?.total ?? 1) - 1;
 
   function go(target: number): void {
@@ -59,11 +60,10 @@ function Steps({ scenario, picked }: ViewProps): JSX.Element {
     return () => clearTimeout(timer);
   }, [isPlaying, index, step]);
 
-  const trouble = hasFailed && (
-    <div class="note ours" role="alert">
-      <p>{words.failed}</p>
+  const trouble = fault && (
+    <FaultNote fault={fault} ours={words.failed}>
       <Button onClick={retry}>{words.retry}</Button>
-    </div>
+    </FaultNote>
   );
   if (!loaded || !step) return trouble || <p class="aside">{words.loading}</p>;
 

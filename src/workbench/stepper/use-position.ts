@@ -1,13 +1,14 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Position, Puzzle } from '../../stepping/game/puzzle';
 import { callEngine } from '../engine/client';
+import { type Fault, faultOf } from '../engine/protocol';
 
 export interface LivePosition {
   /** The last one that came. */
   readonly position: Position;
   /** Whether that is the position of the moves that were given. */
   readonly isCurrent: boolean;
-  readonly hasFailed: boolean;
+  readonly fault: Fault | undefined;
   retry(): void;
 }
 
@@ -15,15 +16,15 @@ export interface LivePosition {
 export function usePosition(puzzle: Puzzle, opening: Position, moves: readonly number[]): LivePosition {
   const key = moves.join(' ');
   const [known, setKnown] = useState({ key: '', position: opening });
-  const [failure, setFailure] = useState<string>();
+  const [failure, setFailure] = useState<{ readonly key: string; readonly fault: Fault }>();
 
   useEffect(() => {
     if (key === '') setKnown({ key, position: opening });
-    if (key === '' || key === known.key || key === failure) return undefined;
+    if (key === '' || key === known.key || key === failure?.key) return undefined;
     let isWanted = true;
     callEngine((engine) => engine.playMoves(puzzle, moves)).then(
       (position) => isWanted && setKnown({ key, position }),
-      () => isWanted && setFailure(key),
+      (error: unknown) => isWanted && setFailure({ key, fault: faultOf(error) }),
     );
     return () => {
       isWanted = false;
@@ -33,7 +34,7 @@ export function usePosition(puzzle: Puzzle, opening: Position, moves: readonly n
   return {
     position: known.position,
     isCurrent: known.key === key,
-    hasFailed: failure === key,
+    fault: failure?.key === key ? failure.fault : undefined,
     retry: () => setFailure(undefined),
   };
 }

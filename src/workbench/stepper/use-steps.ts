@@ -3,6 +3,7 @@ import type { SourceFile } from '../../compiler/source';
 import type { Scenario } from '../../engine/results';
 import type { Step } from '../../stepping/steps';
 import { callEngine } from '../engine/client';
+import { type Fault, faultOf } from '../engine/protocol';
 
 const pageSize = 200;
 const pagesKept = 8;
@@ -21,14 +22,14 @@ export interface Steps {
   readonly loaded: Loaded | undefined;
   /** The step that was asked for or, while that is on its way, the one before. */
   readonly step: Step | undefined;
-  readonly hasFailed: boolean;
+  readonly fault: Fault | undefined;
   retry(): void;
 }
 
 /** A few pages of one scenario's steps, around `index`. One request is out at a time, so a scrub asks only for where it ends. */
 export function useSteps(scenario: Scenario, index: number): Steps {
   const [loaded, setLoaded] = useState<Loaded>();
-  const [state, setState] = useState<'idle' | 'fetching' | 'failed'>('idle');
+  const [state, setState] = useState<'idle' | 'fetching' | Fault>('idle');
   const shown = useRef<Step>();
 
   const pageOf = (step: number): number => Math.floor(Math.max(0, Math.min(step, (loaded?.total ?? 1) - 1)) / pageSize);
@@ -47,10 +48,15 @@ export function useSteps(scenario: Scenario, index: number): Steps {
         }));
         setState('idle');
       },
-      () => setState('failed'),
+      (error: unknown) => setState(faultOf(error)),
     );
   }, [wanted, state]);
 
   shown.current = loaded?.pages.get(pageOf(index))?.[index % pageSize] ?? shown.current;
-  return { loaded, step: shown.current, hasFailed: state === 'failed', retry: () => setState('idle') };
+  return {
+    loaded,
+    step: shown.current,
+    fault: typeof state === 'object' ? state : undefined,
+    retry: () => setState('idle'),
+  };
 }

@@ -63,6 +63,13 @@ export const cardStrings = {
   stopped: 'Stopped.',
   faultTitle: 'The simulator failed',
   fault: 'The fault is ours, not yours. Your code is still here, and the next try starts a fresh simulator.',
+  downloadFaultTitle: 'The simulator did not download',
+  downloadFault:
+    'Your code is not at fault, and it is still here. Check your connection and try again. If that does not help, reload the page.',
+  downloading: 'Downloading the simulator…',
+  downloadingParts: (parts: readonly string[]): string => `Downloading more of the simulator: ${parts.join(', ')}…`,
+  atGoal: (goal: number, goals: number): string => `Goal ${goal} of ${goals}.`,
+  schedulesTried: (count: number): string => `${number(count)} ${count === 1 ? 'schedule' : 'schedules'} tried.`,
 
   goals: 'Goals',
   goalMet: 'Met',

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../compiler/source';
 import { answerFiles } from '../../grader/files';
 import type { Timeline as Model } from '../../timeline/model';
 import { Button } from '../controls/Button';
+import { FaultNote } from '../engine/FaultNote';
 import { useJob } from '../engine/use-job';
 import type { ViewProps } from '../results/view';
 import { strings } from '../strings';
@@ -38,11 +39,9 @@ export function Timeline({ scenario, picked, onPick }: ViewProps): JSX.Element {
 
   if (job.state.kind === 'fault') {
     return (
-      <div class="note ours" role="alert">
-        <p>{strings.picture.failed}</p>
-        <p class="message">{job.state.detail}</p>
+      <FaultNote fault={job.state.fault} ours={strings.picture.failed}>
         <Button onClick={draw}>{strings.picture.tryAgain}</Button>
-      </div>
+      </FaultNote>
     );
   }
   return (

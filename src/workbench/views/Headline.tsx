@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { Button } from '../controls/Button';
+import { FaultNote, faultTitle } from '../engine/FaultNote';
+import { ProgressNote } from '../engine/ProgressNote';
 import { strings } from '../strings';
 import type { LiveModel } from './use-model';
 import './headline.css';
@@ -22,20 +24,17 @@ export function Headline({ live, working, children, action, isQuiet }: Props): J
   const kind = isQuiet && live.model !== undefined && state.kind === 'working' ? 'ready' : state.kind;
   const again = { name: strings.views.tryAgain, run: live.retry };
   const stop = { name: strings.views.cancel, run: live.stop };
-  const sentence = { working, ready: children, stopped: strings.stopped, fault: strings.faultTitle }[kind];
+  const fault = state.kind === 'fault' && faultTitle(state.fault);
+  const sentence = { working, ready: children, stopped: strings.stopped, fault }[kind];
   const offer = { working: stop, ready: action, stopped: again, fault: again }[kind];
   return (
     <>
       <div class="headline" data-state={state.kind}>
         <p aria-live="polite">{sentence}</p>
+        {kind === 'working' && state.kind === 'working' && <ProgressNote progress={state.progress} />}
         {offer && <Button onClick={offer.run}>{offer.name}</Button>}
       </div>
-      {state.kind === 'fault' && (
-        <div class="note ours" role="alert">
-          <p>{strings.fault}</p>
-          <p class="message">{state.detail}</p>
-        </div>
-      )}
+      {state.kind === 'fault' && <FaultNote fault={state.fault} />}
     </>
   );
 }

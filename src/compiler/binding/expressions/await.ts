@@ -11,6 +11,7 @@ import { describeOperand, isFaulty } from '../operands';
 import { bindOperand } from './bind-expression';
 import { callByName, tryCallByName } from './invocation';
 import { findReadable } from './member-access';
+import { lookUpMembers } from './member-lookup';
 
 export function bindAwait(binder: Binder, syntax: AwaitExpression): BoundExpression {
   const operand = bindOperand(binder, syntax.operand);
@@ -87,5 +88,10 @@ export function awaitValue(binder: Binder, value: BoundExpression, at: Node): Bo
 }
 
 export function isAwaitable(binder: Binder, value: BoundExpression): boolean {
-  return value.type.keyword === undefined && awaitValue(tentative(binder), value, value.span).kind === 'await';
+  if (value.type.keyword !== undefined) return false;
+  // Most types have no such method, and a call that fails would look through real .NET's names for nothing.
+  const hasMethod =
+    lookUpMembers(binder, value.type, 'GetAwaiter').found.length > 0 ||
+    binder.scope.extensionMethods('GetAwaiter').length > 0;
+  return hasMethod && awaitValue(tentative(binder), value, value.span).kind === 'await';
 }

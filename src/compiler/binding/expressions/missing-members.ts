@@ -36,7 +36,9 @@ function mayStandInHave(
   { namespace, name, arity, container }: TypeDefinition,
   member: string,
 ): boolean {
-  const isStandIn = !container && realNames.isPackageNamespace(namespace) && !realNames.hasType(namespace, name, arity);
+  // `System` leads to packages' namespaces, but is not one.
+  const isInPackage = realNames.isPackageNamespace(`${namespace}.*`);
+  const isStandIn = !container && isInPackage && !realNames.hasType(namespace, name, arity);
   return isStandIn && realNames.mayStandInHave(namespace, member);
 }
 

@@ -25,7 +25,7 @@ export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 export type MemberHead = Pick<
   MethodDefinition,
-  'name' | 'span' | 'accessibility' | 'attributes' | 'scope' | 'doc' | 'owner' | 'isStatic'
+  'name' | 'span' | 'accessibility' | 'attributes' | 'scope' | 'library' | 'owner' | 'isStatic'
 >;
 
 export type OverridableHead = MemberHead &
@@ -40,7 +40,7 @@ export function memberHead(context: MemberContext, syntax: Declaration, name: st
     accessibility: accessibilityOf(syntax.modifiers) ?? byDefault,
     attributes: declareAttributes(syntax.attributes, scope, diagnostics, 'method'),
     scope,
-    doc: native?.doc,
+    library: native,
     owner,
     isStatic: hasModifier(syntax.modifiers, 'static') || hasModifier(syntax.modifiers, 'const'),
   };
