@@ -19,8 +19,10 @@ export interface GradedExercise {
   readonly allow: readonly FindingKind[];
 }
 
-/** Work to leave out when many answers are graded. Neither changes whether an answer passes. */
+/** Work to leave out when many answers are graded. None of it changes whether a goal is met. */
 export interface GradeOptions {
+  /** The result is that of the goal with this name alone. */
+  readonly onlyGoal?: string;
   /** The result ends with the first goal that is not met. */
   readonly stopsAtFailure?: boolean;
   /** A failure keeps the schedule on which it was found, however many thread switches that has. */

@@ -38,7 +38,7 @@ export function gradeAnswer(
 ): GradeResult {
   const { diagnostics, program } = compileAnswer(exercise, answerText, library);
   const checks: CheckResult[] = [];
-  const goals = findGoals(exercise.checks);
+  const goals = findGoals(exercise.checks).filter(({ name }) => name === (options.onlyGoal ?? name));
   let hasRunAway = false;
   for (const [index, goal] of goals.entries()) {
     let schedules = 0;

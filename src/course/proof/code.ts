@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic';
-import type { CheckResult } from '../../grader/exercise';
+import type { CheckResult, GradeOptions } from '../../grader/exercise';
 import { answerFiles, answerNameOf, checksFileName } from '../../grader/files';
 import type { CodeExercise, CourseFile, WrongAnswer } from '../course';
 import type { Problem } from '../problem';
@@ -83,12 +83,12 @@ function proveGoals(exercise: CodeExercise, goals: readonly string[]): Problem[]
   }));
 }
 
-function failures(exercise: CodeExercise, answer: CourseFile): CheckResult[] {
-  return engine.grade(exercise.graded, answer.text).checks.filter((check) => !check.passed);
+function failures(exercise: CodeExercise, answer: CourseFile, options?: GradeOptions): CheckResult[] {
+  return engine.grade(exercise.graded, answer.text, options).checks.filter((check) => !check.passed);
 }
 
 function proveStarter(exercise: CodeExercise): Problem[] {
-  if (failures(exercise, exercise.starter).length > 0) return [];
+  if (failures(exercise, exercise.starter, { stopsAtFailure: true, skipsShortening: true }).length > 0) return [];
   const repair = 'Leave the learner something to do, or add a check that the starter fails.';
   return [{ path: exercise.starter.path, line: 1, message: 'The starter already meets every goal.', repair }];
 }
@@ -123,6 +123,7 @@ function proveWrong(exercise: CodeExercise, answer: WrongAnswer, goals: readonly
   const problem = (message: string, repair: string): Problem[] => [{ path: answer.path, line, message, repair }];
   if (!goals.includes(answer.fails))
     return problem(`There is no goal "${answer.fails}".`, `Name one of:${list(goals)}`);
+  if (failures(exercise, answer, { onlyGoal: answer.fails, skipsShortening: true }).length > 0) return [];
   const failed = failures(exercise, answer).map(({ name }) => name);
   if (failed.includes(answer.fails)) return [];
   return failed.length === 0
