@@ -93,10 +93,46 @@ routes:
     lessons: [why-async, control-flow, return-types, who-resumes, when-all, exceptions, cancellation, result-deadlock]
   - title: For desktop developers
     description: Keep a window alive, and keep its controls on their own thread.
-    lessons: [why-async, control-flow, who-resumes, task-run, async-void, cancellation, message-loop, result-deadlock, configure-await, desktop-downloader]
+    lessons:
+      [
+        why-async,
+        control-flow,
+        who-resumes,
+        task-run,
+        async-void,
+        cancellation,
+        message-loop,
+        result-deadlock,
+        configure-await,
+        desktop-downloader,
+      ]
   - title: For web developers
     description: Serve more requests with the threads that you have.
-    lessons: [control-flow, delay-or-sleep, when-all, throttling, shared-state, fire-and-forget, cancellation, starvation, async-handlers, service-under-load]
+    lessons:
+      [
+        control-flow,
+        delay-or-sleep,
+        when-all,
+        throttling,
+        shared-state,
+        fire-and-forget,
+        cancellation,
+        starvation,
+        async-handlers,
+        service-under-load,
+      ]
   - title: For game developers
     description: Spread behaviour across frames without dropping any.
-    lessons: [control-flow, async-is-not-parallel, who-resumes, task-run, async-void, cancellation, game-loop, task-completion-source, custom-awaiters, polling]
+    lessons:
+      [
+        control-flow,
+        async-is-not-parallel,
+        who-resumes,
+        task-run,
+        async-void,
+        cancellation,
+        game-loop,
+        task-completion-source,
+        custom-awaiters,
+        polling,
+      ]

@@ -37,29 +37,17 @@ test('a learner finds the deadlock lesson, sees the cycle, and passes with a fix
 });
 
 for (const { slug, title, examples, exercises } of pages) {
-  const url = () => courseUrl(slug && `${slug}/`);
-
-  test(`${title}: every example gives its pinned result in the browser`, async ({ page }) => {
-    await page.goto(url());
-    await expect(page.locator('[data-exercise]')).toHaveCount(exercises.length);
-    for (const { name, pinned } of examples) {
-      const example = page.locator(`[data-example="${name}"]`);
-      await button(example, 'Run').click();
-      await expect(example.locator('.report')).toHaveAttribute('data-outcome', pinned.outcome);
-      const printed = await example.locator('td.stdout').allTextContents();
-      expect(printed.join('').trimEnd()).toBe(pinned.output.replaceAll('\n', '').trimEnd());
-    }
-  });
-
-  test(`${title}: loads under 70 kB of script, without moving, and fits a phone`, async ({ page }) => {
+  test(`${title}: loads under 70 kB of script, without moving, fits a phone, and runs`, async ({ page }) => {
     const scripts: Promise<Buffer>[] = [];
-    page.on('response', (response) => {
+    const noteScript = (response) => {
       if (response.request().resourceType() === 'script') scripts.push(response.body());
-    });
+    };
+    page.on('response', noteScript);
     await page.setViewportSize({ width: 375, height: 6000 });
-    await page.goto(url());
+    await page.goto(courseUrl(slug && `${slug}/`), { waitUntil: 'networkidle' });
+    await expect(page.locator('[data-exercise]')).toHaveCount(exercises.length);
     await expect(page.locator('.card button:disabled')).toHaveCount(0);
-    await page.waitForLoadState('networkidle');
+    page.off('response', noteScript);
 
     const inline = await page.locator('script:not([src])').allTextContents();
     const sizes = [...(await Promise.all(scripts)), inline.join('')].map((script) => gzipSync(script).length);
@@ -71,6 +59,15 @@ for (const { slug, title, examples, exercises } of pages) {
       return observer.takeRecords().map((shift) => shift.toJSON().value);
     });
     expect(shifts).toEqual([]);
+
+    // `await-lab check` runs them all in Node. One shows that the page gives the worker the same program and host.
+    for (const { name, pinned } of examples.slice(0, 1)) {
+      const example = page.locator(`[data-example="${name}"]`);
+      await button(example, 'Run').click();
+      await expect(example.locator('.report')).toHaveAttribute('data-outcome', pinned.outcome);
+      const printed = await example.locator('td.stdout').allTextContents();
+      expect(printed.join('').trimEnd()).toBe(pinned.output.replaceAll('\n', '').trimEnd());
+    }
   });
 }
 

@@ -1,3 +1,3 @@
 outcome: compile-error
 diagnostics: [CS1061]
-output: ''
+output: ""
