@@ -50,6 +50,13 @@ test('never passes an exercise with no checks, or with one whose end cannot be a
   });
 });
 
+test('can be asked for one goal alone', () => {
+  const checks = 'public class Checks { [Fact] public void A() => Assert.Fail("a"); [Fact] public void B() { } }';
+  const only = (onlyGoal) =>
+    grade({ ...exercise, checks }, '', { onlyGoal }).checks.map(({ name, passed }) => [name, passed]);
+  expect([only('A'), only('B'), only('C')]).toEqual([[['A', false]], [['B', true]], []]);
+});
+
 test('each check starts from fresh state', () => {
   const fact = (name) => `[Xunit.Fact] public void ${name}() => Xunit.Assert.Equal(1, ++Counter.Count);`;
   const checks = `public class Checks { ${fact('A')} ${fact('B')} }`;

@@ -15,11 +15,11 @@ export function proveCodeExercise(exercise: CodeExercise): Problem[] {
   const unfit = proveGoals(exercise, goals);
   if (unfit.length > 0) return unfit;
   return [
-    ...whenCompiled(exercise, exercise.starter, () => proveStarter(exercise)),
+    ...proveStarter(exercise),
     ...proveRight(exercise, exercise.solution),
     ...proveRun(exercise),
-    ...exercise.right.flatMap((answer) => whenCompiled(exercise, answer, () => proveRight(exercise, answer))),
-    ...exercise.wrong.flatMap((answer) => whenCompiled(exercise, answer, () => proveWrong(exercise, answer, goals))),
+    ...exercise.right.flatMap((answer) => proveRight(exercise, answer)),
+    ...exercise.wrong.flatMap((answer) => proveWrong(exercise, answer, goals)),
   ];
 }
 
@@ -64,9 +64,16 @@ function compileProblems(exercise: CodeExercise, answer: CourseFile): Problem[] 
     });
 }
 
-function whenCompiled(exercise: CodeExercise, answer: CourseFile, prove: () => Problem[]): Problem[] {
-  const errors = compileProblems(exercise, answer);
-  return errors.length > 0 ? errors : prove();
+/** Gives `prove` the goals that the answer fails. Only a goal that never ran calls for a look at the answer's errors. */
+function whenGraded(
+  exercise: CodeExercise,
+  answer: CourseFile,
+  options: GradeOptions,
+  prove: (failed: readonly CheckResult[]) => Problem[],
+): Problem[] {
+  const failed = failures(exercise, answer, options);
+  const errors = failed.some(({ schedule }) => schedule === null) ? compileProblems(exercise, answer) : [];
+  return errors.length > 0 ? errors : prove(failed);
 }
 
 function proveGoals(exercise: CodeExercise, goals: readonly string[]): Problem[] {
@@ -88,18 +95,24 @@ function failures(exercise: CodeExercise, answer: CourseFile, options?: GradeOpt
 }
 
 function proveStarter(exercise: CodeExercise): Problem[] {
-  if (failures(exercise, exercise.starter, { stopsAtFailure: true, skipsShortening: true }).length > 0) return [];
+  const { starter } = exercise;
   const repair = 'Leave the learner something to do, or add a check that the starter fails.';
-  return [{ path: exercise.starter.path, line: 1, message: 'The starter already meets every goal.', repair }];
+  return whenGraded(exercise, starter, { stopsAtFailure: true, skipsShortening: true }, (failed) =>
+    failed.length > 0
+      ? []
+      : [{ path: starter.path, line: 1, message: 'The starter already meets every goal.', repair }],
+  );
 }
 
 function proveRight(exercise: CodeExercise, answer: CourseFile): Problem[] {
-  return failures(exercise, answer).map(({ name, message, findings }) => ({
-    path: answer.path,
-    line: findings.flatMap((finding) => finding.lines)[0] ?? 1,
-    message: `This answer should pass, but it fails "${name}":\n${message}`,
-    repair: 'Repair the answer or, if it is right, the check.',
-  }));
+  return whenGraded(exercise, answer, {}, (failed) =>
+    failed.map(({ name, message, findings }) => ({
+      path: answer.path,
+      line: findings.flatMap((finding) => finding.lines)[0] ?? 1,
+      message: `This answer should pass, but it fails "${name}":\n${message}`,
+      repair: 'Repair the answer or, if it is right, the check.',
+    })),
+  );
 }
 
 /** Checks need no entry point, but the learner's Run button does. */
@@ -118,13 +131,18 @@ function proveRun({ graded, solution }: CodeExercise): Problem[] {
 }
 
 function proveWrong(exercise: CodeExercise, answer: WrongAnswer, goals: readonly string[]): Problem[] {
+  return whenGraded(exercise, answer, { onlyGoal: answer.fails, skipsShortening: true }, (failed) =>
+    failed.length > 0 ? [] : whenGraded(exercise, answer, {}, (all) => explainWrong(answer, goals, all)),
+  );
+}
+
+function explainWrong(answer: WrongAnswer, goals: readonly string[], checks: readonly CheckResult[]): Problem[] {
   const line = answer.text.split('\n').findIndex((text) => text.includes(answer.fails)) + 1;
   const list = (names: readonly string[]): string => names.map((name) => `\n  ${name}`).join('');
   const problem = (message: string, repair: string): Problem[] => [{ path: answer.path, line, message, repair }];
   if (!goals.includes(answer.fails))
     return problem(`There is no goal "${answer.fails}".`, `Name one of:${list(goals)}`);
-  if (failures(exercise, answer, { onlyGoal: answer.fails, skipsShortening: true }).length > 0) return [];
-  const failed = failures(exercise, answer).map(({ name }) => name);
+  const failed = checks.map(({ name }) => name);
   if (failed.includes(answer.fails)) return [];
   return failed.length === 0
     ? problem(
