@@ -56,5 +56,13 @@ public class RecorderChecks
         Assert.True(link.Log == "owl signed in, uploaded [dusk], closed", $"The recorder was disposed twice, and should upload and close once. The link saw: {link.Log}.");
         Exception error = await Record.ExceptionAsync(async () => await recorder.DisposeAsync());
         Assert.True(error == null, $"Disposing a disposed recorder threw {Name(error)}.");
+
+        link = new Link { OutOfRange = true };
+        recorder = await Recorder.OpenAsync(link, "kite");
+        recorder.Note("gale");
+        await Record.ExceptionAsync(async () => await recorder.DisposeAsync());
+        await Record.ExceptionAsync(async () => await recorder.DisposeAsync());
+        Assert.True(link.Log == "kite signed in, upload failed, closed",
+            $"The first DisposeAsync failed to upload, and a second should still do nothing. The link saw: {link.Log}.");
     }
 }

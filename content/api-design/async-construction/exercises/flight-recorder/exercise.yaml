@@ -9,7 +9,7 @@ task: |
   - `OpenAsync` gives a recorder only when the link has signed in. If that fails, the caller gets the exception, and has no
     recorder to dispose, so the link must be closed already.
   - `DisposeAsync` uploads the notes in one batch, and then closes the link. It closes the link even if the upload fails,
-    and the caller gets that exception too. A second call, after the first has ended, does nothing.
+    and the caller gets that exception too. A second call, after the first has ended either way, does nothing.
 
   Neither may block the UI thread.
 hints:

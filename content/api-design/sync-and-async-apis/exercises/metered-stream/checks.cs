@@ -15,7 +15,7 @@ public class MeterChecks
         Assert.True(sent == "3 4 5", $"WriteAsync was given the bytes [3 4 5]. When its task finished, the response had [{sent}].");
         await stream.FlushAsync();
         string calls = string.Join(", ", body.Calls);
-        Assert.True(calls == "WriteAsync, FlushAsync", $"The application called WriteAsync, FlushAsync. The response got: {calls}.");
+        Assert.True(calls == "WriteAsync, FlushAsync", $"The application called WriteAsync(buffer, offset, count) and FlushAsync(), and both should arrive as async calls. The response got: {calls}.");
         Assert.True(body.IsFlushed, "The task of FlushAsync finished before the response had been flushed.");
         Assert.True(Lab.ThreadTimeMs < 300, $"A thread was held for {Lab.ThreadTimeMs} ms while the response was sending.");
         Assert.True(Lab.ElapsedMs < 1200, $"The response needed 800 ms for the two calls, but they took {Lab.ElapsedMs} ms.");

@@ -5,8 +5,8 @@ expects: a class MeteredStream, derived from Stream, whose constructor takes a S
 task: |
   `MeteredStream` goes around another stream and counts the bytes to bill for. It has worked on files for years. Put
   around a web response, it fails with "Synchronous operations are disallowed", although the web application calls only
-  `WriteAsync` and `FlushAsync`. Those two are virtual methods of `Stream`. Run it to see what they do if nobody
-  overrides them.
+  `WriteAsync(buffer, offset, count, token)` and `FlushAsync(token)`. Those two are virtual methods of `Stream`. Run it to
+  see what they do if nobody overrides them.
 
   Async calls must reach the inner stream as async calls, with their token, and hold no thread. Synchronous calls must
   stay synchronous. The rules are the same for both: refuse a write that would exceed the allowance, and bill only for

@@ -25,7 +25,7 @@ public class LookaheadChecks
             got.Add(await word);
         }
         string text = string.Join(" ", got);
-        Assert.True(text == "new line line line please", $"On \"new line please\", the calls read, peek, peek, read, read gave: {text}.");
+        Assert.True(text == "new line line line please", $"On \"new line please\", the calls read, peek, peek, read, read should give [new line line line please]. They gave [{text}].");
     }
 
     [Fact(DisplayName = "Peeks and reads words that come late")]
@@ -36,7 +36,7 @@ public class LookaheadChecks
         await Task.Delay(100);
         dictation.Say("open quote");
         string text = $"{await peek} {await Word(() => words.PeekAsync())} {await Word(() => words.ReadAsync())} {await Word(() => words.ReadAsync())}";
-        Assert.True(text == "open open open quote", $"\"open quote\" was said during the first peek. The calls peek, peek, read, read gave: {text}.");
+        Assert.True(text == "open open open quote", $"\"open quote\" was said during the first peek. The calls peek, peek, read, read should give [open open open quote]. They gave [{text}].");
     }
 
     [Fact(DisplayName = "A peek that is still waiting loses no word")]
@@ -48,6 +48,6 @@ public class LookaheadChecks
         await Task.Delay(100);
         dictation.Say("yours very truly");
         string text = $"{string.Join(" ", await Task.WhenAll(calls))} {await Word(() => words.ReadAsync())}";
-        Assert.True(text == "yours yours yours very", $"Two peeks and a read were waiting when \"yours very truly\" was said. They, and one more read, gave: {text}.");
+        Assert.True(text == "yours yours yours very", $"Two peeks and a read were waiting when \"yours very truly\" was said. They, and one more read, should give [yours yours yours very]. They gave [{text}].");
     }
 }

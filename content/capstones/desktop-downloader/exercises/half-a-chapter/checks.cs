@@ -46,5 +46,11 @@ public class TransferChecks
         story = "The server sent one piece at 100 ms, and then nothing for three seconds. Nobody pressed Cancel.";
         error = await Save(new Chapter("Verdict", 100, 3000), "", 1700, story);
         Assert.True(error is IOException, $"{story} The call should throw an IOException, but {Ending(error)}.");
+
+        var (full, shelf) = (new BookServer(), new Shelf());
+        var chapter = new Chapter("Epilogue", 100);
+        for (int open = 0; open < 3; open++) full.Connect(chapter);
+        await Record.ExceptionAsync(() => new Transfer(full, shelf).SaveAsync(chapter, default));
+        Assert.True(shelf.Drafts == 0, "The server refused the connection. When the call ended, its draft was still on the disk.");
     }
 }

@@ -69,9 +69,12 @@ public class WindowChecks
             Simulate.Click(window.Download);
             await Task.Delay(350);
             window.Close();
-            await Task.Delay(contentsMs == 50 ? 600 : 300);
+            await Task.Delay(100);
+            bool refused = draftsAtClose == null;
+            if (refused) window.Close();
+            await Task.Delay(contentsMs == 50 ? 500 : 200);
             Assert.True(draftsAtClose != null, $"The listener closed the window {when}. There had been time to stop and tidy up, but it was still open.");
-            Assert.True(draftsAtClose == 0, $"The listener closed the window {when}, and it closed with a draft still on the disk.");
+            Assert.True(draftsAtClose == 0, $"The listener closed the window {when}{(refused ? ", and again 100 ms later" : "")}. It closed with a draft still on the disk.");
         }
         Assert.True(Lab.LongestUiFreezeMs < 280, $"The window was frozen for {Lab.LongestUiFreezeMs} ms.");
 

@@ -12,7 +12,7 @@ task: |
   If it fails, the window expects its `IOException`, and the next call must try afresh.
 
   Cancel must end the call with an `OperationCanceledException`: at once while the server is being asked, and otherwise
-  as soon as the chapter being checked is done.
+  before another chapter is checked.
 hints:
   - The timeline shows two stretches in which the UI thread is held. One is waiting and the other is working, and they have different cures.
   - Once the wait is a real await, think about the second call. The contents are there already, so which thread goes on past line 10? And if you keep a task in the field, what does it hold after a failure?

@@ -29,7 +29,7 @@ public class FareChecks
     {
         var accounts = new Accounts { PostMs = 61, Source = new() { Fares = 9, ReadMs = number => 2 } };
         await Upload(accounts, "Nothing failed.");
-        Assert.True(accounts.MostHeld <= 6, $"The accounts were slow, and {accounts.MostHeld} fares had been read and not yet posted.");
+        Assert.True(accounts.MostHeld <= 6, $"The accounts were slow, and {accounts.MostHeld} fares had been read and not yet posted. A fare that either stage has in hand counts too.");
         Assert.True(accounts.Posted == "1, 2, 3, 4, 5, 6, 7, 8, 9", $"The accounts were slow, and of nine fares they got \"{accounts.Posted}\".");
         accounts = new Accounts { PostMs = 1510, FailsAt = 1, Source = new() { Fares = 9 } };
         await Upload(accounts, "The accounts stalled on the first fare, and then failed.");

@@ -21,7 +21,7 @@ public class SignChecks
         Assert.True(error == null, $"Nothing failed, but RunAsync threw {error?.GetType().Name}.");
         Assert.True(!panel.Jumbled, $"The panel was given a message while it was still turning. It was given: {panel.Begun}.");
         Assert.True(panel.Begun == "9 min, 5 min",
-            $"9 min came first. 8, 6 and 5 min came in the next 550 ms, while the panel should have been turning to 9. It was given: {panel.Begun}.");
+            $"9 min came first. 8, 6 and 5 min came in the next 550 ms, while the panel should have been turning to 9. It should be given [9 min, 5 min], but was given [{panel.Begun}].");
         Assert.True(Lab.ElapsedMs < 2250, $"Two turns of the panel should be over at 1,880 ms, but RunAsync went on until {Lab.ElapsedMs}.");
         Assert.True(Lab.ThreadTimeMs < 400, $"A thread was held for {Lab.ThreadTimeMs} ms, only to wait for the panel.");
     }
@@ -62,7 +62,7 @@ public class SignChecks
     {
         var panel = new FlipPanel { TurnMs = 570 };
         Exception error = await End(Start(new BusFeed { Messages = [(20, "2 min"), (260, "Cancelled")], Fails = true }, panel), panel);
-        Assert.True(panel.Begun == "2 min, Cancelled", $"The feed gave 2 min and Cancelled, and then failed. When RunAsync ended, the panel had been given \"{panel.Begun}\".");
+        Assert.True(panel.Begun == "2 min, Cancelled", $"The feed gave the messages [2 min, Cancelled], and then failed. When RunAsync ended, the panel had been given [{panel.Begun}].");
         Assert.True(error is HttpRequestException, $"The feed threw HttpRequestException, but RunAsync threw {error?.GetType().Name ?? "nothing"}.");
     }
 }
