@@ -1,4 +1,4 @@
-import { readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import type { SourceFile } from '../compiler/source';
@@ -6,16 +6,19 @@ import { decodeSource } from '../compiler/syntax/decode';
 import { UsageError } from './usage-error';
 
 const standardInput = 0;
-const maxInputBytes = 16 * 1024 * 1024;
+export const maxInputBytes = 16 * 1024 * 1024;
 
 function errorCode(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
 }
 
 export function readSource(path: string): SourceFile {
+  let file: number | undefined;
   try {
-    return { name: path, text: decodeSource(readFileSync(path)) };
+    file = openSync(path, 'r');
+    return { name: path, text: decodeSource(readToEnd(file, path)) };
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     switch (errorCode(error)) {
       case 'ENOENT':
       case 'ENOTDIR':
@@ -25,6 +28,8 @@ export function readSource(path: string): SourceFile {
       default:
         throw new UsageError(`${path} cannot be read: ${error instanceof Error ? error.message : error}`);
     }
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
 }
 
@@ -40,7 +45,7 @@ export function readSources(paths: readonly string[]): SourceFile[] {
 export function lazyInput(): () => string {
   let text: string | undefined;
   return () => {
-    text ??= isatty(standardInput) ? noInput() : decodeSource(readToEnd());
+    text ??= isatty(standardInput) ? noInput() : decodeSource(readToEnd(standardInput, "The program's input"));
     return text;
   };
 }
@@ -50,23 +55,24 @@ function noInput(): string {
   return '';
 }
 
-function readToEnd(): Buffer {
+function readToEnd(file: number, name: string): Buffer {
   const chunks: Buffer[] = [];
   const buffer = Buffer.alloc(64 * 1024);
   for (let total = 0; total <= maxInputBytes; ) {
-    const length = readSome(buffer);
+    const length = readSome(file, buffer);
     if (length === 0) return Buffer.concat(chunks);
     chunks.push(Buffer.from(buffer.subarray(0, length)));
     total += length;
   }
-  throw new UsageError(`The program's input is longer than ${maxInputBytes / 1024 / 1024} MiB.`);
+  throw new UsageError(`${name} is longer than ${maxInputBytes / 1024 / 1024} MiB.`);
 }
 
-function readSome(buffer: Buffer): number {
+function readSome(file: number, buffer: Buffer): number {
   for (;;) {
     try {
-      return readSync(standardInput, buffer);
+      return readSync(file, buffer);
     } catch (error) {
+      if (file !== standardInput) throw error;
       const code = errorCode(error);
       if (code === 'EOF' || code === 'EBADF') return 0;
       if (code !== 'EAGAIN') throw new UsageError(`The program's input cannot be read (${code}).`);

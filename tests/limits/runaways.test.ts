@@ -1,4 +1,8 @@
-import { expect, test } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { maxInputBytes, readSource } from '../../src/cli/input';
 import { compareHosts, createEngine, explore, grade } from '../../src/engine';
 import { maxRunaways } from '../../src/explorer';
 import { deepData, deepDeclarations } from './deep';
@@ -43,6 +47,13 @@ test('no catch or finally sees a limit', () => {
     filesOf(`try { ${devour} } catch { Console.Write("catch"); } finally { Console.Write("finally"); }`),
   );
   expect(result).toMatchObject({ outcome: 'limit', stdout: '' });
+});
+
+test('the command stops reading a file that is far too long', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'await-lab-long-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'long.cs'), Buffer.alloc(maxInputBytes + 1));
+  expect(() => readSource(join(folder, 'long.cs'))).toThrow('long.cs is longer than 16 MiB.');
 });
 
 test('whatever repeats a run soon gives up on a runaway', () => {

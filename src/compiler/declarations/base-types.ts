@@ -19,7 +19,7 @@ export interface Bases {
 export const noBases: Bases = { baseType: undefined, interfaces: [] };
 
 /** Later phases recurse over a type's ancestors. */
-const maxAncestors = 200;
+export const maxAncestors = 200;
 
 const specialClasses = [
   'System.Array',

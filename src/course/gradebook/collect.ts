@@ -19,8 +19,8 @@ export interface Collection {
   readonly notices: readonly Notice[];
 }
 
-const maxZipDepth = 4;
-const maxInnerZipBytes = 100_000_000;
+export const maxZipDepth = 4;
+export const maxInnerZipBytes = 100_000_000;
 
 /**
  * What an entry may inflate to, with all that is nested in it. Text shrinks to about a tenth. Each entry has its own

@@ -5,7 +5,7 @@ import { causeOf, clipped, InputError, oneLine } from './notice';
 
 /** More than a browser can store for a site. */
 export const maxHandInBytes = 8_000_000;
-const maxAnswerLength = 200_000;
+export const maxAnswerLength = 200_000;
 
 const label = z.nullish(z.union([z.string(), z.number()]));
 const bodySchema = z.object({

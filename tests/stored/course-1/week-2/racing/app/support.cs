@@ -1,0 +1,3 @@
+var counter = new Counter();
+await Doors.OpenAsync(counter);
+Console.WriteLine(counter.Count);

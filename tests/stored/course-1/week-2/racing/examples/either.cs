@@ -1,0 +1,3 @@
+Task other = Task.Run(() => Console.WriteLine("there"));
+Console.WriteLine("here");
+await other;

@@ -1,0 +1,12 @@
+host: console
+outcome: completed
+findings: []
+diagnostics: []
+output: |
+  here
+  there
+alternatives:
+  - outcome: completed
+    output: |
+      there
+      here

@@ -1,0 +1,2 @@
+async Task PauseAsync() => await Task.Delay(10);
+PauseAsync().Wait();

@@ -1,0 +1,3 @@
+int count = 0;
+await Task.WhenAll(Task.Run(() => count++), Task.Run(() => count++));
+Console.WriteLine(count);
