@@ -10,6 +10,7 @@ export const defaultMessages = {
   notSupported: 'Specified method is not supported.',
   indexOutOfRange: 'Index was outside the bounds of the array.',
   nullReference: 'Object reference not set to an instance of an object.',
+  notLockOwner: 'Object synchronization method was called from an unsynchronized block of code.',
   divideByZero: 'Attempted to divide by zero.',
   overflow: 'Arithmetic operation resulted in an overflow.',
 } as const;

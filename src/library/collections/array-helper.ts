@@ -1,11 +1,11 @@
 import { mayReadNow, readLater } from '../../runtime/element-reads';
 import type { ArrayValue, Value } from '../../vm/values';
 import { type Call, defineType, hidden, type NativeType } from '../declare';
+import { rangeMessages } from '../errors';
 import { copyInto, refusingChanges } from './collection-object';
 import { indexOf } from './search';
 
-const outOfRange = `throw new ArgumentOutOfRangeException("index",
-  "Index was out of range. Must be non-negative and less than the size of the collection.")`;
+const outOfRange = `throw new ArgumentOutOfRangeException("index", "${rangeMessages.belowLength}")`;
 
 /** The generic interfaces of `T[]`. The receiver of each member is the array itself. */
 export const arrayHelperTypes: readonly NativeType[] = [

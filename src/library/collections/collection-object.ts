@@ -40,8 +40,7 @@ export function modifiedDuringEnumeration(vm: Machine): Thrown {
 
 export function checkIndex(vm: Machine, index: number, length: number): number {
   if (index >= 0 && index < length) return index;
-  const message = 'Index was out of range. Must be non-negative and less than the size of the collection.';
-  throw argumentOutOfRange(vm, 'index', message);
+  throw argumentOutOfRange(vm, 'index', rangeMessages.belowLength);
 }
 
 export function checkCount(vm: Machine, count: number, name: string): number {

@@ -2,7 +2,7 @@
 import type { Machine } from '../../vm/machine';
 import { NativeStruct, type Ref, type Value } from '../../vm/values';
 import { type Call, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
-import { invalidOperation } from '../errors';
+import { defaultMessages, invalidOperation } from '../errors';
 import { type CollectionObject, modifiedDuringEnumeration, reading } from './collection-object';
 import { reportRead } from './race-reports';
 
@@ -34,7 +34,7 @@ class Cursor extends NativeStruct {
 }
 
 function checkedWalk(vm: Machine, { walk, version }: Cursor): Walk {
-  if (!walk) throw vm.raise('System.NullReferenceException', 'Object reference not set to an instance of an object.');
+  if (!walk) throw vm.raise('System.NullReferenceException', defaultMessages.nullReference);
   if (walk.collection.version === version) return walk;
   if (!walk.hasOwnWording) throw modifiedDuringEnumeration(vm);
   throw invalidOperation(vm, 'Collection was modified after the enumerator was instantiated.');

@@ -3,7 +3,7 @@ import type { Machine } from '../../vm/machine';
 import type { Routine } from '../../vm/routine';
 import { ArrayValue, type DelegateValue, type Value } from '../../vm/values';
 import { type Call, defineType, hidden, member } from '../declare';
-import { argumentOutOfRange, required } from '../errors';
+import { argumentOutOfRange, rangeMessages, required } from '../errors';
 import { forEach, toItems } from '../protocols';
 import {
   CollectionObject,
@@ -62,10 +62,13 @@ export class ListObject extends CollectionObject {
   }
 }
 
-const mustBeAtMostLength =
-  'Index was out of range. Must be non-negative and less than or equal to the size of the collection.';
-
-function checkPlace(vm: Machine, self: ListObject, index: number, name: string, message = mustBeAtMostLength): number {
+function checkPlace(
+  vm: Machine,
+  self: ListObject,
+  index: number,
+  name: string,
+  message: string = rangeMessages.upToLength,
+): number {
   if (index >= 0 && index <= self.items.length) return index;
   throw argumentOutOfRange(vm, name, message);
 }
@@ -276,7 +279,7 @@ const searches = [
   member('public int FindIndex(Predicate<T> match) => FindIndex(0, match);', 'The index of the first match, or -1.'),
   member(
     `public int FindIndex(int startIndex, Predicate<T> match) {
-      if (startIndex < 0 || startIndex > Count) throw new ArgumentOutOfRangeException("startIndex", "${mustBeAtMostLength}");
+      if (startIndex < 0 || startIndex > Count) throw new ArgumentOutOfRangeException("startIndex", "${rangeMessages.upToLength}");
       ${needsMatch}
       for (int i = startIndex; i < Count; i++) if (match(this[i])) return i;
       return -1;

@@ -1,6 +1,7 @@
 /** Windows onto arrays, as far as code that reads and writes streams needs them. */
 
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
+import { rangeMessages } from '../errors';
 import { spanMembers } from './span-members';
 
 function windowMembers(name: string): LibraryMember[] {
@@ -125,7 +126,7 @@ const arraySegment = defineType(
       if (array == null) throw new ArgumentNullException("array");
       if (offset < 0 || count < 0) throw new ArgumentOutOfRangeException(offset < 0 ? "offset" : "count", "Non-negative number required.");
       if (count > array.Length - offset) throw new ArgumentException(
-        "Offset and length were out of bounds for the array or count is greater than the number of elements from index to the end of the source collection.");
+        "${rangeMessages.offsetAndLength}");
       Array = array; Offset = offset; Count = count;
     }`,
       'Covers part of an array.',
@@ -134,7 +135,7 @@ const arraySegment = defineType(
     member('public int Offset { get; }', 'Where it starts in the array.'),
     member('public int Count { get; }', 'How many items it covers.'),
     hidden(`private int Place(int index) => index >= 0 && index < Count ? Offset + index : throw new ArgumentOutOfRangeException(
-    "index", "Index was out of range. Must be non-negative and less than the size of the collection.");`),
+    "index", "${rangeMessages.belowLength}");`),
     member(
       'public T this[int index] { get => Array[Place(index)]; set => Array[Place(index)] = value; }',
       'The item at an index.',

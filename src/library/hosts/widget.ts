@@ -6,6 +6,10 @@ import { defineType, hidden, type LibraryMember, member, type NativeType } from 
 /** How long the user takes to read a message box. */
 const readingMs = 1000;
 
+/** Both frameworks number these as Windows does. */
+export const messageButtons = { OK: 0, OKCancel: 1, YesNoCancel: 3, YesNo: 4 };
+export const messageIcons = { None: 0, Error: 16, Question: 32, Warning: 48, Exclamation: 48, Information: 64 };
+
 function shown(type: string, name: string, initial: string): LibraryMember[] {
   const part = name[0].toLowerCase() + name.slice(1);
   return [

@@ -108,7 +108,7 @@ const path = defineType(
 );
 
 /** Whether a name fits a pattern of `*` and `?`. It takes time in proportion to the product of their lengths. */
-export function matchesWildcards(name: string, pattern: string): boolean {
+function matchesWildcards(name: string, pattern: string): boolean {
   let fits = Array.from({ length: name.length + 1 }, (_, length) => length === 0);
   for (const symbol of pattern === '*.*' ? '*' : pattern) {
     const before = fits;

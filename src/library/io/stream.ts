@@ -1,6 +1,7 @@
 import type { ObjectValue } from '../../vm/values';
 import { reportWrite } from '../collections/race-reports';
 import { type Call, defineEnum, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
+import { rangeMessages } from '../errors';
 
 export const namespace = 'System.IO';
 export const token = 'CancellationToken cancellationToken';
@@ -41,7 +42,7 @@ const checks = [
       if (buffer == null) throw new ArgumentNullException("buffer");
       if (offset < 0) throw new ArgumentOutOfRangeException("offset", "Non-negative number required.");
       if (count < 0 || count > buffer.Length - offset) throw new ArgumentOutOfRangeException("count",
-        "Offset and length were out of bounds for the array or count is greater than the number of elements from index to the end of the source collection.");
+        "${rangeMessages.offsetAndLength}");
     }`,
     'Throws unless the range lies in the array.',
   ),

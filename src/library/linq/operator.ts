@@ -9,7 +9,7 @@ export const noElements = 'throw new InvalidOperationException("Sequence contain
 export const noMatch = 'throw new InvalidOperationException("Sequence contains no matching element")';
 
 /** Throws for each sequence or function among the parameters that is null, in order. */
-export function nullChecks(signature: string): string {
+function nullChecks(signature: string): string {
   const parameters = signature.slice(signature.lastIndexOf('(', signature.indexOf('this ')));
   const names = parameters.matchAll(/(?:Enumerable|Func)(?:<[\w<>?(), ]*?>)? (\w+)(?=[,)])/g);
   return [...names].map(([, name]) => `if (${name} == null) throw new ArgumentNullException("${name}");`).join(' ');

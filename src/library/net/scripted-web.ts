@@ -2,7 +2,7 @@
 import { Halt } from '../../vm/routine';
 import { absoluteText, type UriParts, unescapeData } from './uri-parts';
 
-export const defaultLatencyMs = 100;
+const defaultLatencyMs = 100;
 
 export interface ScriptedAnswer {
   readonly latencyMs: number;

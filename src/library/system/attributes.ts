@@ -3,7 +3,7 @@ import { defineEnum, defineType, member, type NativeType } from '../declare';
 const compilerServices = 'System.Runtime.CompilerServices';
 const codeAnalysis = 'System.Diagnostics.CodeAnalysis';
 
-/** Nothing can read an attribute at run time, so the constructors keep nothing. */
+/** Reflection refuses to read the library's attributes, so the constructors keep nothing. */
 function attribute(namespace: string, name: string, doc: string, parameterLists: readonly string[] = ['']): NativeType {
   const constructors = parameterLists.map((parameters) =>
     member(`public ${name}Attribute(${parameters}) { }`, 'Applies it.'),

@@ -1,20 +1,22 @@
 /** What the many overloads of the task and threading members have in common. */
+
 import { noToken, type TokenValue } from '../../runtime/cancellation';
 import type { Machine } from '../../vm/machine';
 import type { NativeResult } from '../../vm/native';
 import type { Routine } from '../../vm/routine';
 import { DelegateValue, type Value } from '../../vm/values';
 import type { Body, Call } from '../declare';
-import { argumentOutOfRange, atLeast, required } from '../errors';
+import { argumentOutOfRange, atLeast, atMost, required } from '../errors';
+import { ticksPer } from '../system/time/values';
 
-const ticksPerMs = 10_000n;
 const longestWaitMs = 2 ** 31 - 1;
-const longestTimerMs = 2 ** 32 - 2;
+export const longestTimerMs = 2 ** 32 - 2;
 
+export const tokenParameter = 'CancellationToken cancellationToken';
 export const timeoutOverloads = ['int millisecondsTimeout', 'TimeSpan timeout'] as const;
 
-function wholeMs(value: number | bigint): number {
-  return typeof value === 'bigint' ? Number(value / ticksPerMs) : value;
+export function wholeMs(value: number | bigint): number {
+  return typeof value === 'bigint' ? Number(value / ticksPer.Millisecond) : value;
 }
 
 /** An `int` or `TimeSpan` timeout in milliseconds, where -1 means none. */
@@ -26,9 +28,7 @@ export function millisecondsOf(vm: Machine, value: number | bigint, name: string
 
 /** The same check, as worded by the members that name the bound. */
 export function boundedMilliseconds(vm: Machine, value: number | bigint, name: string): number {
-  const ms = atLeast(vm, wholeMs(value), -1, name);
-  if (ms <= longestWaitMs) return ms;
-  throw argumentOutOfRange(vm, name, `${name} ('${ms}') must be less than or equal to '${longestWaitMs}'.`, String(ms));
+  return atMost(vm, atLeast(vm, wholeMs(value), -1, name), longestWaitMs, name);
 }
 
 /** A timer can be set further ahead than a thread can wait. */

@@ -16,9 +16,9 @@ import type { Value } from '../../vm/values';
 import { type Call, defineType, hidden, type LibraryMember, member } from '../declare';
 import { argumentError, required } from '../errors';
 import { toItems } from '../protocols';
-import { staticBody } from './arguments';
+import { staticBody, tokenParameter } from './arguments';
 import { tasksNamespace } from './enums';
-import { returnedType, tokenParameter } from './starting';
+import { returnedType } from './starting';
 
 const nullInArgument = 'The tasks argument included a null value.';
 const nullInArray = 'The tasks array included at least one null element.';

@@ -3,8 +3,8 @@ import { continuationOptions, type SchedulerObject, TaskObject } from '../../run
 import type { Machine } from '../../vm/machine';
 import { type LibraryMember, member } from '../declare';
 import { argumentOutOfRange } from '../errors';
-import { instanceBody } from './arguments';
-import { returnedType, tokenParameter } from './starting';
+import { instanceBody, tokenParameter } from './arguments';
+import { returnedType } from './starting';
 
 const { ExecuteSynchronously, LongRunning, LazyCancellation, OnlyOnCanceled, NotOnCanceled } = continuationOptions;
 

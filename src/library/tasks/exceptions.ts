@@ -2,6 +2,7 @@ import { aggregateMessage } from '../../runtime/tasks/failures';
 import type { ExceptionValue } from '../../vm/values';
 import { defineType, hidden, member, type NativeType } from '../declare';
 import { defineException } from '../define-exception';
+import { defaultMessages } from '../errors';
 import { threadingNamespace } from './cancellation';
 import { tasksNamespace } from './enums';
 
@@ -165,7 +166,7 @@ export const taskExceptionTypes: readonly NativeType[] = [
     threadingNamespace,
     'public class SynchronizationLockException : SystemException',
     'The thread does not hold the lock.',
-    'Object synchronization method was called from an unsynchronized block of code.',
+    defaultMessages.notLockOwner,
   ),
   defineException(
     threadingNamespace,

@@ -1,11 +1,12 @@
 /** What the compiler's state machines are built on, for a program that writes one by hand (async/hand-written-state-machine). */
+
 import { asyncFailure } from '../../runtime/tasks/failures';
 import type { TaskObject } from '../../runtime/tasks/task';
 import type { Routine } from '../../vm/routine';
 import type { ExceptionValue } from '../../vm/values';
 import { defineType, hidden, member, type NativeType } from '../declare';
+import { compilerServices } from './awaiters';
 
-const compilerServices = 'System.Runtime.CompilerServices';
 const machine = 'ref TStateMachine stateMachine';
 const isMachine = 'where TStateMachine : IAsyncStateMachine';
 

@@ -24,9 +24,7 @@ import type { Routine } from '../../vm/routine';
 import type { ExceptionValue, Value } from '../../vm/values';
 import { type Call, type LibraryMember, member } from '../declare';
 import { argumentOutOfRange, invalidOperation, required } from '../errors';
-import { instanceBody, staticBody, timerMilliseconds } from './arguments';
-
-export const tokenParameter = 'CancellationToken cancellationToken';
+import { instanceBody, staticBody, timerMilliseconds, tokenParameter } from './arguments';
 
 export const timerRangeMessage =
   'The value needs to translate in milliseconds to -1 (signifying an infinite timeout), 0, or a positive integer less than or equal to the maximum allowed timer duration.';

@@ -7,11 +7,11 @@ import type { Routine } from '../../vm/routine';
 import { type DelegateValue, ObjectValue } from '../../vm/values';
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 import { argumentOutOfRange } from '../errors';
-import { instanceBody } from './arguments';
+import { instanceBody, tokenParameter } from './arguments';
 import { atLeastOne, inputsOf } from './combinators';
 import { checkedContinuationOptions, outcomeFilters } from './continue-with';
 import { tasksNamespace } from './enums';
-import { checkedCreationOptions, returnedType, tokenParameter } from './starting';
+import { checkedCreationOptions, returnedType } from './starting';
 
 class Factory extends ObjectValue {
   token = noToken;

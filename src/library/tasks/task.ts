@@ -37,7 +37,7 @@ function* readException({ runtime, vm }: Call, self: TaskObject): Routine {
   return newAggregate(vm, self.exceptions);
 }
 
-export function* blockForResult({ runtime }: Call, self: TaskObject): Routine {
+function* blockForResult({ runtime }: Call, self: TaskObject): Routine {
   yield* waitForTask(runtime, self, { call: '.Result' });
   throwIfAnyFailed(runtime, [self]);
   return self.result;

@@ -35,7 +35,7 @@ export function withCase(vm: Machine, text: string, map: (text: string) => strin
   return map(text);
 }
 
-export function isLinguistic(comparison: number): boolean {
+function isLinguistic(comparison: number): boolean {
   return comparison < stringComparisons.Ordinal;
 }
 

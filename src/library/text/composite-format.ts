@@ -33,7 +33,7 @@ export function formatArguments({ vm, method }: Call, values: readonly Value[]):
 }
 
 /** `string.Format`. The arguments are objects. */
-export function* formatComposite(vm: Machine, format: string | null, args: readonly Value[]): Routine<string> {
+function* formatComposite(vm: Machine, format: string | null, args: readonly Value[]): Routine<string> {
   const text = required(vm, format, 'format');
   chargeText(vm, text.length);
   let result = '';

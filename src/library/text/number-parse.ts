@@ -28,7 +28,7 @@ export const numberStyles = {
 
 export type ParseFailure = 'format' | 'overflow';
 
-export function defaultStyle(keyword: NumericKeyword): number {
+function defaultStyle(keyword: NumericKeyword): number {
   if (keyword === 'double' || keyword === 'float') return numberStyles.Float | numberStyles.AllowThousands;
   return keyword === 'decimal' ? numberStyles.Number : numberStyles.Integer;
 }

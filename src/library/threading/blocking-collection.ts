@@ -3,9 +3,9 @@ import type { Routine } from '../../vm/routine';
 import type { Ref, Value } from '../../vm/values';
 import { type Call, defineType, hidden, member } from '../declare';
 import { invalidOperation, positive, required, unsupported } from '../errors';
-import { type Arguments, instanceBody } from '../tasks/arguments';
+import { type Arguments, instanceBody, tokenParameter } from '../tasks/arguments';
 import { concurrent, deliver, Store, snapshots } from './concurrent-stores';
-import { blockInTime, dispose, observed, Primitive, tokenParameter } from './waiting';
+import { blockInTime, dispose, observed, Primitive } from './waiting';
 
 class BlockingCollectionObject extends Primitive {
   declare store: Store;

@@ -3,9 +3,9 @@ import type { Routine } from '../../vm/routine';
 import { type DelegateValue, type ExceptionValue, ObjectValue, type Ref, type Value } from '../../vm/values';
 import { type Call, defineEnum, defineType, hidden, member, type NativeType } from '../declare';
 import { defineException } from '../define-exception';
+import { tokenParameter } from '../tasks/arguments';
 import { ChannelState, channelClosed, fullModes } from './channel-state';
 import { deliver } from './concurrent-stores';
-import { tokenParameter } from './waiting';
 
 const namespace = 'System.Threading.Channels';
 const token = `${tokenParameter} = default`;

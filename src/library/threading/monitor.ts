@@ -2,11 +2,9 @@ import { ReentrantLock } from '../../runtime/reentrant-lock';
 import type { Routine } from '../../vm/routine';
 import { ObjectValue, type Ref, type Reference } from '../../vm/values';
 import { type Call, defineType, hidden, member, type NativeType } from '../declare';
-import { argumentError, argumentNull } from '../errors';
+import { argumentError, argumentNull, defaultMessages } from '../errors';
 import { boundedMilliseconds, instanceBody, staticBody, timeoutOverloads } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
-
-const notOwner = 'Object synchronization method was called from an unsynchronized block of code.';
 
 /** Equal strings share a monitor, as equal literals do in .NET. */
 function monitorOf({ runtime, vm }: Call, target: Reference | null | undefined): ReentrantLock {
@@ -17,7 +15,7 @@ function monitorOf({ runtime, vm }: Call, target: Reference | null | undefined):
   return monitor;
 }
 
-function held({ vm }: Call, lock: ReentrantLock, message = notOwner): ReentrantLock {
+function held({ vm }: Call, lock: ReentrantLock, message: string = defaultMessages.notLockOwner): ReentrantLock {
   if (!lock.isHeldByCurrentThread) throw vm.raise('System.Threading.SynchronizationLockException', message);
   return lock;
 }

@@ -1,10 +1,10 @@
 /** What the workers of one `Parallel` loop share. Nothing here orders memory, so races between iterations stay visible. */
+
 import type { Routine } from '../../vm/routine';
 import { type ExceptionValue, ObjectValue, type Ref, type Value } from '../../vm/values';
 import { type Call, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 import { invalidOperation } from '../errors';
-
-export const tasksNamespace = 'System.Threading.Tasks';
+import { tasksNamespace } from '../tasks/enums';
 
 /** A worker's chunks double up to this size. In a long loop they grow further, as more would only add scheduling points. */
 const largestChunk = 16n;

@@ -1,7 +1,7 @@
 import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
+import { tokenParameter } from '../tasks/arguments';
+import { tasksNamespace } from '../tasks/enums';
 import { concurrent } from './concurrent-stores';
-import { tasksNamespace } from './parallel-loop';
-import { tokenParameter } from './waiting';
 
 const needs = (name: string): string => `(${name} ?? throw new ArgumentNullException("${name}"))`;
 

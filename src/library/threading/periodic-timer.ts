@@ -5,8 +5,10 @@ import { ValueTaskValue } from '../../runtime/tasks/value-task';
 import type { Routine } from '../../vm/routine';
 import { type Call, defineType, hidden, member } from '../declare';
 import { argumentOutOfRange, invalidOperation } from '../errors';
+import { ticksPer } from '../system/time/values';
+import { longestTimerMs, tokenParameter, wholeMs } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
-import { Primitive, tokenParameter, WaitLine } from './waiting';
+import { Primitive, WaitLine } from './waiting';
 
 /** Ticks that nobody waits for are worked out afterwards, so that an idle timer keeps no run alive. */
 class PeriodicTimerObject extends Primitive {
@@ -38,8 +40,8 @@ class PeriodicTimerObject extends Primitive {
 
 function* setPeriod(call: Call, self: PeriodicTimerObject, period: bigint, name = 'value'): Routine<void> {
   const { vm, runtime } = call;
-  const ms = Number(period / 10_000n);
-  if ((ms < 1 && period !== -10_000n) || ms > 2 ** 32 - 2) throw argumentOutOfRange(vm, name);
+  const ms = wholeMs(period);
+  if ((ms < 1 && period !== -ticksPer.Millisecond) || ms > longestTimerMs) throw argumentOutOfRange(vm, name);
   yield* self.begin(call);
   self.period = period;
   self.periodMs = ms;

@@ -7,7 +7,7 @@ import { type Call, defineType, member, type NativeType } from '../declare';
 import { defineException } from '../define-exception';
 import { argumentOutOfRange, unsupported } from '../errors';
 import { formatTimeSpan } from '../system/time/time-span-text';
-import { type Arguments, instanceBody } from '../tasks/arguments';
+import { type Arguments, instanceBody, wholeMs } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
 import { blockInTime, dispose, observed, Primitive, WaitLine, waitOverloads } from './waiting';
 
@@ -49,7 +49,7 @@ function construct({ vm }: Call, self: SemaphoreSlimObject, initialCount: number
 }
 
 function checkTimeout(vm: Machine, value: number | bigint, name: string): number {
-  const ms = typeof value === 'bigint' ? Number(value / 10_000n) : value;
+  const ms = wholeMs(value);
   if (ms >= -1) return ms;
   if (typeof value === 'number') throw unsupported('waiting on a SemaphoreSlim for a negative time other than -1');
   const message =

@@ -7,9 +7,8 @@ import type { Routine } from '../../vm/routine';
 import { type DelegateValue, ObjectValue, type Value } from '../../vm/values';
 import { type Call, defineType, hidden, member, type NativeType } from '../declare';
 import { atLeast, atMost, required } from '../errors';
+import { longestTimerMs } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
-
-const longestMs = 2 ** 32 - 2;
 
 class TimerObject extends ObjectValue {
   tick: (() => Routine) | undefined;
@@ -45,7 +44,7 @@ class TimerObject extends ObjectValue {
 
 function* change({ vm, runtime }: Call, self: TimerObject, dueTime: bigint, period: bigint): Routine<boolean> {
   const checked = (value: bigint, name: string): number =>
-    atMost(vm, atLeast(vm, Number(value), -1, name), longestMs, name);
+    atMost(vm, atLeast(vm, Number(value), -1, name), longestTimerMs, name);
   const [dueMs, periodMs] = [checked(dueTime, 'dueTime'), checked(period, 'period')];
   yield* runtime.sync(self);
   if (!self.isDisposed) self.schedule(runtime, dueMs, periodMs);

@@ -5,7 +5,15 @@ import type { Routine } from '../../vm/routine';
 import { type ArrayValue, ObjectValue, type Ref } from '../../vm/values';
 import { type Call, defineEnum, defineType, hidden, member, type NativeType } from '../declare';
 import { defineException } from '../define-exception';
-import { argumentError, nonNegative, notSupported, objectDisposed, positive, required } from '../errors';
+import {
+  argumentError,
+  defaultMessages,
+  nonNegative,
+  notSupported,
+  objectDisposed,
+  positive,
+  required,
+} from '../errors';
 import { type Arguments, boundedMilliseconds, instanceBody, staticBody, timeoutOverloads } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
 import { semaphoreFull } from './semaphore-slim';
@@ -218,10 +226,7 @@ function makeMutex(
 function* releaseMutex(call: Call, self: HandleObject<MutexSignal>): Routine<void> {
   const signal = yield* self.begin(call);
   if (signal.owner !== call.runtime.thread) {
-    throw call.vm.raise(
-      'System.ApplicationException',
-      'Object synchronization method was called from an unsynchronized block of code.',
-    );
+    throw call.vm.raise('System.ApplicationException', defaultMessages.notLockOwner);
   }
   call.runtime.thread.heldLocks--;
   if (--signal.depth > 0) return;

@@ -8,9 +8,7 @@ import { ObjectValue, type Value } from '../../vm/values';
 import { type Body, type Call, type LibraryMember, member } from '../declare';
 import { objectDisposed } from '../errors';
 import { typeFullName, typeText } from '../system/type-names';
-import { timeoutOverloads } from '../tasks/arguments';
-
-export const tokenParameter = 'CancellationToken cancellationToken';
+import { timeoutOverloads, tokenParameter } from '../tasks/arguments';
 
 /** The six ways to wait: for ever or for a time, with or without a token. Only a timed wait has a result. */
 export function waitOverloads(
@@ -88,10 +86,6 @@ export class WaitLine {
 
   get length(): number {
     return this.waiters.size;
-  }
-
-  get first(): Waiter | undefined {
-    return this.waiters.values().next().value;
   }
 
   /** Joins at once; only then may it pause. A timeout completes the task with false. */

@@ -1,5 +1,5 @@
 import { defineEnum, defineType, hidden, member, type NativeType } from '../../declare';
-import { looksLike } from '../widget';
+import { looksLike, messageButtons, messageIcons } from '../widget';
 import { formsNamespace as namespace } from './control';
 
 const events = [
@@ -126,20 +126,10 @@ const messageBoxTypes = [
     ),
   ]),
   defineEnum(namespace, 'public enum MessageBoxButtons', 'The buttons of a message box.', {
-    OK: 0,
-    OKCancel: 1,
-    YesNoCancel: 3,
-    YesNo: 4,
+    ...messageButtons,
     RetryCancel: 5,
   }),
-  defineEnum(namespace, 'public enum MessageBoxIcon', 'The icon of a message box.', {
-    None: 0,
-    Error: 16,
-    Question: 32,
-    Warning: 48,
-    Exclamation: 48,
-    Information: 64,
-  }),
+  defineEnum(namespace, 'public enum MessageBoxIcon', 'The icon of a message box.', messageIcons),
   defineEnum(namespace, 'public enum DialogResult', 'How a dialog was closed.', {
     None: 0,
     OK: 1,

@@ -1,6 +1,6 @@
 import { priorities } from '../../../runtime/hosts/message-queue';
 import { defineEnum, defineType, hidden, member, type NativeType } from '../../declare';
-import { looksLike } from '../widget';
+import { looksLike, messageButtons, messageIcons } from '../widget';
 import { controlsNamespace, guarded, windowsNamespace as namespace, stored } from './elements';
 
 const window = defineType(namespace, 'public class Window : ContentControl', 'A window.', [
@@ -119,20 +119,8 @@ const messageBoxTypes = [
       ),
     ),
   ]),
-  defineEnum(namespace, 'public enum MessageBoxButton', 'The buttons of a message box.', {
-    OK: 0,
-    OKCancel: 1,
-    YesNoCancel: 3,
-    YesNo: 4,
-  }),
-  defineEnum(namespace, 'public enum MessageBoxImage', 'The icon of a message box.', {
-    None: 0,
-    Error: 16,
-    Question: 32,
-    Warning: 48,
-    Exclamation: 48,
-    Information: 64,
-  }),
+  defineEnum(namespace, 'public enum MessageBoxButton', 'The buttons of a message box.', messageButtons),
+  defineEnum(namespace, 'public enum MessageBoxImage', 'The icon of a message box.', messageIcons),
   defineEnum(namespace, 'public enum MessageBoxResult', 'The button that was chosen.', {
     None: 0,
     OK: 1,

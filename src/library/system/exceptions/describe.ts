@@ -15,7 +15,7 @@ function* readProperty(vm: Machine, exception: ExceptionValue, name: string): Ro
 }
 
 /** `Message`, which a derived class may override. */
-export function* messageOf(vm: Machine, exception: ExceptionValue): Routine<string> {
+function* messageOf(vm: Machine, exception: ExceptionValue): Routine<string> {
   return (yield* readProperty(vm, exception, 'Message')) ?? '';
 }
 
