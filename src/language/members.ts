@@ -1,11 +1,10 @@
 /** What can follow a dot. The binder's own lookup decides what is visible, so nothing private is ever offered. */
+
 import type { Binder } from '../compiler/binding/binder';
-import { implicitConversion } from '../compiler/binding/conversions/classify';
 import { lookUpMembers, lookupChain, toCandidates } from '../compiler/binding/expressions/member-lookup';
-import { inferTypeArguments, mentions } from '../compiler/binding/overloads/inference';
-import type { BoundExpression } from '../compiler/bound/expressions';
+import { withReceiver } from '../compiler/binding/overloads/resolve';
 import type { DeclarationScope } from '../compiler/declarations/scopes/declaration-scope';
-import type { MemberDefinition, MethodDefinition } from '../compiler/symbols/definitions';
+import type { MemberDefinition } from '../compiler/symbols/definitions';
 import type { Method } from '../compiler/symbols/method';
 import { tupleElements } from '../compiler/symbols/type-facts';
 import { instantiate, type TypeSymbol } from '../compiler/symbols/types';
@@ -14,8 +13,6 @@ import type { Analysis } from './analysis';
 import type { Entity } from './entity';
 import { is } from './syntax';
 import { nestedTypes, typeOrNamespace, typesInNamespace } from './type-names';
-
-const receiverConversions: readonly string[] = ['identity', 'reference', 'box', 'tuple'];
 
 /** The members of what stands before a dot. `path` leads to the name after it. */
 export function membersAfterDot(analysis: Analysis, path: readonly Node[], target: Node): Entity[] {
@@ -108,17 +105,5 @@ export function extensionsFor(binder: Binder, type: TypeSymbol, name: string): M
     .extensionMethods(name)
     .flat()
     .filter((definition) => binder.scope.canAccess(definition))
-    .flatMap((definition) => onReceiver(binder, definition, { kind: 'default', type, span }) ?? []);
-}
-
-function onReceiver(binder: Binder, definition: MethodDefinition, receiver: BoundExpression): Method | undefined {
-  const { typeParameters, parameters, owner } = definition;
-  const { type } = parameters[0];
-  const settled = typeParameters.filter((parameter) => mentions(type, parameter));
-  const inferred = inferTypeArguments(binder, settled, [{ operand: receiver, type, isByRef: false }]);
-  if (!inferred) return undefined;
-  const typeArguments = typeParameters.map((parameter) => inferred[settled.indexOf(parameter)] ?? parameter);
-  const method = instantiate(owner).method(definition, typeArguments);
-  const conversion = implicitConversion(binder, receiver, method.parameters[0].type);
-  return conversion && receiverConversions.includes(conversion.kind) ? method : undefined;
+    .flatMap((definition) => withReceiver(binder, definition, { kind: 'default', type, span }) ?? []);
 }

@@ -7,7 +7,7 @@ import {
   Op,
   type Unlinked,
 } from '../compiler/emit/instruction';
-import { isOverridable } from '../compiler/emit/layout';
+import { isOverridable } from '../compiler/symbols/dispatch';
 import type { Method } from '../compiler/symbols/method';
 import { isValueType } from '../compiler/symbols/type-facts';
 import type { NamedType, TypeSymbol } from '../compiler/symbols/types';

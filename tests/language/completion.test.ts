@@ -104,6 +104,7 @@ test.each([
     'Twice',
     'Half',
   ],
+  ['"".§\nstatic class E { public static int Size(this ReadOnlySpan<char> s) => s.Length; }', 'Size', ''],
   ['class A { int broken = ; Missing other; void M(string s) { s.§ } }', 'Length', ''],
 ])('elsewhere: %s', expectNames);
 

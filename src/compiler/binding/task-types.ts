@@ -10,7 +10,7 @@ export function taskResult(type: TypeSymbol | undefined): TypeSymbol | undefined
 }
 
 /** `Task` or `ValueTask`, without a result. */
-export function isPlainTask(type: TypeSymbol | undefined): boolean {
+function isPlainTask(type: TypeSymbol | undefined): boolean {
   return (asLibraryType(type, `${tasks}.Task`) ?? asLibraryType(type, `${tasks}.ValueTask`)) !== undefined;
 }
 

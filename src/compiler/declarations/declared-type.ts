@@ -1,3 +1,5 @@
+import { lazy } from '../lazy';
+import { addTo } from '../multimap';
 import type { SourceRole, Span } from '../source';
 import { keywordTypeNames } from '../symbols/core-types';
 import type {
@@ -25,7 +27,7 @@ import { type Bases, noBases, resolveBases, withoutCycles } from './base-types';
 import { libraryPart } from './library-index';
 import { MemberTable } from './members/member-table';
 import { accessibilityOf } from './modifiers';
-import { addTo, lazy, metadataName, qualify } from './names';
+import { metadataName, qualify } from './names';
 import type { DeclarationScope } from './scopes/declaration-scope';
 import { constraintsOn, DeclaredTypeParameter, requiresStruct, resolveConstraints } from './type-parameters';
 import type { Universe } from './universe';

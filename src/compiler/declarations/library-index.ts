@@ -1,9 +1,11 @@
+import { lazy } from '../lazy';
+import { addTo } from '../multimap';
 import type { SourceFile, SourceRole } from '../source';
 import type { LibraryType } from '../symbols/library-type';
 import { parseTypeHeader } from '../syntax/parse';
 import { DeclaredType, type TypePart } from './declared-type';
 import { isExtension, scanHeader } from './library-scan';
-import { addTo, enclosingNamespaces, lazy, metadataName, qualify } from './names';
+import { enclosingNamespaces, metadataName, qualify } from './names';
 import { DeclarationScope } from './scopes/declaration-scope';
 import type { Universe } from './universe';
 

@@ -1,4 +1,5 @@
 import type { SourceFile, Span } from '../source';
+import { binaryOperatorNames, unaryOperatorNames } from '../symbols/operator-names';
 import type { MemberDeclaration, Node, OperatorDeclaration } from '../syntax/ast';
 import { hasModifier } from '../syntax/ast';
 
@@ -18,35 +19,6 @@ export function metadataName(name: string, arity: number): string {
 export function enclosingNamespaces(name: string): string[] {
   return name === '' ? [] : name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'));
 }
-
-export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
-export function lazy<T>(create: () => T): () => T {
-  let made: { readonly value: T } | undefined;
-  return () => {
-    made ??= { value: create() };
-    return made.value;
-  };
-}
-
-// biome-ignore format: a table
-export const unaryOperatorNames: ReadonlyMap<string, string> = new Map([
-  ['+', 'op_UnaryPlus'], ['-', 'op_UnaryNegation'], ['!', 'op_LogicalNot'], ['~', 'op_OnesComplement'],
-  ['++', 'op_Increment'], ['--', 'op_Decrement'], ['true', 'op_True'], ['false', 'op_False'],
-  ['implicit', 'op_Implicit'], ['explicit', 'op_Explicit'],
-]);
-
-// biome-ignore format: a table
-export const binaryOperatorNames: ReadonlyMap<string, string> = new Map([
-  ['+', 'op_Addition'], ['-', 'op_Subtraction'], ['*', 'op_Multiply'], ['/', 'op_Division'], ['%', 'op_Modulus'],
-  ['&', 'op_BitwiseAnd'], ['|', 'op_BitwiseOr'], ['^', 'op_ExclusiveOr'], ['<<', 'op_LeftShift'],
-  ['>>', 'op_RightShift'], ['>>>', 'op_UnsignedRightShift'], ['==', 'op_Equality'], ['!=', 'op_Inequality'],
-  ['<', 'op_LessThan'], ['>', 'op_GreaterThan'], ['<=', 'op_LessThanOrEqual'], ['>=', 'op_GreaterThanOrEqual'],
-]);
 
 export function operatorName({ operator, parameters }: OperatorDeclaration): string {
   const unary = unaryOperatorNames.get(operator.text);

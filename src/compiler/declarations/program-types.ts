@@ -1,4 +1,5 @@
 import type { DiagnosticBag } from '../diagnostics/diagnostic-bag';
+import { addTo } from '../multimap';
 import type { SourceRole } from '../source';
 import type {
   CompilationUnit,
@@ -10,7 +11,7 @@ import type {
 import { hasModifier } from '../syntax/ast';
 import { declareAttributes } from './attributes';
 import { DeclaredType, partName, type TypePart } from './declared-type';
-import { addTo, qualify } from './names';
+import { qualify } from './names';
 import { DeclarationScope } from './scopes/declaration-scope';
 import { type Imports, implicitImports, lazyImports, mergeImports, resolveUsings } from './scopes/imports';
 import type { Universe } from './universe';

@@ -1,11 +1,12 @@
 import { DiagnosticBag } from '../diagnostics/diagnostic-bag';
+import { addTo } from '../multimap';
 import type { SourceFile, SourceRole } from '../source';
 import { CoreTypes } from '../symbols/core-types';
 import type { MemberDefinition, MethodDefinition, TypeDefinition } from '../symbols/definitions';
 import type { Library, RealNames } from '../symbols/library-type';
 import type { DeclaredType } from './declared-type';
 import { LibraryIndex } from './library-index';
-import { addTo, enclosingNamespaces, metadataName, qualify } from './names';
+import { enclosingNamespaces, metadataName, qualify } from './names';
 
 /** Who is looking. `seesLearner` is false while support or checks code looks for anything but the answer's types. */
 export interface Viewer {

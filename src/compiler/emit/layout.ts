@@ -4,7 +4,7 @@ import { Decimal } from '../numerics/decimal';
 import type { ConstantValue } from '../symbols/constant';
 import type { CoreTypes } from '../symbols/core-types';
 import type { FieldDefinition, MethodDefinition, TypeDefinition } from '../symbols/definitions';
-import { findImplementation, findOverride } from '../symbols/dispatch';
+import { findImplementation, findOverride, isOverridable } from '../symbols/dispatch';
 import type { Method } from '../symbols/method';
 import { acceptsNull, enumUnderlying, nullableUnderlying } from '../symbols/type-facts';
 import { instantiate, type NamedType, type TypeSymbol } from '../symbols/types';
@@ -62,10 +62,6 @@ export function returnsInstance({ methodKind, owner, body }: MethodDefinition): 
   return (
     methodKind === 'constructor' && body.kind === 'native' && (owner.kind === 'struct' || owner.keyword === 'string')
   );
-}
-
-export function isOverridable({ isVirtual, isAbstract, isOverride }: MethodDefinition): boolean {
-  return isVirtual || isAbstract || isOverride;
 }
 
 /** What a call to `method` runs on a value of exactly this type. */

@@ -1,7 +1,9 @@
 /** Reading, writing and taking the address of variables, fields, elements and properties. */
+
 import type { BoundExpression, Element, FieldUse, Place, PropertyUse } from '../bound/expressions';
 import type { Variable } from '../bound/functions';
 import { hasAttribute, type RefKind } from '../symbols/definitions';
+import { isOverridable } from '../symbols/dispatch';
 import type { Method } from '../symbols/method';
 import { isValueType } from '../symbols/type-facts';
 import type { TypeSymbol } from '../symbols/types';
@@ -10,7 +12,7 @@ import { emitChoice } from './conditions';
 import type { Emitter } from './emitter';
 import { emitEffect, emitOperands, emitStable, emitValue } from './expressions';
 import { type Access, noRegister, Op } from './instruction';
-import { isOverridable, slotOf } from './layout';
+import { slotOf } from './layout';
 
 /** A place whose parts have been evaluated. */
 export interface PreparedPlace {

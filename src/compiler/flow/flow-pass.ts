@@ -8,7 +8,7 @@ import { displayType } from '../symbols/display';
 import { livesOnStack, type Slot, Slots } from './slots';
 import { flags, isReachable, type Outcomes, type State } from './state';
 
-export const maxWalks = 40;
+const maxWalks = 40;
 const tooManyWalks = `more than ${maxWalks} jumps or local functions each depend on a later one`;
 
 /** What calling a local function does to the variables around it. */

@@ -4,7 +4,7 @@
  */
 export type State = bigint;
 
-export const unreachableFlag = 1n;
+const unreachableFlag = 1n;
 /** This stretch of unreachable code has had its warning. */
 export const warnedFlag = 2n;
 export const flags = unreachableFlag | warnedFlag;

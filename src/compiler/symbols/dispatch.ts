@@ -20,6 +20,10 @@ export function sameParameters(a: Method, b: Method): boolean {
     );
 }
 
+export function isOverridable(member: MemberDefinition): boolean {
+  return member.kind !== 'field' && (member.isVirtual || member.isAbstract || member.isOverride);
+}
+
 /** The member's methods: itself, or its accessors. */
 export function methodsOf(member: MemberDefinition): MethodDefinition[] {
   switch (member.kind) {
@@ -59,8 +63,7 @@ export function inheritedCounterpart(method: Method): Method | undefined {
 
 /** The method that a virtual call to a class's `method` reaches on an instance of `type`. */
 export function findOverride(type: NamedType, method: Method): Method {
-  const { isVirtual, isAbstract, isOverride } = method.definition;
-  if (!isVirtual && !isAbstract && !isOverride) return method;
+  if (!isOverridable(method.definition)) return method;
   const chain = baseChain(type);
   const below = chain.findIndex((link) => link.definition === method.owner.definition);
   let reached = method;

@@ -1,5 +1,5 @@
 import type { DiagnosticBag } from '../diagnostics/diagnostic-bag';
-import type { SourceFile, SourceRole, Span } from '../source';
+import type { SourceFile, SourceRole } from '../source';
 import type { LocalFunction, NameSyntax, TypeSyntax } from '../syntax/ast';
 import type { CoreTypes } from './core-types';
 import type { MemberDefinition, MethodDefinition, TypeDefinition } from './definitions';
@@ -57,5 +57,5 @@ export interface Declarations {
    * The generic class behind `new { a, b }`: a type parameter, a read-only property and a constructor parameter for
    * each name. The same names give the same definition.
    */
-  anonymousType(names: readonly string[], span: Span): TypeDefinition;
+  anonymousType(names: readonly string[]): TypeDefinition;
 }

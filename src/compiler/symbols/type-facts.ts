@@ -91,6 +91,10 @@ export function containsError(type: TypeSymbol): boolean {
   return type.kind === 'error' || (type.kind === 'named' && type.typeArguments.some(containsError));
 }
 
+export function declaresDefaultConstructor(type: NamedType): boolean {
+  return methodsNamed(type, '.ctor').some(({ parameters }) => parameters.length === 0);
+}
+
 export function isCopyConstructor({ name, owner, parameters, body }: MethodDefinition): boolean {
   if (name !== '.ctor' || !owner.isRecord || owner.kind !== 'class' || body.kind !== 'constructor') return false;
   const [only, ...others] = parameters;

@@ -45,14 +45,14 @@ export function naturalFunctionType(binder: Binder, operand: UnboundLambda | Met
   return definition && instantiate(definition, types);
 }
 
-export function typeOrFunctionType(binder: Binder, operand: Operand): TypeSymbol | undefined {
+function typeOrFunctionType(binder: Binder, operand: Operand): TypeSymbol | undefined {
   return operand.kind === 'unboundLambda' || operand.kind === 'methodGroup'
     ? naturalFunctionType(binder, operand)
     : operand.type;
 }
 
 /** The one type among these that all the others convert to. */
-export function bestType(core: CoreTypes, types: readonly TypeSymbol[]): TypeSymbol | undefined {
+function bestType(core: CoreTypes, types: readonly TypeSymbol[]): TypeSymbol | undefined {
   if (types.some(containsError)) return core.error;
   const distinct = types.filter((type, index) => types.findIndex((other) => sameType(type, other)) === index);
   const best = distinct.filter((to) => distinct.every((from) => implicitBetweenTypes(core, from, to)));

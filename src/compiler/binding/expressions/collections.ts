@@ -4,7 +4,7 @@ import type { Block } from '../../bound/statements';
 import { hasDefaultConstructor } from '../../symbols/constraints';
 import { displayType } from '../../symbols/display';
 import { interfacesOf, isSubtype } from '../../symbols/subtyping';
-import { asLibraryType, kindOf, methodsNamed } from '../../symbols/type-facts';
+import { asLibraryType, isSpan, kindOf, methodsNamed } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
 import type { CollectionExpression } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, spanOf, tentative } from '../binder';
@@ -25,7 +25,6 @@ const readOnlyInterfaces = ['IEnumerable', 'IReadOnlyCollection', 'IReadOnlyList
   (name) => `${generic}.${name}\`1`,
 );
 const mutableInterfaces = ['ICollection', 'IList'].map((name) => `${generic}.${name}\`1`);
-const spans = ['System.Span`1', 'System.ReadOnlySpan`1'];
 
 function isOneOf(type: TypeSymbol, fullNames: readonly string[]): boolean {
   return fullNames.some((fullName) => asLibraryType(type, fullName));
@@ -55,7 +54,7 @@ export function bindCollection(binder: Binder, syntax: CollectionExpression): Op
 /** The element type of a type that a collection expression, or a `params` parameter, can build. */
 export function collectionElementType(binder: Binder, type: TypeSymbol): TypeSymbol | undefined {
   if (type.kind === 'array') return type.rank === 1 ? type.element : undefined;
-  if (type.kind === 'named' && isOneOf(type, [...readOnlyInterfaces, ...mutableInterfaces, ...spans]))
+  if (type.kind === 'named' && (isSpan(type) || isOneOf(type, [...readOnlyInterfaces, ...mutableInterfaces])))
     return type.typeArguments[0];
   if (type.keyword || type.kind === 'error' || kindOf(type) === 'interface') return undefined;
   const enumerable = interfacesOf(binder.core, type).find((candidate) =>
@@ -84,7 +83,7 @@ export function convertCollection(binder: Binder, collection: CollectionLiteral,
     return abandon(binder, collection);
   }
   if (type.kind === 'array') return toArray(binder, collection, element);
-  if (isOneOf(type, spans)) return convert(binder, toArray(binder, collection, element), type);
+  if (isSpan(type)) return convert(binder, toArray(binder, collection, element), type);
   if (isOneOf(type, readOnlyInterfaces)) {
     const items = toArray(binder, collection, element);
     if (collection.elements.length === 0) return convert(binder, items, type);
@@ -136,7 +135,7 @@ function spread(
   const { core } = binder;
   const { span } = source;
   if (item.kind === 'error') return invalid(binder, span, [source]);
-  const items = isOneOf(source.type, spans) ? callByName(binder, source, 'ToArray', [], span) : source;
+  const items = isSpan(source.type) ? callByName(binder, source, 'ToArray', [], span) : source;
   const sequenceType = core.named(readOnlyInterfaces[0], item);
   if (!converts(binder, items, sequenceType)) return refuse(binder, span, `spreading a '${displayType(source.type)}'`);
   const [target, next] = [instance.type, item].map((type) =>

@@ -4,7 +4,13 @@ import { hasDefaultConstructor } from '../../symbols/constraints';
 import { hasAttribute } from '../../symbols/definitions';
 import { displayMember, displayMethod, displayType } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
-import { baseChain, delegateInvoke, isValueType, methodsNamed } from '../../symbols/type-facts';
+import {
+  baseChain,
+  declaresDefaultConstructor,
+  delegateInvoke,
+  isValueType,
+  methodsNamed,
+} from '../../symbols/type-facts';
 import { instantiate, type NamedType, type TypeSymbol } from '../../symbols/types';
 import type { AnonymousObjectCreation, Node, ObjectCreation } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, resolveType, spanOf } from '../binder';
@@ -61,8 +67,7 @@ export function create(
   if (definition.isStatic) return retype(fail(report(binder, 'CS0712', at, displayType(type))), type);
   if (definition.isAbstract || definition.kind === 'interface')
     return fail(report(binder, 'CS0144', at, displayType(type)));
-  const declaresDefault = methodsNamed(type, '.ctor').some(({ parameters }) => parameters.length === 0);
-  if (isValueType(type) && args.length === 0 && !declaresDefault) return defaultValue(type, span);
+  if (isValueType(type) && args.length === 0 && !declaresDefaultConstructor(type)) return defaultValue(type, span);
   const resolved = resolveConstructor(binder, type, args, name, type);
   if ('kind' in resolved) return invalid(binder, at, [resolved]);
   return { kind: 'new', ...resolved, type, span };
@@ -161,7 +166,7 @@ export function newAnonymous(
   at: Node,
 ): BoundExpression {
   const span = spanOf(binder, at);
-  const definition = binder.program.declarations.anonymousType(names, span);
+  const definition = binder.program.declarations.anonymousType(names);
   const types = values.map(({ type }) => type);
   return construct(instantiate(definition, types), values, span);
 }

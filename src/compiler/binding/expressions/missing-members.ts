@@ -13,7 +13,7 @@ import { tryCandidate } from '../overloads/applicability';
 import type { Argument } from '../overloads/arguments';
 import { byValue } from '../overloads/arguments';
 import { absentExtensions, mightApply } from '../overloads/missing-overloads';
-import { isReceiverFor } from '../overloads/resolve';
+import { withReceiver } from '../overloads/resolve';
 import { taskResult } from '../task-types';
 import { type Found, lookUpMembers, lookupChain } from './member-lookup';
 
@@ -51,7 +51,7 @@ function isUnmodelledExtension(
   args?: readonly Argument[],
 ): boolean {
   const receiver = temporary(type, spanOf(binder, at));
-  const suited = absentExtensions(binder, name).filter((method) => isReceiverFor(binder, method, receiver));
+  const suited = absentExtensions(binder, name).filter(({ definition }) => withReceiver(binder, definition, receiver));
   if (!args) return suited.length > 0;
   const shape = { args: [{ ...byValue(receiver), isReceiver: true }, ...args], typeArguments: [], at };
   return suited.some((method) =>

@@ -13,7 +13,7 @@ export function isDiscard(binder: Binder, syntax: Expression): boolean {
   return syntax.kind === 'name' && syntax.name.text === '_' && !isDeclared(binder, '_');
 }
 
-export function discard(binder: Binder, at: Node): Operand {
+function discard(binder: Binder, at: Node): Operand {
   const span = spanOf(binder, at);
   return { kind: 'implicitVariable', span, declare: (type) => temporary(type, span) };
 }

@@ -4,7 +4,7 @@ import type { Variable } from '../../bound/functions';
 import type { BoundStatement } from '../../bound/statements';
 import type { FieldDefinition, MethodDefinition } from '../../symbols/definitions';
 import { displayMember } from '../../symbols/display';
-import { isCopyConstructor, methodsNamed } from '../../symbols/type-facts';
+import { declaresDefaultConstructor, isCopyConstructor } from '../../symbols/type-facts';
 import type { NamedType } from '../../symbols/types';
 import type { Argument, Node } from '../../syntax/ast';
 import { type Binder, report, spanOf, thisType } from '../binder';
@@ -24,7 +24,8 @@ export function bindConstruction(
   const { body, isStatic, owner } = method;
   const type = thisType(binder);
   const initializer = body.kind === 'constructor' ? body.initializer : undefined;
-  const isStructDefault = owner.kind === 'struct' && initializer?.arguments.length === 0 && !declaresDefault(type);
+  const isStructDefault =
+    owner.kind === 'struct' && initializer?.arguments.length === 0 && !declaresDefaultConstructor(type);
   if (initializer?.target === 'this' && !isStructDefault)
     return [chain(binder, type, initializer.arguments, initializer.keyword)];
 
@@ -38,10 +39,6 @@ export function bindConstruction(
   if (isStatic || owner.kind !== 'class' || !base || (base.keyword === 'object' && !initializer)) return statements;
   const written = body.kind === 'primaryConstructor' ? body.baseArguments : initializer;
   return [...statements, chain(binder, base, written?.arguments ?? [], initializer?.keyword ?? written ?? method.span)];
-}
-
-function declaresDefault(type: NamedType): boolean {
-  return methodsNamed(type, '.ctor').some(({ parameters }) => parameters.length === 0);
 }
 
 /** `primary` holds the parameters of a primary constructor, the only ones that an initializer can see. */

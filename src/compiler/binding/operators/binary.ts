@@ -1,6 +1,7 @@
 import type { BinaryOperator, BoundExpression } from '../../bound/expressions';
 import type { Span } from '../../source';
 import { displayType } from '../../symbols/display';
+import { binaryMethodNames } from '../../symbols/operator-names';
 import { methodsNamed, numericKeyword } from '../../symbols/type-facts';
 import type { BinaryExpression } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, spanOf } from '../binder';
@@ -24,26 +25,6 @@ import {
   typeLackingOperator,
 } from './resolve-operator';
 
-const methodNames: Readonly<Record<BinaryOperator, string>> = {
-  '+': 'op_Addition',
-  '-': 'op_Subtraction',
-  '*': 'op_Multiply',
-  '/': 'op_Division',
-  '%': 'op_Modulus',
-  '&': 'op_BitwiseAnd',
-  '|': 'op_BitwiseOr',
-  '^': 'op_ExclusiveOr',
-  '<<': 'op_LeftShift',
-  '>>': 'op_RightShift',
-  '>>>': 'op_UnsignedRightShift',
-  '==': 'op_Equality',
-  '!=': 'op_Inequality',
-  '<': 'op_LessThan',
-  '<=': 'op_LessThanOrEqual',
-  '>': 'op_GreaterThan',
-  '>=': 'op_GreaterThanOrEqual',
-};
-
 export function bindBinary(binder: Binder, syntax: BinaryExpression): BoundExpression {
   const { operator } = syntax;
   if (operator === '??') return bindCoalesce(binder, syntax);
@@ -64,7 +45,12 @@ export function resolveBinary(
   const [left, right] = operands;
   if (left.type?.keyword === 'int' && right.type === left.type)
     return binaryForm(binder, operator, promoted(left.type));
-  const declared = applicableForms(binder, operator, declaredForms(binder, methodNames[operator], operands), operands);
+  const declared = applicableForms(
+    binder,
+    operator,
+    declaredForms(binder, binaryMethodNames[operator], operands),
+    operands,
+  );
   const forms =
     declared.length > 0
       ? declared
@@ -91,7 +77,7 @@ export function operate(
   }
   const form = resolveBinary(binder, operator, operands);
   if (form && form !== 'ambiguous') return applyForm(binder, form, operands, span);
-  const lacking = typeLackingOperator(binder, methodNames[operator], operands);
+  const lacking = typeLackingOperator(binder, binaryMethodNames[operator], operands);
   const reference = isEquality && !lacking ? referenceEquality(binder, operator, operands, span) : undefined;
   if (reference) return reference;
   if (lacking) refuse(binder, span, `the operator '${operator}' on '${displayType(lacking)}'`);

@@ -61,7 +61,7 @@ export function binaryForm(binder: Binder, operator: BinaryOperator, operands: B
   return { parameters: [type, isShift(operator) ? core.of('int') : type], result, build };
 }
 
-export function unaryForm(binder: Binder, operator: UnaryOperator | '+', operands: Unary['operands']): OperatorForm {
+function unaryForm(binder: Binder, operator: UnaryOperator | '+', operands: Unary['operands']): OperatorForm {
   const type = binder.core.of(operands);
   const build = ([operand]: readonly BoundExpression[], span: Span): BoundExpression => {
     if (operator === '+') return operand.kind === 'literal' ? operand : retype(operand, type, span);

@@ -1,6 +1,7 @@
 import type { BoundExpression } from '../../bound/expressions';
 import type { Span } from '../../source';
 import { displayType } from '../../symbols/display';
+import { unaryMethodNames } from '../../symbols/operator-names';
 import { enumUnderlying, numericKeyword, withoutNullable } from '../../symbols/type-facts';
 import type { UnaryExpression } from '../../syntax/ast';
 import { type Binder, invalid, refuse, report, spanOf } from '../binder';
@@ -19,15 +20,6 @@ import {
   typeLackingOperator,
 } from './resolve-operator';
 
-const methodNames = {
-  '+': 'op_UnaryPlus',
-  '-': 'op_UnaryNegation',
-  '!': 'op_LogicalNot',
-  '~': 'op_OnesComplement',
-  '++': 'op_Increment',
-  '--': 'op_Decrement',
-} as const;
-
 export function bindUnary(binder: Binder, syntax: UnaryExpression): BoundExpression {
   const span = spanOf(binder, syntax);
   const token = syntax.operator === '-' && syntax.operand.kind === 'literal' ? syntax.operand.literal : undefined;
@@ -40,7 +32,7 @@ export function bindUnary(binder: Binder, syntax: UnaryExpression): BoundExpress
 
 export function operateOn(
   binder: Binder,
-  operator: keyof typeof methodNames,
+  operator: keyof typeof unaryMethodNames,
   operand: Operand,
   span: Span,
 ): BoundExpression {
@@ -49,7 +41,7 @@ export function operateOn(
     const declared = applicableForms(
       binder,
       operator,
-      declaredForms(binder, methodNames[operator], operands),
+      declaredForms(binder, unaryMethodNames[operator], operands),
       operands,
     );
     const builtIn = (): OperatorForm[] =>
@@ -64,7 +56,7 @@ export function operateOn(
         operands,
       );
     if (form) return applyForm(binder, form, operands, span);
-    const lacking = typeLackingOperator(binder, methodNames[operator], operands);
+    const lacking = typeLackingOperator(binder, unaryMethodNames[operator], operands);
     if (lacking) refuse(binder, span, `the operator '${operator}' on '${displayType(lacking)}'`);
     else report(binder, taskResult(operand.type) ? 'CS0023_await' : 'CS0023', span, operator, describeOperand(operand));
   }

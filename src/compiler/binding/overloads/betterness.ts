@@ -1,5 +1,5 @@
 /** Which of two applicable overloads is better. Each comparison is positive when its first operand wins. */
-import { delegateInvoke, sameType, tupleElements, withoutNullable } from '../../symbols/type-facts';
+import { delegateInvoke, isSpan, sameType, tupleElements, withoutNullable } from '../../symbols/type-facts';
 import { instantiate, type TypeSymbol } from '../../symbols/types';
 import type { Binder } from '../binder';
 import { implicitBetweenTypes } from '../conversions/classify';
@@ -104,7 +104,6 @@ export function compareConversions(binder: Binder, operand: Operand, a: TypeSymb
 
 /** .NET gives most of these methods a span overload, which always wins; an array behaves most like it. */
 function compareCollections(binder: Binder, a: TypeSymbol, b: TypeSymbol): number {
-  const isSpan = (type: TypeSymbol): boolean => type.kind === 'named' && /Span`1$/.test(type.definition.fullName);
   return prefer(isSpan(a), isSpan(b)) || compareTargets(binder, a, b);
 }
 

@@ -4,6 +4,7 @@ import {
   baseChain,
   delegateInvoke,
   isReferenceType,
+  isSpan,
   kindOf,
   nullableUnderlying,
   sameType,
@@ -161,7 +162,7 @@ class Inference {
   }
 
   private inferConstructed(from: TypeSymbol, to: NamedType, bound: Bound): void {
-    if (from.kind === 'array' && bound === 'lower' && /^System\.(ReadOnly)?Span`1$/.test(to.definition.fullName)) {
+    if (from.kind === 'array' && bound === 'lower' && isSpan(to)) {
       this.infer(from.element, to.typeArguments[0], 'exact');
       return;
     }

@@ -1,4 +1,5 @@
 import type { BoundExpression } from '../../bound/expressions';
+import type { MethodDefinition } from '../../symbols/definitions';
 import type { Method } from '../../symbols/method';
 import { isSubtype } from '../../symbols/subtyping';
 import { kindOf } from '../../symbols/type-facts';
@@ -104,14 +105,23 @@ function resolveExtension(binder: Binder, group: MethodGroup, shape: CallShape):
   return { kind: 'failed', failures, shape: extended };
 }
 
-/** Whether the value could be the extension method's `this`, whatever the other arguments. */
-export function isReceiverFor(binder: Binder, { definition }: Method, receiver: BoundExpression): boolean {
-  const { typeParameters, parameters } = definition;
+/**
+ * The extension method with the type arguments that its `this` settles, if the value could be that `this`, whatever the
+ * other arguments.
+ */
+export function withReceiver(
+  binder: Binder,
+  definition: MethodDefinition,
+  receiver: BoundExpression,
+): Method | undefined {
+  const { typeParameters, parameters, owner } = definition;
   const { type } = parameters[0];
-  const mentioned = typeParameters.filter((parameter) => mentions(type, parameter));
-  const inferred = inferTypeArguments(binder, mentioned, [{ operand: receiver, type, isByRef: false }]);
-  const target = inferred && type.substitute(new Map(mentioned.map((it, index) => [it, inferred[index]])));
-  return target !== undefined && receiverConversion(binder, receiver, target) !== undefined;
+  const settled = typeParameters.filter((parameter) => mentions(type, parameter));
+  const inferred = inferTypeArguments(binder, settled, [{ operand: receiver, type, isByRef: false }]);
+  if (!inferred) return undefined;
+  const typeArguments = typeParameters.map((parameter) => inferred[settled.indexOf(parameter)] ?? parameter);
+  const method = instantiate(owner).method(definition, typeArguments);
+  return receiverConversion(binder, receiver, method.parameters[0].type) && method;
 }
 
 /** Whether the group has a method of its own, or an extension method for its receiver. */
@@ -122,5 +132,5 @@ export function hasMethods(binder: Binder, group: MethodGroup): boolean {
     .extensionMethods(name)
     .flat()
     .filter((it) => binder.scope.canAccess(it));
-  return extensions.some((it) => receiver && isReceiverFor(binder, instantiate(it.owner).method(it), receiver));
+  return extensions.some((it) => receiver && withReceiver(binder, it, receiver));
 }

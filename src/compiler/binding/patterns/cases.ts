@@ -1,5 +1,5 @@
 import type { BoundExpression } from '../../bound/expressions';
-import { addTo } from '../../declarations/names';
+import { addTo } from '../../multimap';
 import type { Expression, Pattern } from '../../syntax/ast';
 import type { Binder } from '../binder';
 import { bindCondition } from '../expressions/bind-expression';

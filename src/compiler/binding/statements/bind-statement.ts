@@ -1,6 +1,6 @@
 import type { BoundStatement } from '../../bound/statements';
 import type { IfStatement, Statement } from '../../syntax/ast';
-import { type Binder, report, spanOf } from '../binder';
+import { type Binder, spanOf } from '../binder';
 import { bindCondition, bindOperand } from '../expressions/bind-expression';
 import { bindLocalFunction } from '../members/functions';
 import { bindBlock, bindEmbedded } from './blocks';
@@ -82,16 +82,12 @@ function bindContent(binder: Binder, syntax: Statement): BoundStatement[] {
 
 function bindIf(binder: Binder, syntax: IfStatement): BoundStatement {
   const condition = bindCondition(binder, syntax.condition);
-  const branch = (statement: Statement): BoundStatement => {
-    if (statement.kind === 'empty') report(binder, 'CS0642', statement);
-    return bindEmbedded(binder, statement);
-  };
-  const whenTrue = branch(syntax.whenTrue);
+  const whenTrue = bindEmbedded(binder, syntax.whenTrue);
   return {
     kind: 'if',
     span: spanOf(binder, syntax),
     condition,
     whenTrue,
-    whenFalse: syntax.whenFalse && branch(syntax.whenFalse),
+    whenFalse: syntax.whenFalse && bindEmbedded(binder, syntax.whenFalse),
   };
 }

@@ -17,7 +17,6 @@ export function bindLock(outer: Binder, syntax: LockStatement): BoundStatement {
   const span = spanOf(binder, syntax);
   const value = bindValue(binder, syntax.target);
   if (isValueType(value.type)) report(binder, 'CS0185', syntax.target, displayType(value.type));
-  if (syntax.body.kind === 'empty') report(binder, 'CS0642', syntax.body);
   const body = bindEmbedded(binder, syntax.body, { inLock: true });
   return closeScope(binder, syntax, locked(binder, value, body, span));
 }

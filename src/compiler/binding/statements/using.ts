@@ -19,7 +19,6 @@ import { bindVariables, type Declared } from './declarations';
 
 export function bindUsing(outer: Binder, syntax: UsingStatement): BoundStatement {
   const binder = nested(outer);
-  if (syntax.body.kind === 'empty') report(binder, 'CS0642', syntax.body);
   return closeScope(
     binder,
     syntax,

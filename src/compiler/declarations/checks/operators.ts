@@ -1,11 +1,11 @@
 import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
 import type { MethodDefinition, TypeDefinition } from '../../symbols/definitions';
 import { displayMember } from '../../symbols/display';
+import { binaryOperatorNames, unaryOperatorNames } from '../../symbols/operator-names';
 import { kindOf, sameType, withoutNullable } from '../../symbols/type-facts';
 import { instantiate, type TypeSymbol } from '../../symbols/types';
 import type { OperatorDeclaration } from '../../syntax/ast';
 import type { MemberContext } from '../members/context';
-import { binaryOperatorNames, unaryOperatorNames } from '../names';
 import { checkBody } from './members';
 import { checkParameters } from './signatures';
 

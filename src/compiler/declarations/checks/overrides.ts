@@ -1,5 +1,5 @@
 import type { FieldDefinition, MemberDefinition, TypeDefinition } from '../../symbols/definitions';
-import { methodsOf, sameParameters } from '../../symbols/dispatch';
+import { isOverridable, methodsOf, sameParameters } from '../../symbols/dispatch';
 import { displayMember, displayType } from '../../symbols/display';
 import { isCovariant } from '../../symbols/subtyping';
 import { baseChain, containsError, sameType } from '../../symbols/type-facts';
@@ -67,10 +67,6 @@ export function hasUnknownSignature(member: MemberDefinition): boolean {
     ...parameters.map(({ type }) => type),
   ]);
   return types.some(containsError);
-}
-
-function isOverridable(member: MemberDefinition): boolean {
-  return member.kind !== 'field' && (member.isVirtual || member.isAbstract || member.isOverride);
 }
 
 /** Methods and indexers collide only if their parameters match; anything else does by its name alone. */

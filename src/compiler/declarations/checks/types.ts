@@ -1,4 +1,5 @@
 import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
+import { addTo } from '../../multimap';
 import type { MemberDefinition, TypeDefinition } from '../../symbols/definitions';
 import { sameParameters } from '../../symbols/dispatch';
 import { displayMember, displayType } from '../../symbols/display';
@@ -15,7 +16,6 @@ import { instantiate, type TypeSymbol } from '../../symbols/types';
 import { hasModifier } from '../../syntax/ast';
 import type { DeclaredType, ScopedPart } from '../declared-type';
 import { hasSignature } from '../members/records';
-import { addTo } from '../names';
 import { checkTypeExposure } from './exposure';
 import { checkImplementations } from './implementations';
 import { checkMember } from './members';

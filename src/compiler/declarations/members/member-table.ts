@@ -1,3 +1,5 @@
+import { lazy } from '../../lazy';
+import { addTo } from '../../multimap';
 import type { SourceFile } from '../../source';
 import type { FieldDefinition, MemberDefinition } from '../../symbols/definitions';
 import type { LibraryMember } from '../../symbols/library-type';
@@ -5,7 +7,7 @@ import type { MemberDeclaration } from '../../syntax/ast';
 import { parseMember } from '../../syntax/parse';
 import type { DeclaredType, ScopedPart } from '../declared-type';
 import { scanMember } from '../library-scan';
-import { addTo, declaredNames, lazy } from '../names';
+import { declaredNames } from '../names';
 import type { DeclarationScope } from '../scopes/declaration-scope';
 import { declareMember } from './declare-member';
 import { mergePartialMembers } from './partial-members';

@@ -2,6 +2,7 @@ import type { DiagnosticBag } from '../../diagnostics/diagnostic-bag';
 import { finalizerName, type MethodDefinition } from '../../symbols/definitions';
 import { counterpartIn, inheritedCounterpart } from '../../symbols/dispatch';
 import type { MethodBody } from '../../symbols/method-body';
+import { binaryOperatorNames, unaryOperatorNames } from '../../symbols/operator-names';
 import { type Constraints, instantiate, noConstraints } from '../../symbols/types';
 import type {
   Body,
@@ -16,7 +17,7 @@ import type {
 } from '../../syntax/ast';
 import { hasModifier } from '../../syntax/ast';
 import { checkFunction } from '../checks/signatures';
-import { binaryOperatorNames, operatorName, unaryOperatorNames } from '../names';
+import { operatorName } from '../names';
 import type { DeclarationScope } from '../scopes/declaration-scope';
 import { constraintsOn, DeclaredTypeParameter, requiresStruct, resolveConstraints } from '../type-parameters';
 import { declareParameters, type MemberContext, memberHead, overridableHead, plainMethod } from './context';

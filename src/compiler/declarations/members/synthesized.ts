@@ -1,9 +1,9 @@
 /** The members that a type has without declaring them. */
+import { lazy } from '../../lazy';
 import type { MemberDefinition, MethodDefinition } from '../../symbols/definitions';
 import type { MethodBody } from '../../symbols/method-body';
 import type { DelegateDeclaration, Parameter, TypeDeclaration } from '../../syntax/ast';
 import type { DeclaredType } from '../declared-type';
-import { lazy } from '../names';
 import type { DeclarationScope } from '../scopes/declaration-scope';
 import { declareParameters, plainMethod, suppliedHead } from './context';
 import { type MemberSource, membersOf } from './member-table';

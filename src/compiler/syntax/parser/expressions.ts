@@ -221,7 +221,7 @@ function parsePrefixed(p: Parser, kind: 'await' | 'fromEnd' | 'ref' | 'throwExpr
 }
 
 /** Outside an async function `await` is a name, unless what follows makes that reading impossible. */
-export function atAwait(p: Parser): boolean {
+function atAwait(p: Parser): boolean {
   if (!p.atWord('await')) return false;
   return p.inAsync || (awaitOperandStarts.has(p.peek().kind) && p.peek().word !== 'with');
 }
