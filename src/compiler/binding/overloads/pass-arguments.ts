@@ -7,13 +7,14 @@ import { hasAttribute, type Parameter } from '../../symbols/definitions';
 import { displayMember } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
 import { asLibraryType } from '../../symbols/type-facts';
+import type { TypeSymbol } from '../../symbols/types';
 import type { Node } from '../../syntax/ast';
 import { type Binder, report, spanOf } from '../binder';
 import { convert } from '../conversions/convert';
 import { checkVariable } from '../expressions/assignability';
 import { convertCollection } from '../expressions/collections';
 import { bindDefaultValue } from '../members/constants';
-import { hold, intLiteral, literal, sequence } from '../nodes';
+import { assign, hold, intLiteral, literal, sequence, temporary } from '../nodes';
 import { isDeferred } from '../operands';
 import { type Match, suppliedParameters } from './applicability';
 import type { Argument } from './arguments';
@@ -23,21 +24,11 @@ export function passArguments(binder: Binder, match: Match, args: readonly Argum
   const span = spanOf(binder, at);
   const isReordered = mapping.some((index, position) => position > 0 && index < mapping[position - 1]);
   const effects: BoundExpression[] = [];
-  const values = args.map(({ operand, refKind, isReceiver }, position) => {
-    if (
-      refKind !== 'none' &&
-      operand.kind === 'field' &&
-      operand.field.isVolatile &&
-      refKind !== 'in' &&
-      !asLibraryType(method.owner, 'System.Threading.Interlocked')
-    ) {
-      report(binder, 'CS0420', operand.span, displayMember(operand.field));
-    }
-    if (isReceiver && method.parameters[0].refKind === 'ref' && !isDeferred(operand))
-      return checkVariable(binder, operand, 'ref');
-    if (refKind !== 'none') return isDeferred(operand) ? convert(binder, operand, targets[position]) : operand;
-    const value = convert(binder, operand, targets[position]);
-    return isReordered ? hold(effects, value) : value;
+  const values = args.map((argument, position) => {
+    const parameter = method.parameters[mapping[position]];
+    checkVolatile(binder, argument, method);
+    const value = passAs(parameter, convertArgument(binder, argument, parameter, targets[position]));
+    return isReordered ? holdArgument(effects, value) : value;
   });
 
   const passed = suppliedParameters(method).map((parameter, index): BoundExpression => {
@@ -46,13 +37,37 @@ export function passArguments(binder: Binder, match: Match, args: readonly Argum
       const elements = own.map((operand) => ({ operand, spreads: undefined }));
       return convertCollection(binder, { kind: 'collectionLiteral', span, elements }, parameter.type);
     }
-    const value = own[0] ?? omittedValue(binder, match, args, parameter, span);
-    return passAs(parameter, value);
+    return own[0] ?? passAs(parameter, omittedValue(binder, match, args, parameter, span));
   });
 
   // Named arguments are evaluated in the order in which they are written, before any is passed.
-  const first = passed.findIndex(({ kind }) => kind !== 'addressOf');
-  return effects.length > 0 && first >= 0 ? passed.with(first, sequence(effects, passed[first])) : passed;
+  return effects.length > 0 ? passed.with(0, sequence(effects, passed[0])) : passed;
+}
+
+function checkVolatile(binder: Binder, { operand, refKind }: Argument, { owner }: Method): void {
+  const isWritten = (refKind === 'ref' || refKind === 'out') && !asLibraryType(owner, 'System.Threading.Interlocked');
+  if (isWritten && operand.kind === 'field' && operand.field.isVolatile)
+    report(binder, 'CS0420', operand.span, displayMember(operand.field));
+}
+
+function convertArgument(
+  binder: Binder,
+  { operand, refKind, isReceiver }: Argument,
+  parameter: Parameter,
+  target: TypeSymbol,
+): BoundExpression {
+  if (isDeferred(operand)) return convert(binder, operand, target);
+  if (isReceiver && parameter.refKind === 'ref') return checkVariable(binder, operand, 'ref');
+  return refKind === 'none' ? convert(binder, operand, target) : operand;
+}
+
+/** As `hold`, but an argument that is passed by reference stays the same variable, not a copy of its value. */
+function holdArgument(effects: BoundExpression[], argument: BoundExpression): BoundExpression {
+  if (argument.kind !== 'addressOf') return hold(effects, argument);
+  if (argument.operand.kind === 'variable') return argument;
+  const reference = temporary(argument.type, argument.span, 'ref');
+  effects.push({ ...assign(reference, argument), rebinds: true });
+  return { ...argument, operand: reference };
 }
 
 export function passAs({ refKind, type }: Parameter, operand: BoundExpression): BoundExpression {
