@@ -2,6 +2,7 @@ import type { BoundFunction } from '../bound/functions';
 import type { DiagnosticBag } from '../diagnostics/diagnostic-bag';
 import type { TypeDefinition } from '../symbols/definitions';
 import { FlowPass } from './flow-pass';
+import { checkPendingOperands } from './pending-operands';
 import { flowFunction } from './statement-flow';
 import { reportUnusedFields, reportUnusedLocals } from './unused';
 import { Usage } from './usage';
@@ -25,6 +26,8 @@ export function analyzeFlow(
     reportUnusedLocals(within, diagnostics);
     everywhere.addFunction(bound);
   }
+  // Roslyn finds these as it rewrites a method, which it does only to one without errors.
+  if (!diagnostics.hasErrors) for (const bound of functions) checkPendingOperands(bound, diagnostics);
   // Roslyn looks at fields only once everything else has compiled.
   if (!diagnostics.hasErrors) for (const type of types) reportUnusedFields(type, everywhere, diagnostics);
 }

@@ -20,6 +20,7 @@ export function bindAwait(binder: Binder, syntax: AwaitExpression): BoundExpress
   if (isFaulty(operand)) return abandon(binder, operand);
   if (
     operand.type ||
+    operand.kind === 'branches' ||
     operand.kind === 'targetTypedNew' ||
     operand.kind === 'defaultLiteral' ||
     operand.kind === 'collectionLiteral'
@@ -51,6 +52,11 @@ export function checkAwaitAllowed(binder: Binder, at: Node): void {
   }
 }
 
+/** Even optional parameters disqualify a `GetAwaiter`. */
+function takesArguments(call: BoundExpression): boolean {
+  return call.kind === 'call' && call.args.length > (call.method.definition.isExtension ? 1 : 0);
+}
+
 export function awaitValue(binder: Binder, value: BoundExpression, at: Node): BoundExpression {
   const fail = (code?: DiagnosticCode, ...args: string[]): BoundExpression => {
     if (code) report(binder, code, at, ...args);
@@ -71,7 +77,7 @@ export function awaitValue(binder: Binder, value: BoundExpression, at: Node): Bo
   }
   binder.diagnostics.merge(attempt.diagnostics);
   if (getAwaiter.type.kind === 'error') return fail();
-  if (getAwaiter.type.keyword === 'void') return fail('CS1986', displayType(value.type));
+  if (getAwaiter.type.keyword === 'void' || takesArguments(getAwaiter)) return fail('CS1986', displayType(value.type));
 
   const span = spanOf(binder, at);
   const awaiter = temporary(getAwaiter.type, span);

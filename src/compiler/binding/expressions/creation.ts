@@ -1,4 +1,5 @@
 /** `new` of a class, struct, delegate or anonymous type. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import { hasDefaultConstructor } from '../../symbols/constraints';
 import { hasAttribute } from '../../symbols/definitions';
@@ -25,6 +26,7 @@ import { resolveOverloads } from '../overloads/resolve';
 import { bindOperand } from './bind-expression';
 import { initialize } from './initializers';
 import { methodGroup, onValue, plainName } from './member-access';
+import { checkObsolete } from './obsolete';
 import { inferredName } from './tuples';
 
 export function bindObjectCreation(binder: Binder, syntax: ObjectCreation): Operand {
@@ -70,6 +72,7 @@ export function create(
   if (isValueType(type) && args.length === 0 && !declaresDefaultConstructor(type)) return defaultValue(type, span);
   const resolved = resolveConstructor(binder, type, args, name, type);
   if ('kind' in resolved) return invalid(binder, at, [resolved]);
+  checkObsolete(binder, resolved.method.definition, at);
   return { kind: 'new', ...resolved, type, span };
 }
 

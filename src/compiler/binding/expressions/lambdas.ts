@@ -1,12 +1,14 @@
 /** Converts a lambda to a delegate type. */
+
 import type { BoundExpression } from '../../bound/expressions';
 import type { Block, BoundStatement } from '../../bound/statements';
+import { checkAsyncParameter } from '../../declarations/checks/signatures';
 import { displayType } from '../../symbols/display';
 import type { Method } from '../../symbols/method';
 import { isSubtype } from '../../symbols/subtyping';
 import { containsError, delegateInvoke, sameType } from '../../symbols/type-facts';
 import type { TypeSymbol } from '../../symbols/types';
-import { type Binder, report } from '../binder';
+import { type Binder, report, spanOf } from '../binder';
 import { converts } from '../conversions/classify';
 import { abandon, convert } from '../conversions/convert';
 import { closeScope } from '../locals';
@@ -118,11 +120,23 @@ function checkSignature(
     return undefined;
   }
   const result = resultType(binder, lambda, invoke);
+  if (result && syntax.isAsync) checkAsyncParameters(binder, lambda, invoke);
   if (result) return result;
+  if (explicitReturnType) {
+    report(binder, 'CS1983', syntax.arrow);
+    return undefined;
+  }
   const { canEnd, returned } = bodyFor(lambda, invoke);
   if (canEnd && returned.length === 0) report(binder, 'CS1643', syntax.arrow, `${description} of type '${name}'`);
   else report(binder, 'CS4010', syntax.arrow, description, name);
   return undefined;
+}
+
+function checkAsyncParameters(binder: Binder, { syntax }: UnboundLambda, invoke: Method): void {
+  for (const [index, parameter] of invoke.parameters.entries()) {
+    const span = spanOf(binder, syntax.parameters?.[index].name ?? syntax.arrow);
+    checkAsyncParameter({ ...parameter, span }, binder.diagnostics);
+  }
 }
 
 function finishBody(

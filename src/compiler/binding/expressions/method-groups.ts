@@ -17,6 +17,7 @@ import { isTask } from '../task-types';
 import { receiverOfMatch } from './invocation';
 import { constrainedTo, reachedMethod } from './member-access';
 import { checkLocalFunctionUse } from './names';
+import { checkObsolete } from './obsolete';
 
 interface Slot {
   readonly type: TypeSymbol;
@@ -69,6 +70,7 @@ export function convertMethodGroup(binder: Binder, group: MethodGroup, type: Typ
   }
   const { match, args } = resolution;
   const method = reachedMethod(binder, group, match.method, span);
+  checkObsolete(binder, method.definition, span);
   checkLocalFunctionUse(binder, method.definition, span);
   if (args[0]?.isReceiver) {
     if (!group.receiver) return refuse(binder, span, 'a delegate made from a static extension method');

@@ -10,14 +10,20 @@ import { bindValue } from '../expressions/bind-expression';
 import { closeScope } from '../locals';
 import { assign, call, libraryMethod, temporary } from '../nodes';
 import { bindEmbedded } from './blocks';
-import { evaluate, protect } from './builders';
+import { evaluate, protect, suspends } from './builders';
+
+const lockType = 'System.Threading.Lock';
 
 export function bindLock(outer: Binder, syntax: LockStatement): BoundStatement {
   const binder = nested(outer);
   const span = spanOf(binder, syntax);
   const value = bindValue(binder, syntax.target);
   if (isValueType(value.type)) report(binder, 'CS0185', syntax.target, displayType(value.type));
+  const errors = binder.diagnostics.errorCount;
   const body = bindEmbedded(binder, syntax.body, { inLock: true });
+  // An `await` here has had its own error, so what suspends is a `yield`.
+  if (asLibraryType(value.type, lockType) && binder.diagnostics.errorCount === errors && suspends(body))
+    report(binder, 'CS4007_lock', syntax.target, `${lockType}.Scope`);
   return closeScope(binder, syntax, locked(binder, value, body, span));
 }
 
@@ -25,7 +31,7 @@ export function bindLock(outer: Binder, syntax: LockStatement): BoundStatement {
 export function locked(binder: Binder, value: BoundExpression, body: BoundStatement, span: Span): BoundStatement[] {
   const target = asReference(binder, value);
   const held = temporary(target.type, span);
-  const lock = asLibraryType(value.type, 'System.Threading.Lock');
+  const lock = asLibraryType(value.type, lockType);
   const [enter, exit] = ['Enter', 'Exit'].map((name) =>
     evaluate(
       lock

@@ -81,7 +81,8 @@ export function disposal(
   const present = isNullable ? retype(resource, withoutNullable(resource.type)) : resource;
   const contract = core.named(isAsync ? 'System.IAsyncDisposable' : 'System.IDisposable');
   const name = isAsync ? 'DisposeAsync' : 'Dispose';
-  const byPattern = isAsync || isRefLike(present.type) ? tryCallByName(binder, present, name, []) : undefined;
+  const named = isAsync || isRefLike(present.type) ? tryCallByName(binder, present, name, []) : undefined;
+  const byPattern = named?.kind === 'call' && named.method.definition.isExtension ? undefined : named;
   const disposed =
     byPattern ??
     (isSubtype(core, present.type, contract) ? call(present, libraryMethod(contract, name, 0), [], span) : undefined);

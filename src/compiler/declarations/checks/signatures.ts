@@ -49,10 +49,12 @@ function checkAsync({ diagnostics }: MemberContext, { returnType, parameters, sp
   const isAllowed = returnType.keyword === 'void' || asyncReturnTypes.some((name) => asLibraryType(returnType, name));
   if (body.kind === 'abstract') diagnostics.report('CS1994', span);
   else if (!isAllowed && returnType.kind !== 'error') diagnostics.report('CS1983', span);
-  for (const { refKind, type, span: at } of parameters) {
-    if (refKind !== 'none') diagnostics.report('CS1988', at);
-    else if (isRefLike(type)) diagnostics.report('CS4012', at, displayType(type));
-  }
+  for (const parameter of parameters) checkAsyncParameter(parameter, diagnostics);
+}
+
+export function checkAsyncParameter({ refKind, type, span }: Parameter, diagnostics: DiagnosticBag): void {
+  if (refKind !== 'none') diagnostics.report('CS1988', span);
+  else if (isRefLike(type)) diagnostics.report('CS4012', span, displayType(type));
 }
 
 export function checkTypeParameters(

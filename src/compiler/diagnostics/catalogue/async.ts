@@ -5,6 +5,8 @@ import { nameDiagnostics } from './names';
 import { objectDiagnostics } from './objects';
 import { statementDiagnostics } from './statements';
 
+const notPreserved = "Instance of type '{0}' cannot be preserved across 'await' or 'yield' boundary.";
+
 /** Mistakes with `async`, `await` and tasks. A suffixed code explains a general error by the task behind it. */
 export const asyncDiagnostics = {
   CS0019_await: explained(
@@ -170,8 +172,20 @@ export const asyncDiagnostics = {
     'The method is put aside at that point, and a reference cannot be stored. Take the reference again afterwards.',
   ),
   CS4007: error(
-    "Instance of type '{0}' cannot be preserved across 'await' or 'yield' boundary.",
+    notPreserved,
     'The method is put aside at that point, and a span can live only on the stack. Use Memory<T> or an array.',
+  ),
+  CS4007_operand: error(
+    notPreserved,
+    'This is used as a span, as an array is by Contains, and a span cannot wait for the await that comes after it. Await into a variable first, in a statement of its own.',
+  ),
+  CS4007_lock: error(
+    notPreserved,
+    "The iterator is put aside at each 'yield', and would go on holding the lock. Copy the items inside the lock, and yield them after it.",
+  ),
+  CS8178: error(
+    "A reference returned by a call to '{0}' cannot be preserved across 'await' or 'yield' boundary.",
+    'The reference is taken first, and cannot wait for the await that comes after it. Await into a variable first, in a statement of its own.',
   ),
   CS8419: error(
     "The body of an async-iterator method must contain a 'yield' statement.",

@@ -1,0 +1,12 @@
+_ = new Client();
+Client other = new();
+Action run = Client.Run;
+
+class Client
+{
+    [Obsolete("Use CreateAsync.", true)]
+    public Client() { }
+
+    [Obsolete]
+    public static void Run() { }
+}
