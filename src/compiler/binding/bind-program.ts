@@ -16,7 +16,7 @@ import { Constants } from './members/constants';
 import { bindMethod, checkDefaultValues } from './members/functions';
 
 /** Lambdas nested in overloaded calls are bound once for each combination of candidates, which can be exponential. */
-const maxLambdaBindings = 20_000;
+export const maxLambdaBindings = 20_000;
 
 const codeless: readonly MethodDefinition['body']['kind'][] = ['abstract', 'native', 'delegateInvoke'];
 

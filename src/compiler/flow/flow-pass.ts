@@ -8,7 +8,7 @@ import { displayType } from '../symbols/display';
 import { livesOnStack, type Slot, Slots } from './slots';
 import { flags, isReachable, type Outcomes, type State } from './state';
 
-const maxWalks = 40;
+export const maxWalks = 40;
 const tooManyWalks = `more than ${maxWalks} jumps or local functions each depend on a later one`;
 
 /** What calling a local function does to the variables around it. */
@@ -89,8 +89,8 @@ export class FlowPass {
   /** At an `await` or a `yield`. */
   suspend(): void {
     if (!isReachable(this.state)) return;
-    for (const { variable, declaredIn, bits } of this.slots.all) {
-      if (declaredIn === this.context.bound && livesOnStack(variable)) this.state &= ~bits;
+    for (const { declaredIn, bits } of this.slots.onStack) {
+      if (declaredIn === this.context.bound) this.state &= ~bits;
     }
   }
 

@@ -24,6 +24,8 @@ export function livesOnStack({ origin, refKind, type }: Variable): boolean {
 }
 
 export class Slots {
+  /** Those of the variables that live on the stack. */
+  readonly onStack = new Set<Slot>();
   private readonly slots = new Map<Variable, Slot>();
   private nextBit = firstVariableBit;
 
@@ -38,6 +40,7 @@ export class Slots {
     if (!(startsEmpty || livesOnStack(variable)) || type.kind === 'error') return undefined;
     const slot = this.slots.get(variable) ?? this.create(variable, declaredIn);
     this.slots.set(variable, slot);
+    if (livesOnStack(variable)) this.onStack.add(slot);
     return slot;
   }
 
