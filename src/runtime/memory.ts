@@ -22,13 +22,35 @@ interface Access extends AccessRecord {
   readonly isAtomic: boolean;
 }
 
-/** What is known of one variable or collection. It is also the object that atomic accesses synchronize on. */
+/** What is known of one variable, field of a struct or collection. It is also the object that atomic accesses synchronize on. */
 export class Shadow {
   write: Access | undefined;
   reads: Access[] = [];
+  /** Of a struct, the fields that have been used by themselves, by slot. */
+  parts: Map<number, Shadow> | undefined;
 
-  constructor(readonly isCollection: boolean) {}
+  constructor(
+    readonly isCollection: boolean,
+    /** The struct that it is a field of. */
+    readonly whole: Shadow | undefined = undefined,
+  ) {}
+
+  /** What a search is told of. That takes all uses of a struct to conflict, which costs runs and loses none. */
+  get root(): Shadow {
+    return this.whole?.root ?? this;
+  }
+
+  /** The others that share memory with it: the structs around it, and the fields within it. */
+  get overlapping(): readonly Shadow[] {
+    if (!this.whole && !this.parts) return noShadows;
+    const found: Shadow[] = [this];
+    for (const { parts } of found) found.push(...(parts?.values() ?? []));
+    for (let around = this.whole; around; around = around.whole) found.push(around);
+    return found.slice(1);
+  }
 }
+
+const noShadows: readonly Shadow[] = [];
 
 interface Lane {
   /** The epoch of the last access made in it. */
@@ -81,7 +103,7 @@ export class Memory implements MemoryObserver {
     this.lanes[lane].nextEpoch = clock[lane] + 1;
   }
 
-  shadowOf(owner: object, slot: number): Shadow {
+  shadowOf(owner: object, slot: number, part?: AccessSite['part']): Shadow {
     let shadows = this.variables.get(owner);
     if (!shadows) {
       shadows = [];
@@ -91,7 +113,7 @@ export class Memory implements MemoryObserver {
       this.runtime.vm.spend(sizes.access);
       shadows[slot] = new Shadow(false);
     }
-    return shadows[slot];
+    return part ? part.reduce((whole, field) => this.partOf(whole, field), shadows[slot]) : shadows[slot];
   }
 
   access(owner: object, slot: number, isWrite: boolean, site: AccessSite): boolean {
@@ -99,19 +121,20 @@ export class Memory implements MemoryObserver {
     const { scheduler } = this.runtime;
     const isPoint = site.isVolatile || this.chooser.splitsAt(site.name);
     if (isPoint && !this.passPoint()) return false;
-    const shadow = this.shadowOf(owner, slot);
+    const shadow = this.shadowOf(owner, slot, site.part);
     if (site.isVolatile) {
       this.accessAtomically(shadow, isWrite, site.name);
       return true;
     }
     if (isWrite) scheduler.noteChange();
     if (isPoint) {
-      scheduler.touch(shadow, isWrite ? 'write' : 'read');
+      scheduler.touch(shadow.root, isWrite ? 'write' : 'read');
       scheduler.chargeFor(isWrite ? 'write' : 'read');
     }
     this.check(shadow, isWrite, false, site.name);
     // A plain read of what Interlocked published sees the object as it was when published.
     if (shadow.write?.isAtomic) this.acquire(shadow);
+    for (const other of shadow.overlapping) if (other.write?.isAtomic) this.acquire(other);
     return true;
   }
 
@@ -125,7 +148,7 @@ export class Memory implements MemoryObserver {
   accessAtomically(shadow: Shadow, isWrite: boolean, name: string, isChange = isWrite): void {
     const { scheduler } = this.runtime;
     if (isChange) scheduler.noteChange();
-    scheduler.touchInPassing(shadow, isWrite ? 'write' : 'read');
+    scheduler.touchInPassing(shadow.root, isWrite ? 'write' : 'read');
     scheduler.chargeFor(isChange ? 'write' : 'read');
     if (!this.isShared) return;
     this.acquire(shadow);
@@ -146,6 +169,16 @@ export class Memory implements MemoryObserver {
     if (!this.chooser.splitsAt(name)) return;
     this.runtime.scheduler.touch(shadow, isWrite ? 'write' : 'read');
     this.runtime.vm.interrupt();
+  }
+
+  private partOf(whole: Shadow, slot: number): Shadow {
+    whole.parts ??= new Map();
+    const known = whole.parts.get(slot);
+    if (known) return known;
+    this.runtime.vm.spend(sizes.access);
+    const part = new Shadow(false, whole);
+    whole.parts.set(slot, part);
+    return part;
   }
 
   private copyOf(clock: VectorClock): VectorClock {
@@ -181,15 +214,20 @@ export class Memory implements MemoryObserver {
     const { here: at, nowMs: ms, trace } = this.runtime;
     const access: Access = { name, isWrite, thread: thread.id, at, ms, position: trace.length, lane, epoch, isAtomic };
     this.lanes[lane].lastEpoch = epoch;
-    if (write) this.compare(shadow, write, access, clock);
+    this.compareWith(shadow, access, clock);
+    for (const other of shadow.overlapping) this.compareWith(other, access, clock);
     if (isWrite ? !write : own < 0) this.runtime.vm.spend(sizes.access);
     if (!isWrite) {
       reads[own < 0 ? reads.length : own] = access;
       return;
     }
-    for (const read of reads) this.compare(shadow, read, access, clock);
     shadow.write = access;
     if (reads.length > 0) shadow.reads = [];
+  }
+
+  private compareWith(shadow: Shadow, access: Access, clock: VectorClock): void {
+    if (shadow.write) this.compare(shadow, shadow.write, access, clock);
+    if (access.isWrite) for (const read of shadow.reads) this.compare(shadow, read, access, clock);
   }
 
   private compare({ isCollection }: Shadow, first: Access, second: Access, clock: VectorClock): void {

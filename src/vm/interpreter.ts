@@ -9,7 +9,7 @@ import { CodeFrame } from './frames';
 import { link } from './linker';
 import type { AccessSite, Stop } from './machine';
 import { computeValue } from './operations';
-import { locationOf, rootOf, SlotRef } from './references';
+import { locationOf, siteBehind } from './references';
 import type { RuntimeType } from './runtime-type';
 import { initialized } from './statics';
 import type { ArrayValue, Cell, ObjectValue, Ref, Value } from './values';
@@ -29,8 +29,7 @@ function isHeldBack(vm: VirtualMachine, owner: object, slot: number, isWrite: bo
 function isRefHeldBack(vm: VirtualMachine, variable: Ref, isWrite: boolean, site?: AccessSite): boolean {
   const location = site && locationOf(variable);
   if (!location) return false;
-  const root = rootOf(variable);
-  return isHeldBack(vm, location.owner, location.slot, isWrite, (root instanceof SlotRef && root.site) || site);
+  return isHeldBack(vm, location.owner, location.slot, isWrite, siteBehind(variable, location, site));
 }
 
 /** Never at a watch point, so that watched code stops at the same instructions as ordinary code. */

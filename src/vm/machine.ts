@@ -1,4 +1,5 @@
 import type { FunctionUnit } from '../compiler/emit/captures';
+import type { Access } from '../compiler/emit/instruction';
 import type { SourceLine } from '../compiler/source';
 import type { CoreTypes } from '../compiler/symbols/core-types';
 import type { FieldDefinition, TypeDefinition } from '../compiler/symbols/definitions';
@@ -143,15 +144,11 @@ export type Stop =
 export interface Location {
   readonly owner: object;
   readonly slot: number;
+  /** The field, if it is one of a struct that is held there. */
+  readonly part?: AccessSite['part'];
 }
 
-export interface AccessSite {
-  /** As the source spells it: `visits`, `results[]`. */
-  readonly name: string;
-  readonly isVolatile: boolean;
-  /** False in library code. */
-  readonly isUserCode: boolean;
-}
+export type AccessSite = Access;
 
 export interface MemoryObserver {
   /**

@@ -28,7 +28,7 @@ export class SlotRef extends Ref {
 export class StructFieldRef extends Ref {
   constructor(
     readonly parent: Ref,
-    private readonly slot: number,
+    readonly slot: number,
   ) {
     super();
   }
@@ -49,7 +49,7 @@ export function temporaryRef(value: Value): Ref {
   return new SlotRef([value], 0);
 }
 
-/** The variable that really holds it: a struct's fields are all one location. */
+/** The variable that really holds it, which for a struct's field is that of the outermost struct. */
 export function rootOf(variable: Ref): Ref {
   let root = variable;
   while (root instanceof StructFieldRef) root = root.parent;
@@ -57,7 +57,18 @@ export function rootOf(variable: Ref): Ref {
 }
 
 export function locationOf(variable: Ref): Location | undefined {
+  if (variable instanceof StructFieldRef) {
+    const whole = locationOf(variable.parent);
+    return whole && { ...whole, part: [...(whole.part ?? []), variable.slot] };
+  }
+  if (variable instanceof Cell) return { owner: variable, slot: 0 };
+  return variable instanceof SlotRef && variable.owner ? { owner: variable.owner, slot: variable.slot } : undefined;
+}
+
+/** An access through a `ref` goes by the name of the variable behind it, whatever the `ref` is called at `site`. */
+export function siteBehind(variable: Ref, { part: outer }: Location, site: AccessSite): AccessSite {
   const root = rootOf(variable);
-  if (root instanceof Cell) return { owner: root, slot: 0 };
-  return root instanceof SlotRef && root.owner ? { owner: root.owner, slot: root.slot } : undefined;
+  const named = (root instanceof SlotRef && root.site) || site;
+  if (!outer && !site.part) return named;
+  return { ...named, isVolatile: site.isVolatile, part: [...(outer ?? []), ...(site.part ?? [])] };
 }

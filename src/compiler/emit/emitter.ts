@@ -5,7 +5,7 @@ import type { CoreTypes } from '../symbols/core-types';
 import { Assembler, type JumpTarget } from './assembler';
 import type { Family, FunctionUnit } from './captures';
 import type { Handler, VariableInfo } from './code';
-import { type Access, noRegister, Op, type WatchPoint } from './instruction';
+import { type Access, type FieldRead, noRegister, Op, type WatchPoint } from './instruction';
 import { mayWrite } from './may-write';
 import type { SourceLines } from './source-lines';
 
@@ -69,8 +69,8 @@ export class Emitter extends Assembler {
     this.line = this.sourceLines.of(span);
   }
 
-  access(name: string, isVolatile = false): Access | undefined {
-    return this.line && { name, isVolatile, isUserCode: true };
+  access(name: string, only?: FieldRead, isVolatile = false): Access | undefined {
+    return this.line && { name, isVolatile: only?.isVolatile ?? isVolatile, isUserCode: true, part: only?.part };
   }
 
   /** Adds nothing to library code, or to a program that nobody steps through. */

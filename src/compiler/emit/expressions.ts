@@ -7,7 +7,7 @@ import { emitAssign, emitUpdate } from './assignments';
 import { emitCall, emitClosure, emitMethodDelegate, emitNew } from './calls';
 import { emitBranch, emitChoice } from './conditions';
 import type { Emitter } from './emitter';
-import { noRegister, Op } from './instruction';
+import { type FieldRead, noRegister, Op } from './instruction';
 import { constantDefault } from './layout';
 import { emitBinary, emitConversion, isFree } from './operators';
 import { directRegister, emitAddress, emitPlace } from './places';
@@ -16,11 +16,11 @@ import { directRegister, emitAddress, emitPlace } from './places';
  * Gives the register that holds the value: `into` if there is one, and otherwise possibly a variable's own.
  * Only the last instruction on each path writes to `into`, so it may be a variable that the expression reads.
  */
-export function emitValue(emitter: Emitter, node: BoundExpression, into?: number): number {
+export function emitValue(emitter: Emitter, node: BoundExpression, into?: number, only?: FieldRead): number {
   const { line } = emitter;
   emitter.locate(node.span);
   const register =
-    emitWithoutComputing(emitter, node, into) ?? emitComputed(emitter, node, into ?? emitter.temporary());
+    emitWithoutComputing(emitter, node, into) ?? emitComputed(emitter, node, into ?? emitter.temporary(), only);
   emitter.line = line;
   return register;
 }
@@ -36,9 +36,14 @@ export function emitEffect(emitter: Emitter, node: BoundExpression): void {
 }
 
 /** A value that stays what it was, whatever the expressions that are evaluated `later` do to variables. */
-export function emitStable(emitter: Emitter, node: BoundExpression, later: readonly BoundExpression[]): number {
+export function emitStable(
+  emitter: Emitter,
+  node: BoundExpression,
+  later: readonly BoundExpression[],
+  only?: FieldRead,
+): number {
   const needsCopy = node.kind !== 'literal' && node.kind !== 'this' && later.some(mayAssign);
-  return emitValue(emitter, node, needsCopy ? emitter.temporary() : undefined);
+  return emitValue(emitter, node, needsCopy ? emitter.temporary() : undefined, only);
 }
 
 /** Evaluates from left to right. */
@@ -92,14 +97,14 @@ function emitWithoutComputing(emitter: Emitter, node: BoundExpression, into: num
   }
 }
 
-function emitComputed(emitter: Emitter, node: BoundExpression, into: number): number {
+function emitComputed(emitter: Emitter, node: BoundExpression, into: number, only?: FieldRead): number {
   const { temporariesInUse } = emitter;
-  compute(emitter, node, into);
+  compute(emitter, node, into, only);
   emitter.temporariesInUse = temporariesInUse;
   return into;
 }
 
-function compute(emitter: Emitter, node: BoundExpression, into: number): void {
+function compute(emitter: Emitter, node: BoundExpression, into: number, only?: FieldRead): void {
   switch (node.kind) {
     case 'variable':
     case 'this':
@@ -107,7 +112,7 @@ function compute(emitter: Emitter, node: BoundExpression, into: number): void {
     case 'element':
     case 'property':
     case 'dereference':
-      emitPlace(emitter, node, 'read', []).load(into);
+      emitPlace(emitter, node, 'read', [], only).load(into);
       break;
     case 'addressOf':
       emitter.move(into, emitAddress(emitter, node.operand, node.refKind));

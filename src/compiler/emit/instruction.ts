@@ -119,10 +119,17 @@ export const noRegister = -1;
 
 /** How a read or write of shared memory is described to whoever watches for races. */
 export interface Access {
+  /** As the source spells it: `visits`, `results[]`. */
   readonly name: string;
   readonly isVolatile: boolean;
+  /** False in library code. */
   readonly isUserCode: boolean;
+  /** The variable holds a struct, and only this field of it is used: its slot, after those of the structs around it. */
+  readonly part?: readonly number[];
 }
+
+/** The one field that is wanted of a struct that is being read. */
+export type FieldRead = Required<Pick<Access, 'part' | 'isVolatile'>>;
 
 /** The operand of `Op.Watch`. */
 export type WatchPoint =

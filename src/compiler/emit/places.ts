@@ -11,7 +11,7 @@ import { emitInvocation, emitReceiver } from './calls';
 import { emitChoice } from './conditions';
 import type { Emitter } from './emitter';
 import { emitEffect, emitOperands, emitStable, emitValue } from './expressions';
-import { type Access, noRegister, Op } from './instruction';
+import { type Access, type FieldRead, noRegister, Op } from './instruction';
 import { slotOf } from './layout';
 
 /** A place whose parts have been evaluated. */
@@ -33,8 +33,14 @@ export function directRegister(emitter: Emitter, node: BoundExpression): number 
 }
 
 /** `later` is what will be evaluated before the place is used. */
-export function emitPlace(emitter: Emitter, node: Place, use: Use, later: readonly BoundExpression[]): PreparedPlace {
-  const place = preparePlace(emitter, node, use, later);
+export function emitPlace(
+  emitter: Emitter,
+  node: Place,
+  use: Use,
+  later: readonly BoundExpression[],
+  only?: FieldRead,
+): PreparedPlace {
+  const place = preparePlace(emitter, node, use, later, only);
   const watched =
     (emit: (register: number) => void, isWrite: boolean) =>
     (register: number): void => {
@@ -46,22 +52,28 @@ export function emitPlace(emitter: Emitter, node: Place, use: Use, later: readon
   return { load: watched(place.load, false), store: watched(place.store, true) };
 }
 
-function preparePlace(emitter: Emitter, node: Place, use: Use, later: readonly BoundExpression[]): PreparedPlace {
+function preparePlace(
+  emitter: Emitter,
+  node: Place,
+  use: Use,
+  later: readonly BoundExpression[],
+  only?: FieldRead,
+): PreparedPlace {
   switch (node.kind) {
     case 'variable':
-      return variablePlace(emitter, node.variable);
+      return variablePlace(emitter, node.variable, only);
     case 'this':
-      return variablePlace(emitter, emitter.family.self);
+      return variablePlace(emitter, emitter.family.self, only);
     case 'field':
-      return fieldPlace(emitter, node, use, later);
+      return fieldPlace(emitter, node, use, later, only);
     case 'element':
-      return elementPlace(emitter, node, later);
+      return elementPlace(emitter, node, later, only);
     case 'property': {
       const field = backingField(node, use);
-      return field ? fieldPlace(emitter, field, use, later) : propertyPlace(emitter, node, use, later);
+      return field ? fieldPlace(emitter, field, use, later, only) : propertyPlace(emitter, node, use, later);
     }
     case 'dereference':
-      return referencePlace(emitter, emitValue(emitter, node.call), emitter.access(nameOf(node)));
+      return referencePlace(emitter, emitValue(emitter, node.call), emitter.access(nameOf(node), only));
   }
 }
 
@@ -76,24 +88,30 @@ function referencePlace(emitter: Emitter, address: number, access?: Access): Pre
   return slotPlace(emitter, Op.LoadRef, Op.StoreRef, address, noRegister, access);
 }
 
-function variablePlace(emitter: Emitter, variable: Variable): PreparedPlace {
+function variablePlace(emitter: Emitter, variable: Variable, only?: FieldRead): PreparedPlace {
   const register = emitter.registerOf(variable);
-  if (variable.refKind !== 'none') return referencePlace(emitter, register, emitter.access(variable.name));
+  if (variable.refKind !== 'none') return referencePlace(emitter, register, emitter.access(variable.name, only));
   if (emitter.isDirect(variable)) {
     return { load: (into) => emitter.move(into, register), store: (value) => emitter.move(register, value) };
   }
-  const access = emitter.family.isReassigned(variable) ? emitter.access(variable.name) : undefined;
+  const access = emitter.family.isReassigned(variable) ? emitter.access(variable.name, only) : undefined;
   return slotPlace(emitter, Op.LoadCell, Op.StoreCell, register, noRegister, access);
 }
 
-function fieldAccess(emitter: Emitter, { field }: FieldUse): Access | undefined {
-  return field.isReadonly ? undefined : emitter.access(field.name, field.isVolatile);
+function fieldAccess(emitter: Emitter, { field }: FieldUse, only?: FieldRead): Access | undefined {
+  return field.isReadonly ? undefined : emitter.access(field.name, only, field.isVolatile);
 }
 
-function fieldPlace(emitter: Emitter, node: FieldUse, use: Use, later: readonly BoundExpression[]): PreparedPlace {
+function fieldPlace(
+  emitter: Emitter,
+  node: FieldUse,
+  use: Use,
+  later: readonly BoundExpression[],
+  only?: FieldRead,
+): PreparedPlace {
   const { receiver, field, owner } = node;
   const slot = slotOf(field);
-  const access = fieldAccess(emitter, node);
+  const access = fieldAccess(emitter, node, only);
   if (!receiver) {
     if (hasAttribute(field, 'ThreadStatic')) return referencePlace(emitter, fieldAddress(emitter, node));
     return {
@@ -101,10 +119,13 @@ function fieldPlace(emitter: Emitter, node: FieldUse, use: Use, later: readonly 
       store: (value) => emitter.addTyped(Op.StoreStatic, owner, value, noRegister, slot, { access }),
     };
   }
-  const isOfStruct = owner.definition.kind === 'struct';
-  if (isOfStruct && use !== 'read') return referencePlace(emitter, fieldAddress(emitter, node), access);
-  const holder = emitStable(emitter, receiver, later);
-  return slotPlace(emitter, Op.LoadField, Op.StoreField, holder, slot, isOfStruct ? undefined : access);
+  if (owner.definition.kind !== 'struct') {
+    return slotPlace(emitter, Op.LoadField, Op.StoreField, emitStable(emitter, receiver, later), slot, access);
+  }
+  if (use !== 'read') return referencePlace(emitter, fieldAddress(emitter, node), access);
+  // The access is made where the whole struct is loaded, so that is where it must be known to concern one field.
+  const wanted = { part: [slot, ...(only?.part ?? [])], isVolatile: only?.isVolatile ?? field.isVolatile };
+  return slotPlace(emitter, Op.LoadField, Op.StoreField, emitStable(emitter, receiver, later, wanted), slot);
 }
 
 /** An auto-property is used as its field, so that a race on it is reported where it is used, not where it is declared. */
@@ -155,9 +176,14 @@ function mayBeCovariant(element: TypeSymbol): boolean {
   return element.kind !== 'named' || !element.definition.isSealed || element.typeArguments.length > 0;
 }
 
-function elementPlace(emitter: Emitter, node: Element, later: readonly BoundExpression[]): PreparedPlace {
+function elementPlace(
+  emitter: Emitter,
+  node: Element,
+  later: readonly BoundExpression[],
+  only?: FieldRead,
+): PreparedPlace {
   const [array, position] = elementParts(emitter, node, later);
-  const access = emitter.access(nameOf(node));
+  const access = emitter.access(nameOf(node), only);
   return {
     load: (into) => emitter.add(Op.LoadElement, into, array, position(), { access }),
     store: (value) => {

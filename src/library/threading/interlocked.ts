@@ -12,7 +12,7 @@ function* atomically({ runtime, vm }: Call, variable: Ref, update: (old: Value) 
   const updated = update(old);
   if (updated !== undefined) variable.set(updated);
   if (location) {
-    const shadow = runtime.memory.shadowOf(location.owner, location.slot);
+    const shadow = runtime.memory.shadowOf(location.owner, location.slot, location.part);
     runtime.memory.accessAtomically(
       shadow,
       updated !== undefined,
