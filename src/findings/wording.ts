@@ -4,6 +4,9 @@ import type { Finding, FindingKind, FindingStep } from './finding';
 
 const msPerHour = 3_600_000;
 
+/** Stands for every method in a file that the learner may not see. */
+export const hiddenMethod = 'the check';
+
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -17,9 +20,14 @@ export function isLambda(method: string): boolean {
   return method.startsWith('the lambda');
 }
 
+/** Without its namespace, or the types that it is nested in. */
+export function shortTypeName(type: string): string {
+  return type.slice(Math.max(type.lastIndexOf('.'), type.lastIndexOf('+')) + 1);
+}
+
 /** `InvalidOperationException ("It is closed.")`. */
 export function exceptionText({ type, message }: ExceptionRecord): string {
-  const name = type.slice(Math.max(type.lastIndexOf('.'), type.lastIndexOf('+')) + 1);
+  const name = shortTypeName(type);
   return message ? `${name} ("${message}")` : name;
 }
 

@@ -1,6 +1,7 @@
 /** Watches a run, and keeps each event with what its thread was in the middle of. */
 import type { SourceLine } from '../compiler/source';
 import type { RaceAccess } from '../findings/finding';
+import { hiddenMethod } from '../findings/wording';
 import type { Detail } from '../runtime/detail';
 import type { Runtime } from '../runtime/runtime';
 import type { TaskObject } from '../runtime/tasks/task';
@@ -14,8 +15,6 @@ export const mostEntries = 120_000;
 const mostFrames = 48;
 /** Over all entries, each of which reads its whole stack. */
 const mostFramesRead = 10_000_000;
-/** Stands for every method in a file that the learner may not see. */
-const hiddenMethod = 'the check';
 
 export type Logged =
   | Exclude<Happening, { readonly kind: 'blocked' }>
@@ -133,7 +132,13 @@ export class Log implements Watcher {
       .map(({ method, at }) => (this.visible(at) ? method : hiddenMethod))
       .reverse();
     // A long computation is an event every millisecond, and only a change of method is news.
-    const place = what.kind === 'computing' ? methods.slice(0, 6).join() : undefined;
+    const place =
+      what.kind === 'computing'
+        ? methods
+            .filter((method) => method !== hiddenMethod)
+            .slice(0, 6)
+            .join()
+        : undefined;
     if (place !== undefined && this.computing.get(thread) === place) return;
     if (place === undefined) this.computing.delete(thread);
     else this.computing.set(thread, place);

@@ -1,13 +1,8 @@
+import { isLambda } from '../findings/wording';
 import type { TaskOrigin } from '../runtime/trace';
 
-const lambdaPrefix = /^(the lambda in )+/;
-
-export function isLambda(method: string): boolean {
-  return lambdaPrefix.test(method);
-}
-
 export function methodName(method: string): string {
-  return method.replace(lambdaPrefix, 'lambda in ');
+  return method.replace(/^(the lambda in )+/, 'lambda in ');
 }
 
 /** Undefined for a task that has no name of its own, such as that of a `TaskCompletionSource`. */

@@ -1,9 +1,10 @@
 /** Goes through a run's log once, and hands each entry to the lane or the wait that it concerns. */
 import type { SourceLine } from '../compiler/source';
+import { isLambda, shortTypeName } from '../findings/wording';
 import type { TaskOrigin } from '../runtime/trace';
 import type { Entry, Logged } from './log';
 import type { Point } from './model';
-import { isLambda, methodName, taskName, timerName, workName } from './names';
+import { methodName, taskName, timerName, workName } from './names';
 import type { Draft, Origin, Sheet } from './sheet';
 import { ThreadLane } from './thread-lane';
 import { type Outside, Waits } from './waits';
@@ -123,7 +124,7 @@ export class Reader {
     else if (what.kind === 'output') lane.print(what.text);
     else if (what.kind === 'resumed') lane.notePlumbing();
     else if (what.kind === 'unhandled')
-      lane.mark({ kind: 'crash', name: shortType(what.exception.type) }, entry, point);
+      lane.mark({ kind: 'crash', name: shortTypeName(what.exception.type) }, entry, point);
     else if (what.kind === 'access') {
       const draft = lane.mark({ kind: 'access', name: what.access.name, isWrite: what.access.isWrite }, entry, point);
       draft.steps.push(what.step);
@@ -273,8 +274,4 @@ export class Reader {
     }
     if (waiting) this.sheet.connect(last, waiting);
   }
-}
-
-function shortType(type: string): string {
-  return type.slice(Math.max(type.lastIndexOf('.'), type.lastIndexOf('+')) + 1);
 }

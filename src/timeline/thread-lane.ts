@@ -1,9 +1,10 @@
 /** Cuts one thread's entries into spans: which of the program's methods it runs, and where it is blocked. */
 import type { SourceLine } from '../compiler/source';
+import { hiddenMethod, isLambda } from '../findings/wording';
 import type { ThreadRole } from '../runtime/trace';
 import type { Entry } from './log';
 import type { OnThread, Point } from './model';
-import { isLambda, methodName } from './names';
+import { methodName } from './names';
 import { addLine, type Draft, type Origin, type Sheet } from './sheet';
 
 const mostPrints = 3;
@@ -34,9 +35,9 @@ interface Stretch {
   wrapped?: string | null;
 }
 
-/** The plain method that a frame has called. An async one is a frame of its own. */
+/** The plain method that a frame has called, through any lambdas and helpers of a check. An async one is a frame of its own. */
 function calleeOf({ methods }: Entry, { depth }: Frame): string | undefined {
-  return methods.slice(depth + 1).find((method) => !isLambda(method));
+  return methods.slice(depth + 1).find((method) => !isLambda(method) && method !== hiddenMethod);
 }
 
 export class ThreadLane {
@@ -151,8 +152,11 @@ export class ThreadLane {
     const { stretch } = this;
     if (!stretch || stretch.callee === null) return;
     const callee = calleeOf(entry, stretch.frame) ?? '';
+    // Time that the learner's methods take is never put down to a check, however briefly it calls each.
+    const isBrief =
+      entry.ms - this.sheet.msAt(stretch.draft.from) < shortestCallMs && stretch.frame.name !== hiddenMethod;
     if (stretch.callee === undefined || stretch.callee === callee) stretch.callee = callee;
-    else if (entry.ms - this.sheet.msAt(stretch.draft.from) < shortestCallMs) stretch.callee = null;
+    else if (isBrief) stretch.callee = null;
     else {
       this.close(point);
       this.open(point).callee = callee;

@@ -189,6 +189,28 @@ describe('faults', () => {
       expect.arrayContaining(['UI thread: running Go 105-105', 'UI thread: running the check 105-105']),
     );
   });
+
+  test.each([
+    ['directly', 'Work.OnClick();'],
+    ['through a helper', 'Click();'],
+    ['through a lambda', 'Action click = () => Work.OnClick(); click();'],
+    ['straight after other work', 'Work.Prepare(); Click();'],
+  ])("a handler's time has the handler's name when a check calls it %s", (_, call) => {
+    const checks = `public class Checks {
+      [Xunit.Fact] public async Task Goal() { ${call} await Task.Yield(); }
+      static void Click() => Work.OnClick(); }`;
+    const answer = `public class Work {
+      public static void Prepare() => Thread.SpinWait(60_000);
+      public static void OnClick() => Thread.SpinWait(3_000_000); }`;
+    const { spans = [], times = [] } =
+      timelineOf({
+        kind: 'check',
+        exercise: { checks, hosts: ['wpf'], allow: [] },
+        answer,
+        check: { name: 'Goal', host: 'wpf', schedule: null },
+      }) ?? {};
+    expect(spans.filter(({ from, to }) => times[to] - times[from] > 50)).toMatchObject([{ name: 'OnClick' }]);
+  });
 });
 
 // A sample, for speed. TIMELINE_EVERY=1 takes them all.
