@@ -1,6 +1,7 @@
 import { topLevelMethodName } from '../compiler/declarations/members/top-level';
 import type { SourceFile, SourceLine } from '../compiler/source';
 import type { Method } from '../compiler/symbols/method';
+import { hiddenMethod } from '../findings/wording';
 import type { SimThread } from '../runtime/thread';
 import type { QueueRecord } from '../runtime/trace';
 import type { CodeFrame } from '../vm/frames';
@@ -74,7 +75,7 @@ export class Names {
   /** A piece of work in a queue, or on a thread, by its label. */
   work(label: string): string {
     if (label === topLevelMethodName) return 'Main';
-    return this.methods.get(label) === false ? 'the check' : label;
+    return this.methods.get(label) === false ? hiddenMethod : label;
   }
 }
 

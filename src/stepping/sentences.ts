@@ -222,13 +222,12 @@ class Teller {
       case 'race': {
         const { first, second } = event;
         const verb = ({ isWrite }: { readonly isWrite: boolean }): string => (isWrite ? 'write' : 'read');
-        return `a data race: nothing orders ${who}'s ${verb(second)} of ${second.name}${names.on(second.at)} with the earlier ${verb(first)}${names.on(first.at)}, so they could overlap.`;
+        return `a data race: nothing orders ${who}'s ${verb(second)} of ${second.name || first.name}${names.on(second.at)} with the earlier ${verb(first)}${names.on(first.at)}, so they could overlap.`;
       }
       case 'unhandled':
         return `nothing catches the exception on ${who}, so ${event.isFatal ? 'the process crashes' : 'the host logs it'}.`;
       case 'cross-thread-access':
         return `${who} uses ${event.member}${where}, which belongs to the UI thread.`;
-
       default:
         throw new Error(`There is no sentence for the event ${event.kind}.`);
     }
