@@ -3,9 +3,9 @@ import { type CodeExercise, type Course, exercisesOf } from '../course/course';
 import { readCourse } from '../course/load';
 import { CourseError } from '../course/problem';
 import { grade } from '../engine';
-import { briefMessage } from '../grader/brief-message';
 import type { CheckResult, GradeResult } from '../grader/exercise';
 import { answerFiles } from '../grader/files';
+import { retold } from '../grader/retold';
 import { findCourse } from './course-folder';
 import { readSource } from './input';
 import { formatDiagnostic, formatSteps, indent, plural, printBlocks, printJson } from './report';
@@ -53,14 +53,15 @@ function printGrade({ passed, diagnostics, checks }: GradeResult, files: readonl
   );
   const met = checks.filter((check) => check.passed).length;
   printBlocks(process.stdout, [
-    checks.map((check) => formatCheck(check, files)).join('\n'),
+    checks.map((check) => formatCheck(check, checks, files)).join('\n'),
     `${passed ? 'Passed' : 'Failed'}: ${met} of ${plural(checks.length, 'goal')} met.`,
   ]);
 }
 
-function formatCheck(check: CheckResult, files: readonly SourceFile[]): string {
+function formatCheck(check: CheckResult, checks: readonly CheckResult[], files: readonly SourceFile[]): string {
   if (check.passed) return `pass  ${check.name}`;
-  const details = [briefMessage(check), ...check.findings.flatMap((finding) => formatSteps(finding, files))];
+  const { message, untold } = retold(check, checks, (goal) => `The same fault as under "${goal}".`);
+  const details = [message, ...untold.flatMap((finding) => formatSteps(finding, files))];
   if (check.schedule !== null) details.push(`Host ${check.host}, schedule ${check.schedule}.`);
   return `FAIL  ${check.name}\n${indent(details.join('\n'), '      ')}`;
 }

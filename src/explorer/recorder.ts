@@ -4,6 +4,9 @@ import type { Deviation } from './schedule-id';
 /** Answers choices. It knows nothing else of the runtime. */
 export type Strategy = Pick<Chooser, 'pickNext' | 'pickCase' | 'history'>;
 
+/** How a choice was unusual: I/O was instant, what was due together ran in another order, or threads did otherwise. */
+export type Chance = 'io' | 'timers' | 'threads';
+
 const checkLength = 4;
 const splitKeys = 16 ** 3;
 
@@ -34,8 +37,10 @@ export class Recorder implements Chooser {
   readonly picksWorkers: boolean;
   readonly history: History | undefined;
   readonly deviations: Deviation[] = [];
+  readonly chances: Chance[] = [];
   choices = 0;
   wasCrowded = false;
+  private areSeveralDue = false;
   private hash: number;
   private readonly splitNames = new Map<string, boolean>();
 
@@ -59,15 +64,19 @@ export class Recorder implements Chooser {
   pickNext(candidates: readonly Candidate[], usual: number): number {
     const pick = this.strategy.pickNext(candidates, usual);
     this.hash = mix(this.hash, candidates[pick].id);
-    return this.note(candidates.length, usual, pick);
+    return this.note(candidates.length, usual, pick, this.areSeveralDue ? 'timers' : 'threads');
   }
 
   pickCase(count: number, about: CaseKind): number {
-    return this.note(count, 0, this.strategy.pickCase(count, about));
+    return this.note(count, 0, this.strategy.pickCase(count, about), about === 'io' ? 'io' : 'threads');
   }
 
   noteCrowding(): void {
     this.wasCrowded = true;
+  }
+
+  noteDue(count: number): void {
+    this.areSeveralDue = count > 1;
   }
 
   splitsAt(name: string): boolean {
@@ -80,9 +89,12 @@ export class Recorder implements Chooser {
     return isSplit;
   }
 
-  private note(count: number, usual: number, pick: number): number {
+  private note(count: number, usual: number, pick: number, chance: Chance): number {
     this.hash = mix(mix(this.hash, count), pick);
-    if (pick !== usual) this.deviations.push({ choice: this.choices, pick });
+    if (pick !== usual) {
+      this.deviations.push({ choice: this.choices, pick });
+      if (!this.chances.includes(chance)) this.chances.push(chance);
+    }
     this.choices++;
     return pick;
   }

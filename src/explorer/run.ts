@@ -1,5 +1,5 @@
 import { type Execution, execute, type Subject, settingKey } from '../runtime/execute';
-import { Recorder, type Strategy } from './recorder';
+import { type Chance, Recorder, type Strategy } from './recorder';
 import { formatSchedule, type Plan, parseSchedule, ScheduleError } from './schedule-id';
 import { strategyFor } from './strategies';
 
@@ -13,6 +13,8 @@ export interface Run extends Execution {
   readonly choices: number;
   /** How many of those were not the usual ones. */
   readonly deviations: number;
+  /** The ways in which they were not. */
+  readonly chances: readonly Chance[];
   /** The order in which threads queued work decided what a full pool took next. */
   readonly wasCrowded: boolean;
 }
@@ -49,11 +51,12 @@ function record(subject: Subject, strategy: Strategy, splits: readonly number[] 
   return [execute(subject, recorder), recorder];
 }
 
-function named(execution: Execution, { check, choices, deviations, wasCrowded }: Recorder, plan: Plan): Run {
+function named(execution: Execution, { check, choices, deviations, chances, wasCrowded }: Recorder, plan: Plan): Run {
   return Object.assign(execution, {
     schedule: formatSchedule({ plan, check }),
     choices,
     deviations: deviations.length,
+    chances,
     wasCrowded,
   });
 }

@@ -87,8 +87,13 @@ function onHost(message: string, host: HostName, { hosts }: GradedExercise): str
 
 type ScheduledFailure = Failure & { readonly schedule: string };
 
+interface FailedRun {
+  readonly run: Run;
+  readonly failure: Failure;
+}
+
 function findFailure(subject: Subject, exercise: GradedExercise, options: CheckOptions): ScheduledFailure | undefined {
-  let failed: { run: Run; failure: Failure } | undefined;
+  let failed: FailedRun | undefined;
   let excused: ScheduledFailure | undefined;
   let isMet = false;
   const likeness = new Likeness();
@@ -115,15 +120,30 @@ function findFailure(subject: Subject, exercise: GradedExercise, options: CheckO
   );
   // What is allowed on some schedules must not become a way never to be checked.
   if (!failed) return isMet ? undefined : excused;
-  const { message, findings, schedule } = options.skipsShortening
-    ? { ...failed.failure, schedule: failed.run.schedule }
-    : shortened(subject, failed.run, failed.failure, exercise);
-  const caveat = isMet ? '\nThis happens only when the threads run in an unlucky order.' : '';
-  return { message: message + caveat, findings, schedule };
+  const { run, failure } = options.skipsShortening ? failed : shortened(subject, failed, exercise);
+  const { message, findings } = failure;
+  return {
+    message: isMet ? `${message}\n${whyOnlySometimes(run, failure)}` : message,
+    findings,
+    schedule: run.schedule,
+  };
+}
+
+/** What set a failing run apart from those that met the goal. */
+function whyOnlySometimes({ chances }: Run, { findings }: Failure): string {
+  const sometimes = 'This does not happen on every run. In this one,';
+  if (chances.includes('io')) {
+    const order = chances.length > 1 ? ', and the threads ran in an unlucky order' : '';
+    return `${sometimes} I/O finished at once, as it can when the data is already at hand${order}.`;
+  }
+  const isOfThreads = chances.includes('threads') || findings.some(({ kind }) => kind === 'data-race');
+  return chances.includes('timers') && !isOfThreads
+    ? `${sometimes} waits that ended at the same moment went on in an unlucky order.`
+    : 'This happens only when the threads run in an unlucky order.';
 }
 
 /** The same kind of failure, on a schedule with few thread switches. Its message may give other numbers. */
-function shortened(subject: Subject, found: Run, failure: Failure, exercise: GradedExercise): ScheduledFailure {
+function shortened(subject: Subject, { run: found, failure }: FailedRun, exercise: GradedExercise): FailedRun {
   const kindsOf = ({ findings }: Failure): string => findings.map(({ kind }) => kind).join();
   let last = failure;
   const isAsBad = ({ outcome, trace }: Run): boolean => {
@@ -133,6 +153,5 @@ function shortened(subject: Subject, found: Run, failure: Failure, exercise: Gra
     return true;
   };
   const { run } = shorten(subject, found, isAsBad);
-  const { message, findings } = run === found ? failure : last;
-  return { message, findings, schedule: run.schedule };
+  return { run, failure: run === found ? failure : last };
 }

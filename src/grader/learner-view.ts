@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic';
 import type { SourceLine } from '../compiler/source';
 import type { Run } from '../explorer';
+import { hiddenMethod } from '../findings/wording';
 import { assertionFailure } from '../library/testing/xunit';
 import type { ExceptionRecord, PendingTask, Stream, TraceEvent } from '../runtime/trace';
 import type { GradedExercise } from './exercise';
@@ -99,7 +100,7 @@ function visibleTask(task: PendingTask): PendingTask {
   const { origin, createdAt, awaitAt } = task;
   return {
     ...task,
-    origin: origin.kind === 'async' && isInChecks(awaitAt) ? { ...origin, method: 'the check' } : origin,
+    origin: origin.kind === 'async' && isInChecks(awaitAt) ? { ...origin, method: hiddenMethod } : origin,
     createdAt: visible(createdAt),
     awaitAt: visible(awaitAt),
     slots: visibleSlots(task.slots),

@@ -1,6 +1,7 @@
 /** Judges one run of one check. */
 import { findingsOf } from '../findings';
 import type { Finding, FindingKind } from '../findings/finding';
+import { shortTypeName } from '../findings/wording';
 import { assertionFailure } from '../library/testing/xunit';
 import { type ExceptionRecord, eventsOf, type TraceEvent } from '../runtime/trace';
 import type { GradedExercise } from './exercise';
@@ -65,7 +66,7 @@ function isChecksOwnFreeze({ kind, steps }: Finding): boolean {
   return kind === 'ui-freeze' && steps.every(({ at }) => !at);
 }
 
-/** Whole, so that the message needs nothing else. `briefMessage` cuts it for a view that lists the steps. */
+/** Whole, so that the message needs nothing else. `retold` cuts it for a view that lists the steps. */
 function explain(findings: readonly Finding[]): string {
   return findings.map(({ message }) => message).join('\n');
 }
@@ -74,5 +75,5 @@ function describeThrown({ type, message, at }: ExceptionRecord, answerFileName: 
   if (type === assertionFailure) return message;
   const file = at?.file === supportFileName ? 'the support code' : at?.file;
   const place = at ? ` at line ${at.line}${file === answerFileName ? '' : ` of ${file}`}` : '';
-  return `An exception was thrown${place}, and your code did not catch it. ${type.split('.').at(-1)}: ${message}`;
+  return `An exception was thrown${place}, and your code did not catch it. ${shortTypeName(type)}: ${message}`;
 }

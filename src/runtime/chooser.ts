@@ -26,6 +26,8 @@ export interface Chooser {
   pickCase(count: number, about: CaseKind): number;
   /** Several threads have queued work in a millisecond in which the pool was full, so their order matters. */
   noteCrowding?(): void;
+  /** The clock has moved, and so many threads and work items were due at the new time. */
+  noteDue?(count: number): void;
   /** Whether a plain read or write of the variable with this name is a scheduling point. */
   splitsAt(name: string): boolean;
 }

@@ -72,7 +72,7 @@ export class Runtime {
   exitCode = 0;
   /** The program has looked at which pool thread it is on, so exploration must vary that too. */
   hasSeenWorker = false;
-  /** Set only while someone steps through the run. */
+  /** Set only while a view repeats the run. */
   watcher: Watcher | undefined = undefined;
 
   constructor(

@@ -391,6 +391,7 @@ export class Scheduler {
       alarm.together = undefined;
       alarm.ring();
     }
+    this.chooser.noteDue?.(this.rung);
     this.rung = undefined;
     return true;
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { briefMessage } from '../../src/grader/brief-message';
+import { retold } from '../../src/grader/retold';
 import { grade, listGoals, replayCheck } from '../engine';
 
 const support = `public sealed class Meter
@@ -91,7 +91,15 @@ describe('a check fails', () => {
     const answer = reader('return Read().Result;\nasync Task<int> Read() => await meter.ReadAsync();');
     const check = checkOf(answer, { hosts: ['wpf'] });
     expect(check.message).toMatch(/blocked at \.Result on line 4.*the await on line 5.*cannot run it while/);
-    expect(briefMessage(check)).toBe(check.findings[0].summary);
+    expect(retold(check, [check], () => '').message).toBe(check.findings[0].summary);
+  });
+
+  test('with a brief form that does not tell again what an earlier goal was told', () => {
+    const check = checkOf(reader('return await new TaskCompletionSource<int>().Task;'));
+    const other = checkOf(reader('\nreturn await new TaskCompletionSource<int>().Task;'));
+    expect(retold(check, [check, { ...check }], () => 'Again.').message).toBe(check.findings[0].summary);
+    expect(retold(check, [{ ...check }, check], () => 'Again.')).toEqual({ message: 'Again.', untold: [] });
+    expect(retold(check, [other, check], () => 'Again.').untold).toEqual(check.findings);
   });
 
   test('unless the finding is allowed', () => {
@@ -120,10 +128,25 @@ describe('a check fails', () => {
       Console.Write(isFirst ? "lucky" : "unlucky");
       return isFirst ? await meter.ReadAsync() : 0;`);
     const check = checkOf(answer);
-    expect(check.message).toMatch(/but got 0.*unlucky order/s);
+    expect(check.message).toMatch(/but got 0.*the threads run in an unlucky order/s);
     const replay = replayCheck(exercise, answer, check);
     expect(replay.stdout).toBe('unlucky');
     expect(JSON.stringify(replay)).not.toMatch(/Checks|Xunit/);
+  });
+
+  test.each([
+    [
+      'instant I/O',
+      `Task write = File.WriteAllTextAsync("a.txt", "a"); bool isLate = write.IsCompleted; await write;`,
+      /In this one, I\/O finished at once, as it can when the data is already at hand\.$/,
+    ],
+    [
+      'a poll that falls on its deadline',
+      'Task deadline = Task.Delay(100); await Task.Delay(100); bool isLate = !deadline.IsCompleted;',
+      /In this one, waits that ended at the same moment went on in an unlucky order\.$/,
+    ],
+  ])('on %s, and does not blame the threads', (_, start, reason) => {
+    expect(checkOf(reader(`${start} return isLate ? 0 : await meter.ReadAsync();`)).message).toMatch(reason);
   });
 });
 

@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { RunResult, Scenario } from '../../engine/results';
 import type { Finding } from '../../findings/finding';
-import { briefMessage } from '../../grader/brief-message';
 import type { CheckResult, GradedExercise, GradeResult } from '../../grader/exercise';
+import { retold } from '../../grader/retold';
 import type { HostName } from '../../runtime/hosts/host-name';
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
@@ -69,11 +69,8 @@ function Goal({ name, met, children }: { name: string; met?: boolean; children?:
 
 function Failure(props: Props & { readonly grading: Grading; readonly check: CheckResult }): JSX.Element {
   const { grading, check } = props;
-  const { schedule, findings } = check;
-  const { checks } = grading.result;
-  const told = checks.slice(0, checks.indexOf(check)).flatMap((earlier) => (earlier.passed ? [] : earlier.findings));
-  const untold = findings.filter((finding) => !isAmong(told, finding));
-  const message = briefMessage(check);
+  const { schedule } = check;
+  const { message, untold } = retold(check, grading.result.checks, strings.sameFault);
   const replay = grading.replay?.name === check.name && grading.replay.host === check.host && grading.replay.run;
 
   return (

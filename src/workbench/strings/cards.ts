@@ -74,6 +74,7 @@ export const cardStrings = {
   goals: 'Goals',
   goalMet: 'Met',
   goalNotMet: 'Not met',
+  sameFault: (goal: string): string => `The same fault as under “${goal}”.`,
   passed: 'Passed',
   failed: 'Not yet',
   solvedEarlier: 'Solved earlier',
