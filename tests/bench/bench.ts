@@ -25,10 +25,11 @@ const benches: Readonly<Record<string, () => Row | Row[] | Promise<Row[]>>> = {
   exploration: () => benchExploration(sdk !== undefined),
   computation: benchComputation,
   awaits: benchAwaits,
+  downloads: async () => (await import('./downloads')).benchDownloads(),
 };
 
 /** Scripts in this folder that print tables of their own. They run only when named. */
-const others = ['gradebook', 'stepping', 'timeline'];
+const others = ['gradebook', 'limits', 'stepping', 'timeline'];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benches);
 const names = [...Object.keys(benches), ...others];

@@ -25,7 +25,7 @@ const cases: Readonly<Record<string, readonly string[]>> = {
   'spin-lock-that-tests-then-sets': ['2'],
 };
 
-const trial: Trial = { seconds: 1, seeds: 5, maxSchedules: 200 };
+const trial: Trial = { seconds: 1.5, seeds: 5, maxSchedules: 200 };
 
 const heading = {
   work: `Exploration, on ${Object.keys(cases).length} programs`,

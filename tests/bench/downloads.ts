@@ -1,6 +1,5 @@
-/** What a learner downloads, measured on the built course. Run `npm run build:command` first. */
+/** What a learner downloads, measured on the built course. */
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { webSite } from '../../src/cli/site/assemble';
@@ -11,13 +10,7 @@ import { lessonsOf } from '../../src/course/course';
 import { findChromium } from '../browser/find-chromium';
 import { BuiltWorker } from '../workbench/built-worker';
 import { courseCalls } from '../workbench/course-calls';
-
-export interface DownloadRow {
-  readonly work: string;
-  readonly reach: string;
-  readonly measured: string;
-  readonly holds: boolean;
-}
+import { median, type Row } from './row';
 
 interface Download {
   readonly name: string;
@@ -25,22 +18,21 @@ interface Download {
 }
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(0)} kB`;
-const medianOf = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const largestOf = (all: readonly Download[]): Download => all.reduce((a, b) => (b.bytes > a.bytes ? b : a));
 
 function summary(all: readonly Download[]): string {
   const { name, bytes } = largestOf(all);
-  return `median ${kB(medianOf(all.map((each) => each.bytes)))}, largest ${kB(bytes)} (${name})`;
+  return `median ${kB(median(all.map((each) => each.bytes)))}, largest ${kB(bytes)} (${name})`;
 }
 
-export async function benchDownloads(): Promise<DownloadRow[]> {
+export async function benchDownloads(): Promise<Row[]> {
   const rendered = await renderCourse(resolve('content'));
   const site = await webSite(rendered);
   return [await lessonScripts(site, lessonsOf(rendered.course).map(routeOf)), await engineDownloads(site)];
 }
 
 /** Opens each lesson in Chromium, in a window so tall that every card starts. */
-async function lessonScripts(site: Files, routes: readonly string[]): Promise<DownloadRow> {
+async function lessonScripts(site: Files, routes: readonly string[]): Promise<Row> {
   const server = await listen(0, siteHandler(site));
   const browser = await chromium.launch({ executablePath: await findChromium() });
   const lessons: Download[] = [];
@@ -77,7 +69,7 @@ async function lessonScripts(site: Files, routes: readonly string[]): Promise<Do
 }
 
 /** Makes each Run and Check of the course with the site's own worker, as a first visitor's first call. */
-async function engineDownloads(site: Files): Promise<DownloadRow> {
+async function engineDownloads(site: Files): Promise<Row> {
   const worker = new BuiltWorker(new Map([...site].map(([path, content]) => [path.replace('_astro/', ''), content])));
   const calls: (Download & { readonly button: string; readonly turns: number })[] = [];
   try {
@@ -100,10 +92,8 @@ async function engineDownloads(site: Files): Promise<DownloadRow> {
     measured: [
       ...buttons,
       `core ${kB(worker.coreGzipBytes)}, with every part ${kB(worker.wholeGzipBytes)}`,
-      `turns of fetching after the core: median ${medianOf(turns)}, most ${Math.max(...turns)}`,
+      `turns of fetching after the core: median ${median(turns)}, most ${Math.max(...turns)}`,
     ].join('; '),
     holds: largestOf(calls).bytes <= 300_000,
   };
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) console.log(await benchDownloads());
