@@ -226,6 +226,7 @@ test.each([
   ['winforms', `${forms} await Task.Run(() => new Form());`, 'made on another thread'],
   ['wpf', `${wpf} await Task.Run(() => Dispatcher.CurrentDispatcher);`, 'a second Dispatcher'],
   ['winforms', `${forms} new WindowsFormsSynchronizationContext();`, 'making a WindowsFormsSynchronizationContext'],
+  ['wpf', 'new Thread(() => { }).SetApartmentState(ApartmentState.STA);', 'COM apartments under the wpf host'],
   ['wpf', `${wpf} new Button().CaptureMouse();`, 'Button.CaptureMouse'],
 ])('what %s cannot model is refused by name (%#)', (host, text, named) => {
   const { outcome, findings, diagnostics } = run(filesOf(text), { host });

@@ -234,6 +234,14 @@ const nullTarget = defineType(dataflow, 'internal sealed class NullTargetBlock<T
 const source = 'this ISourceBlock<TOutput> source';
 const token = 'CancellationToken cancellationToken = default';
 
+const next = hidden(`private static async Task<T> Next<T>(ISourceBlock<T> source, CancellationToken token) {
+  do {
+    T item = source.Take(out bool isTaken);
+    if (isTaken) return item;
+  } while (await OutputAvailableAsync(source, token).ConfigureAwait(false));
+  throw new InvalidOperationException("The source completed without providing data to receive.");
+}`);
+
 const extensions = defineType(
   dataflow,
   'public static class DataflowBlock',
@@ -272,28 +280,24 @@ const extensions = defineType(
       docs.tryReceive,
     ],
     [
-      `Task<bool> OutputAvailableAsync<TOutput>(${source}, ${token}) => source.WhenAvailable().WaitAsync(cancellationToken);`,
+      `Task<bool> OutputAvailableAsync<TOutput>(${source}, ${token}) =>
+        cancellationToken.IsCancellationRequested ? Task.FromCanceled<bool>(cancellationToken) : source.WhenAvailable().WaitAsync(cancellationToken);`,
       'Waits for an item, or gives false at the end.',
     ],
     [
-      `async Task<TOutput> ReceiveAsync<TOutput>(${source}, ${token}) {
-        do {
-          TOutput item = source.Take(out bool isTaken);
-          if (isTaken) return item;
-        } while (await OutputAvailableAsync(source, cancellationToken).ConfigureAwait(false));
-        throw new InvalidOperationException("The source completed without providing data to receive.");
-      }`,
+      `Task<TOutput> ReceiveAsync<TOutput>(${source}, ${token}) =>
+        cancellationToken.IsCancellationRequested ? Task.FromCanceled<TOutput>(cancellationToken) : Next(source, cancellationToken);`,
       'Takes the next item.',
     ],
     [
       `async Task<TOutput> ReceiveAsync<TOutput>(${source}, TimeSpan timeout) {
         using var timer = new CancellationTokenSource(timeout);
-        try { return await ReceiveAsync(source, timer.Token).ConfigureAwait(false); } catch (OperationCanceledException) { throw new TimeoutException(); }
+        try { return await Next(source, timer.Token).ConfigureAwait(false); } catch (OperationCanceledException) { throw new TimeoutException(); }
       }`,
       'Takes the next item.',
     ],
     [
-      `TOutput Receive<TOutput>(${source}, ${token}) => ReceiveAsync(source, cancellationToken).GetAwaiter().GetResult();`,
+      `TOutput Receive<TOutput>(${source}, ${token}) { cancellationToken.ThrowIfCancellationRequested(); return Next(source, cancellationToken).GetAwaiter().GetResult(); }`,
       'Blocks for the next item.',
     ],
     [
@@ -307,7 +311,9 @@ const extensions = defineType(
       'Every item, as it comes.',
     ],
     ['ITargetBlock<TInput> NullTarget<TInput>() => new NullTargetBlock<TInput>();', 'A target that drops every item.'],
-  ].map(([signature, doc]) => member(`public static ${signature}`, doc)),
+  ]
+    .map(([signature, doc]) => member(`public static ${signature}`, doc))
+    .concat(next),
 );
 
 export const dataflowTypes: readonly NativeType[] = [

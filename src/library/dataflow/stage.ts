@@ -70,7 +70,8 @@ const stage = defineType(
     'public void Change(Action change) { lock (DataflowNetwork.Gate) { change(); Pump(); } }',
     'public T Read<T>(Func<T> read) { lock (DataflowNetwork.Gate) return read(); }',
     'public void Complete() => Change(() => _isDeclining = true);',
-    'public void Fault(Exception exception) => Change(() => { if (!_isDeclining || _work == null) _faults.Add(exception); _isDeclining = true; });',
+    // A working block that has been completed loses its waiting items, but not with this exception.
+    'public void Fault(Exception exception) => Change(() => { if (!_isDeclining || _work == null) _faults.Add(exception); else Input.Clear(); _isDeclining = true; });',
     // True if it took the item, false if it never will, and null if it is full and will call `retry` when that changes.
     `public bool? Offer(TIn item, Action retry) {
       lock (DataflowNetwork.Gate) {

@@ -5,6 +5,10 @@ import { namespace, token } from './stream';
 
 const optionalToken = `${token} = default`;
 
+/** It comes before the file is opened, so a cancelled write leaves the file as it was. */
+const stopIfCanceled =
+  'if (cancellationToken.IsCancellationRequested) throw new TaskCanceledException(Task.FromCanceled(cancellationToken));';
+
 /** Text is read and written with and without an encoding. */
 const encodingForms = [
   { parameter: '', encoding: 'null' },
@@ -27,14 +31,14 @@ const plumbing = [
     using (var writer = new StreamWriter(path, append, encoding ?? StreamWriter.PlainUtf8)) writer.Write(text);
   }`),
   hidden(`private static async Task SaveAsync(string path, bool append, Encoding encoding, string text, ${token}) {
-    if (cancellationToken.IsCancellationRequested) throw new TaskCanceledException(Task.FromCanceled(cancellationToken));
+    ${stopIfCanceled}
     using (var writer = new StreamWriter(path, append, encoding ?? StreamWriter.PlainUtf8)) {
       await OpenFile.Wait("write", path, cancellationToken).ConfigureAwait(false);
       writer.Write(text);
     }
   }`),
   hidden(`private static async Task<T> LoadAsync<T>(string path, Encoding encoding, Func<StreamReader, T> read, ${token}) {
-    if (cancellationToken.IsCancellationRequested) throw new TaskCanceledException(Task.FromCanceled(cancellationToken));
+    ${stopIfCanceled}
     using (var reader = new StreamReader(path, encoding ?? Encoding.UTF8)) {
       await OpenFile.Wait("read", path, cancellationToken).ConfigureAwait(false);
       return read(reader);
@@ -121,6 +125,7 @@ const file = defineType(
     ),
     member(
       `public static async Task WriteAllBytesAsync(string path, byte[] bytes, ${optionalToken}) {
+        ${stopIfCanceled}
       using (var stream = ${replace}) {
         await OpenFile.Wait("write", path, cancellationToken).ConfigureAwait(false);
         stream.Write(bytes, 0, bytes.Length);

@@ -197,6 +197,23 @@ const asynchronous = [
   ),
 ];
 
+/** For the members of other types that need all of a stream. `name` is what they call their parameter. */
+const wholeReads = [
+  hidden(`internal static byte[] Rest(Stream stream, string name) {
+    var all = new MemoryStream();
+    (stream ?? throw new ArgumentNullException(name)).CopyTo(all);
+    return all.ToArray();
+  }`),
+  hidden(`internal static Task<T> RestAsync<T>(Stream stream, string name, Func<byte[], T> use, ${token}) {
+    return stream == null ? throw new ArgumentNullException(name) : Gather();
+    async Task<T> Gather() {
+      var all = new MemoryStream();
+      await stream.CopyToAsync(all, cancellationToken).ConfigureAwait(false);
+      return use(all.ToArray());
+    }
+  }`),
+];
+
 export const streamTypes: readonly NativeType[] = [
   defineEnum(namespace, 'public enum SeekOrigin', 'What a position is counted from.', { Begin: 0, Current: 1, End: 2 }),
   defineType(
@@ -209,6 +226,7 @@ export const streamTypes: readonly NativeType[] = [
       ...checks,
       ...blocking,
       ...asynchronous,
+      ...wholeReads,
       noteUse,
       member('public void Dispose() => Close();', 'Ends its use.'),
       ...disposal,

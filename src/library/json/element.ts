@@ -171,8 +171,8 @@ export const elementTypes: readonly NativeType[] = [
     member('public JsonElement RootElement { get; }', 'The outermost value.'),
     member('public static JsonDocument Parse(string json) => new JsonDocument(json);', 'Reads one from text.'),
     member(
-      `public static async Task<JsonDocument> ParseAsync(Stream utf8Json, CancellationToken cancellationToken = default) =>
-        Parse(await JsonStrings.ReadAllAsync(utf8Json, cancellationToken).ConfigureAwait(false));`,
+      `public static Task<JsonDocument> ParseAsync(Stream utf8Json, CancellationToken cancellationToken = default) =>
+        Stream.RestAsync(utf8Json, "utf8Json", bytes => Parse(JsonStrings.Decode(bytes)), cancellationToken);`,
       'Reads one from a stream.',
     ),
     member('public void Dispose() { }', 'Ends its use.'),

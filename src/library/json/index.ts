@@ -61,7 +61,7 @@ const serializer = defineType(
         'Reads a value from JSON.',
       ],
       [
-        `TValue Deserialize<TValue>(Stream utf8Json, ${options}) => Deserialize<TValue>(new StreamReader(utf8Json).ReadToEnd(), options);`,
+        `TValue Deserialize<TValue>(Stream utf8Json, ${options}) => Deserialize<TValue>(JsonStrings.Decode(Stream.Rest(utf8Json, "utf8Json")), options);`,
         'Reads a value from a stream.',
       ],
       [
@@ -69,8 +69,8 @@ const serializer = defineType(
         'Reads a value from an element.',
       ],
       [
-        `async ValueTask<TValue> DeserializeAsync<TValue>(Stream utf8Json, ${options}, ${token}) =>
-        Deserialize<TValue>(await JsonStrings.ReadAllAsync(utf8Json, cancellationToken).ConfigureAwait(false), options);`,
+        `ValueTask<TValue> DeserializeAsync<TValue>(Stream utf8Json, ${options}, ${token}) =>
+        new(Stream.RestAsync(utf8Json, "utf8Json", bytes => Deserialize<TValue>(JsonStrings.Decode(bytes), options), cancellationToken));`,
         'Reads a value from a stream.',
       ],
     ].map(([signature, doc]) => member(`public static ${signature}`, doc)),
@@ -94,11 +94,7 @@ const strings = defineType(jsonNamespace, 'internal static class JsonStrings', '
       return type == typeof(char) ? char.Parse(text) : (object)Convert.FromBase64String(text);
     } catch (SystemException) { return null; }
   }`),
-  hidden(`public static async Task<string> ReadAllAsync(Stream stream, CancellationToken token) {
-    var all = new MemoryStream();
-    await stream.CopyToAsync(all, token).ConfigureAwait(false);
-    return Encoding.UTF8.GetString(all.ToArray()).TrimStart('\\uFEFF');
-  }`),
+  hidden("public static string Decode(byte[] utf8) => Encoding.UTF8.GetString(utf8).TrimStart('\\uFEFF');"),
 ]);
 
 const optionTypes = [

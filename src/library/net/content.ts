@@ -32,15 +32,15 @@ export const contentTypes: readonly NativeType[] = [
     hidden(
       'internal HttpContent(byte[] bytes, Stream source) { _bytes = bytes; _source = source; Headers = new HttpContentHeaders(this); }',
     ),
+    // What uses the source has members of its own, so that a body of bytes does not download the streams.
+    hidden('private long? SourceLength => _source.CanSeek ? _source.Length - _source.Position : (long?)null;'),
     hidden(
-      'internal long? KnownLength => _bytes != null ? _bytes.Length : _source.CanSeek ? _source.Length - _source.Position : (long?)null;',
+      'private Task<byte[]> ReadSource(CancellationToken token) => Stream.RestAsync(_source, "content", bytes => bytes, token);',
     ),
+    hidden('internal long? KnownLength => _bytes != null ? _bytes.Length : SourceLength;'),
     hidden(`internal async Task<byte[]> BufferAsync(CancellationToken cancellationToken) {
       _ = Headers.ContentLength;
-      if (_bytes != null) return _bytes;
-      var buffer = new MemoryStream();
-      await _source.CopyToAsync(buffer, cancellationToken).ConfigureAwait(false);
-      return _bytes = buffer.ToArray();
+      return _bytes ??= await ReadSource(cancellationToken).ConfigureAwait(false);
     }`),
     member('public HttpContentHeaders Headers { get; }', 'What describes it.'),
     ...readers,

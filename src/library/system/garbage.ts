@@ -2,12 +2,14 @@
  * Memory is never freed, but a collection has one effect that async programs look for: a failed task that nothing
  * refers to raises `TaskScheduler.UnobservedTaskException` (async/unobserved-task-exception).
  */
+
 import { Runtime } from '../../runtime/runtime';
 import type { TaskObject } from '../../runtime/tasks/task';
 import { SimThread } from '../../runtime/thread';
 import type { Value } from '../../vm/values';
 import { type Call, defineEnum, defineType, hidden, member, type NativeType } from '../declare';
 import { required, unsupported } from '../errors';
+import { runningTimers } from '../threading/running-timers';
 import { refuseIfWeaklyHeld } from './weak-references';
 
 /** These lead into the compiler's own structures, which hold no values. */
@@ -42,6 +44,15 @@ function collectFailedTasks(call: Call): Value {
   return vm.newArray(vm.core.named('System.Threading.Tasks.Task'), dropped);
 }
 
+/** A timer that is collected stops, so a collection is refused unless every timer is sure to survive it. */
+function checkTimers(call: Call): void {
+  const timers = runningTimers(call.vm);
+  if (timers.size === 0) return;
+  const kept = reachableFrom(call, [...call.vm.staticValues(), ...timers.values()]);
+  if ([...timers.keys()].some((timer) => !kept.has(timer)))
+    throw unsupported('collecting a running Timer that neither a static field nor a timer’s callback refers to');
+}
+
 const nothingIsFreed = 'Does nothing: no memory is freed here.';
 
 const unobserved =
@@ -50,6 +61,7 @@ const unobserved =
 const garbageCollector = defineType('System', 'public static class GC', 'The garbage collector.', [
   hidden('private static Thread _finalizer'),
   hidden('private static void CheckWeakReferences()', refuseIfWeaklyHeld),
+  hidden('private static void CheckTimers()', checkTimers),
   hidden('private static Task[] CollectFailedTasks()', collectFailedTasks),
   hidden('private static Exception[] FailuresOf(Task task)', ({ vm }, task: TaskObject) =>
     vm.newArray(vm.core.named('System.Exception'), [...task.exceptions]),
@@ -57,6 +69,7 @@ const garbageCollector = defineType('System', 'public static class GC', 'The gar
   member(
     `public static void Collect() {
       CheckWeakReferences();
+      CheckTimers();
       if (TaskScheduler.UnobservedHandlers is not { } handlers || CollectFailedTasks() is not { Length: > 0 } dropped) return;
       Thread earlier = _finalizer;
       _finalizer = new Thread(() => {

@@ -15,24 +15,16 @@ const hashAlgorithm = defineType(
   [
     hidden('private readonly Func<byte[], byte[]> _hash'),
     hidden('internal HashAlgorithm(Func<byte[], byte[]> hash) { _hash = hash; }'),
-    hidden(
-      'internal static byte[] ReadAll(Stream stream) { var all = new MemoryStream(); stream.CopyTo(all); return all.ToArray(); }',
-    ),
-    hidden(`internal static async Task<byte[]> HashAsync(Func<byte[], byte[]> hash, Stream stream, CancellationToken token) {
-      var all = new MemoryStream();
-      await stream.CopyToAsync(all, token).ConfigureAwait(false);
-      return hash(all.ToArray());
-    }`),
     member(
       'public byte[] ComputeHash(byte[] buffer) => _hash(buffer ?? throw new ArgumentNullException("buffer"));',
       'The hash of the bytes.',
     ),
     member(
-      'public byte[] ComputeHash(Stream inputStream) => _hash(ReadAll(inputStream));',
+      'public byte[] ComputeHash(Stream inputStream) => _hash(Stream.Rest(inputStream, "inputStream"));',
       'The hash of the rest of a stream.',
     ),
     member(
-      'public Task<byte[]> ComputeHashAsync(Stream inputStream, CancellationToken cancellationToken = default) => HashAsync(_hash, inputStream, cancellationToken);',
+      'public Task<byte[]> ComputeHashAsync(Stream inputStream, CancellationToken cancellationToken = default) => Stream.RestAsync(inputStream, "inputStream", _hash, cancellationToken);',
       'The hash of the rest of a stream.',
     ),
     member('public void Dispose() { }', 'Ends its use.'),
@@ -59,11 +51,11 @@ export const hashingTypes: readonly NativeType[] = [
         'The hash of the bytes.',
       ),
       member(
-        'public static byte[] HashData(Stream source) => HashData(ReadAll(source));',
+        'public static byte[] HashData(Stream source) => HashData(Stream.Rest(source, "source"));',
         'The hash of the rest of a stream.',
       ),
       member(
-        'public static ValueTask<byte[]> HashDataAsync(Stream source, CancellationToken cancellationToken = default) => new(HashAsync(bytes => HashData(bytes), source, cancellationToken));',
+        'public static ValueTask<byte[]> HashDataAsync(Stream source, CancellationToken cancellationToken = default) => new(Stream.RestAsync(source, "source", bytes => HashData(bytes), cancellationToken));',
         'The hash of the rest of a stream.',
       ),
     ]),

@@ -15,26 +15,51 @@ import type { Runtime } from '../../runtime/runtime';
 import { assignWork, startTask } from '../../runtime/tasks/delegate-task';
 import { newAggregate } from '../../runtime/tasks/failures';
 import { TaskObject } from '../../runtime/tasks/task';
+import { ValueTaskValue } from '../../runtime/tasks/value-task';
 import { type Routine, Thrown } from '../../vm/routine';
-import { type ArrayValue, type DelegateValue, type ExceptionValue, NativeStruct, type Value } from '../../vm/values';
+import {
+  type ArrayValue,
+  type DelegateValue,
+  type ExceptionValue,
+  NativeStruct,
+  type ObjectValue,
+  type Value,
+} from '../../vm/values';
 import { type Call, defineType, member, type NativeType } from '../declare';
 import { argumentError, objectDisposed, required } from '../errors';
 import { identityHash } from '../protocols';
+import { ticksPer } from '../system/time/values';
 import { instanceBody, timerMilliseconds } from './arguments';
 
 export const threadingNamespace = 'System.Threading';
 
+/** What `DisposeAsync` returned while the callback was running. */
+interface Disposal {
+  pending?: TaskObject;
+}
+
 class RegistrationValue extends NativeStruct {
-  constructor(readonly registration: Registration | undefined) {
+  constructor(
+    readonly registration: Registration | undefined,
+    readonly disposal?: Disposal,
+  ) {
     super();
   }
 }
 
-function newSource({ vm }: Call): TokenSource {
-  return new TokenSource(vm.core.named('System.Threading.CancellationTokenSource'));
+class SourceObject extends TokenSource {
+  /** The `ITimer` from a `TimeProvider` of the program's own. It takes the place of `timer`. */
+  clockTimer: Value = null;
 }
 
-function usable({ vm }: Call, source: TokenSource): TokenSource {
+const callbackEnd = 'the cancellation callback to return';
+const never = -ticksPer.Millisecond;
+
+function newSource({ vm }: Call): SourceObject {
+  return new SourceObject(vm.core.named('System.Threading.CancellationTokenSource'));
+}
+
+function usable({ vm }: Call, source: SourceObject): SourceObject {
   if (source.isDisposed) throw objectDisposed(vm, null, 'The CancellationTokenSource has been disposed.');
   return source;
 }
@@ -43,13 +68,21 @@ function throwAll({ vm }: Runtime, failures: readonly ExceptionValue[]): void {
   if (failures.length > 0) throw new Thrown(newAggregate(vm, failures));
 }
 
-function* cancel(runtime: Runtime, source: TokenSource, stopAtFirst = false): Routine<void> {
+function* disposeClockTimer({ vm }: Runtime, source: SourceObject): Routine<void> {
+  const [timer, contract] = [source.clockTimer, vm.core.named('System.IDisposable')];
+  source.clockTimer = null;
+  yield* vm.callVirtual(vm.findMethod(contract, 'Dispose', 0), contract, timer);
+}
+
+function* cancel(runtime: Runtime, source: SourceObject, stopAtFirst = false): Routine<void> {
+  if (source.clockTimer) yield* disposeClockTimer(runtime, source);
   throwAll(runtime, yield* cancelSource(runtime, source, stopAtFirst));
 }
 
-function* cancelAsync(call: Call, self: TokenSource): Routine {
+function* cancelAsync(call: Call, self: SourceObject): Routine {
   const { runtime } = call;
   const { tasks } = runtime;
+  if (self.clockTimer) yield* disposeClockTimer(runtime, self);
   if (!(yield* markCanceled(runtime, usable(call, self))) || self.registrations.size === 0) return tasks.completed;
   function* body(): Routine {
     throwAll(runtime, yield* runCallbacks(runtime, self, false));
@@ -60,14 +93,41 @@ function* cancelAsync(call: Call, self: TokenSource): Routine {
   return task;
 }
 
-function* cancelAfter(call: Call, self: TokenSource, time: number | bigint): Routine<void> {
+function* cancelAfter(call: Call, self: SourceObject, time: number | bigint): Routine<void> {
   const { runtime, vm, method } = call;
   const ms = timerMilliseconds(vm, time, method.definition.parameters[0].name);
   yield* runtime.sync(self);
   if (usable(call, self).isCanceled) return;
   self.timer?.cancel();
-  if (ms === 0 && method.definition.methodKind === 'constructor') self.isCanceled = true;
+  if (self.clockTimer) {
+    const contract = vm.core.named('System.Threading.ITimer');
+    yield* vm.callVirtual(
+      vm.findMethod(contract, 'Change', 2),
+      contract,
+      self.clockTimer,
+      BigInt(ms) * ticksPer.Millisecond,
+      never,
+    );
+  } else if (ms === 0 && method.definition.methodKind === 'constructor') self.isCanceled = true;
   else if (ms >= 0) self.timer = runtime.startTimer(ms, 'CancelAfter', () => cancel(runtime, self));
+}
+
+function* startOnClock(call: Call, self: SourceObject, delay: bigint, given: ObjectValue | null): Routine<void> {
+  const { runtime, vm } = call;
+  const provider = required(vm, given, 'timeProvider');
+  const isSystemClock = provider.type.definition.role === 'library';
+  if (timerMilliseconds(vm, delay, 'delay') === 0 || isSystemClock) return yield* cancelAfter(call, self, delay);
+  const expire = vm.newDelegate(vm.core.named('System.Threading.TimerCallback'), () => cancel(runtime, self));
+  const base = vm.core.named('System.TimeProvider');
+  self.clockTimer = yield* vm.callVirtual(
+    vm.findMethod(base, 'CreateTimer', 4),
+    base,
+    provider,
+    expire,
+    self,
+    delay,
+    never,
+  );
 }
 
 export function* linkTokens(call: Call, tokens: readonly TokenValue[]): Routine<TokenSource> {
@@ -96,22 +156,44 @@ const registerCallback = instanceBody(function* ({ runtime, vm, method }, self: 
     const callback = vm.newDelegate(vm.core.named('System.Threading.SendOrPostCallback'), run);
     return vm.callVirtual(vm.findMethod(base, 'Send', 2), base, context, callback, null);
   };
-  return new RegistrationValue(yield* register(runtime, self, context && !self.source?.isCanceled ? send : run));
+  const disposal: Disposal = {};
+  const start = context && !self.source?.isCanceled ? send : run;
+  function* callback(): Routine<void> {
+    const ended = yield* vm.attempt(start());
+    if (disposal.pending) yield* runtime.tasks.succeed(disposal.pending);
+    if (!ended.ok) throw new Thrown(ended.exception);
+  }
+  return new RegistrationValue(yield* register(runtime, self, callback), disposal);
 });
 
-/** It waits for the callback if another thread is in the middle of it. */
+/** The thread that is in the middle of the callback, if any. */
+function runnerOf(registration: Registration): Runtime['thread'] | undefined {
+  const running = registration.source?.running;
+  return running?.registration === registration ? running.thread : undefined;
+}
+
+/** Removes the callback. False while another thread is in the middle of it. */
+function withdraw(runtime: Runtime, registration: Registration): boolean {
+  return registration.remove() || (runnerOf(registration) ?? runtime.thread) === runtime.thread;
+}
+
 function* disposeRegistration({ runtime }: Call, { registration }: RegistrationValue): Routine<void> {
-  const source = registration?.source;
-  if (!registration || !source) return;
-  const runner = (): Runtime['thread'] | undefined =>
-    source.running?.registration === registration ? source.running.thread : undefined;
+  if (!registration?.source) return;
   yield* runtime.block({
     on: registration,
     call: 'Dispose',
-    waitsFor: 'the cancellation callback to return',
-    holder: runner,
-    until: () => registration.remove() || (runner() ?? runtime.thread) === runtime.thread,
+    waitsFor: callbackEnd,
+    holder: () => runnerOf(registration),
+    until: () => withdraw(runtime, registration),
   });
+}
+
+function* disposeRegistrationAsync({ runtime }: Call, { registration, disposal }: RegistrationValue): Routine {
+  if (!registration?.source || !disposal) return new ValueTaskValue(null);
+  yield* runtime.sync(registration);
+  if (withdraw(runtime, registration)) return new ValueTaskValue(null);
+  disposal.pending ??= runtime.tasks.promise(undefined, callbackEnd, { runContinuationsAsynchronously: true });
+  return new ValueTaskValue(disposal.pending);
 }
 
 const token = defineType(
@@ -193,7 +275,7 @@ const source = defineType(
     member(
       'public CancellationToken Token { get; }',
       'The token to pass on.',
-      (call, self: TokenSource) => new TokenValue(usable(call, self)),
+      (call, self: SourceObject) => new TokenValue(usable(call, self)),
     ),
     member(
       'public bool IsCancellationRequested { get; }',
@@ -204,7 +286,7 @@ const source = defineType(
       member(
         `public void Cancel(${parameter})`,
         'Cancels, and runs the callbacks on this thread, newest first.',
-        function* (call, self: TokenSource, stopAtFirst?: boolean) {
+        function* (call, self: SourceObject, stopAtFirst?: boolean) {
           yield* call.runtime.step(self, 'read');
           yield* cancel(call.runtime, usable(call, self), stopAtFirst);
         },
@@ -214,9 +296,9 @@ const source = defineType(
     member(
       'public bool TryReset()',
       'Drops its timer and callbacks, unless it has been cancelled.',
-      function* (call, self: TokenSource) {
+      function* (call, self: SourceObject) {
         yield* call.runtime.sync(self);
-        if (usable(call, self).isCanceled) return false;
+        if (usable(call, self).isCanceled || self.clockTimer) return false;
         self.timer?.cancel();
         self.registrations.clear();
         return true;
@@ -226,9 +308,10 @@ const source = defineType(
     member(
       'protected virtual void Dispose(bool disposing)',
       'Does the disposing.',
-      function* ({ runtime }, self: TokenSource) {
+      function* ({ runtime }, self: SourceObject) {
         yield* runtime.sync(self);
         disposeSource(self);
+        if (self.clockTimer) yield* disposeClockTimer(runtime, self);
       },
     ),
     ...['CancellationToken token', 'CancellationToken token1, CancellationToken token2'].map((parameters) =>
@@ -248,13 +331,12 @@ const source = defineType(
       },
     ),
     member(
-      `public CancellationTokenSource(TimeSpan delay, TimeProvider timeProvider) : this() {
-        if (timeProvider == TimeProvider.System) CancelAfter(delay); else timeProvider.CreateTimer(_ => Cancel(), null, delay, Timeout.InfiniteTimeSpan);
-      }`,
+      'public CancellationTokenSource(TimeSpan delay, TimeProvider timeProvider)',
       'Makes one that is cancelled after a time on the given clock.',
+      startOnClock,
     ),
   ],
-  { allocate: (type) => new TokenSource(type) },
+  { allocate: (type) => new SourceObject(type) },
 );
 
 const registration = defineType(
@@ -268,7 +350,11 @@ const registration = defineType(
       (_, self: RegistrationValue): Value => new TokenValue(self.registration?.source ?? null),
     ),
     member('public void Dispose()', 'Removes the callback.', disposeRegistration),
-    member('public ValueTask DisposeAsync() { Dispose(); return default; }', 'Removes the callback.'),
+    member(
+      'public ValueTask DisposeAsync()',
+      'Removes the callback, and ends once it is not running.',
+      disposeRegistrationAsync,
+    ),
     member(
       'public bool Unregister()',
       'Removes the callback. False if it has begun.',

@@ -136,7 +136,7 @@ export const startMembers: readonly LibraryMember[] = [
       ),
     ),
     member(
-      `public static Task Delay(TimeSpan delay, TimeProvider timeProvider${tail}) => timeProvider.Delay(delay, ${tail ? 'cancellationToken' : 'default'});`,
+      `public static Task Delay(TimeSpan delay, TimeProvider timeProvider${tail}) => TimeProvider.Given(timeProvider).Delay(delay, ${tail ? 'cancellationToken' : 'default'});`,
       'A task that ends after a time on the given clock.',
     ),
   ]),

@@ -5,7 +5,7 @@ import { assignWork, continueWith, startTask } from '../../runtime/tasks/delegat
 import { type SchedulerObject, TaskObject } from '../../runtime/tasks/task';
 import type { Routine } from '../../vm/routine';
 import { type DelegateValue, ObjectValue } from '../../vm/values';
-import { defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
+import { type Call, defineType, hidden, type LibraryMember, member, type NativeType } from '../declare';
 import { argumentOutOfRange } from '../errors';
 import { instanceBody, tokenParameter } from './arguments';
 import { atLeastOne, inputsOf } from './combinators';
@@ -24,10 +24,17 @@ const creation = 'TaskCreationOptions creationOptions';
 const continuation = 'TaskContinuationOptions continuationOptions';
 const scheduler = 'TaskScheduler scheduler';
 
+/** A factory's continuations follow several tasks, so they cannot depend on how one of them ended. */
+function unfilteredOptions(vm: Call['vm'], options: number): number {
+  if (!(checkedContinuationOptions(vm, options) & outcomeFilters)) return options;
+  const message = 'It is invalid to exclude specific continuation kinds for continuations off of multiple tasks.';
+  throw argumentOutOfRange(vm, 'continuationOptions', message);
+}
+
 const construct = instanceBody(({ vm }, self: Factory, args) => {
   self.token = args.token;
   self.creationOptions = checkedCreationOptions(vm, args.get<number>('creationOptions') ?? 0);
-  self.continuationOptions = checkedContinuationOptions(vm, args.get<number>('continuationOptions') ?? 0);
+  self.continuationOptions = unfilteredOptions(vm, args.get<number>('continuationOptions') ?? 0);
   self.scheduler = args.get<SchedulerObject>('scheduler') ?? null;
 });
 
@@ -47,11 +54,7 @@ const continueWhen = instanceBody(function* (call, self: Factory, args) {
   const { runtime, vm, method } = call;
   const { name } = method.definition;
   const delegate = args.at<DelegateValue>(1);
-  const options = checkedContinuationOptions(vm, args.get<number>('continuationOptions') ?? self.continuationOptions);
-  if (options & outcomeFilters) {
-    const message = 'It is invalid to exclude specific continuation kinds for continuations off of multiple tasks.';
-    throw argumentOutOfRange(vm, 'continuationOptions', message);
-  }
+  const options = unfilteredOptions(vm, args.get<number>('continuationOptions') ?? self.continuationOptions);
   const target = args.nonNull<SchedulerObject>('scheduler') ?? self.scheduler ?? runtime.tasks.currentScheduler;
   const inputs = atLeastOne(call, yield* inputsOf(call, args.at(0)));
   const gate = combinator(runtime, runtime.tasks.typeFor(undefined), name, inputs);

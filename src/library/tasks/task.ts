@@ -85,7 +85,7 @@ function awaitMembers(modifiers: string, generic: string): LibraryMember[] {
     ...['', ', CancellationToken cancellationToken'].map((tail) =>
       member(
         `${modifiers} Task${generic} WaitAsync(TimeSpan timeout, TimeProvider timeProvider${tail}) =>
-        timeProvider == TimeProvider.System ? WaitAsync(timeout${tail && ', cancellationToken'}) : timeProvider.Race(this, timeout, ${tail ? 'cancellationToken' : 'default'}).Unwrap();`,
+        timeProvider == TimeProvider.System ? WaitAsync(timeout${tail && ', cancellationToken'}) : TimeProvider.Given(timeProvider).Race(this, timeout, ${tail ? 'cancellationToken' : 'default'}).Unwrap();`,
         'The same, with the time on the given clock.',
       ),
     ),

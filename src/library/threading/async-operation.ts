@@ -26,7 +26,7 @@ export const asyncOperationTypes: readonly NativeType[] = [
       'internal AsyncOperation(object state, SynchronizationContext context) { UserSuppliedState = state; SynchronizationContext = context; context.OperationStarted(); }',
     ),
     hidden(`private void Check() {
-      if (_isOver) throw new InvalidOperationException("This operation has already had OperationCompleted called on it and further calls are illegal.");
+      if (Volatile.Read(ref _isOver)) throw new InvalidOperationException("This operation has already had OperationCompleted called on it and further calls are illegal.");
     }`),
     member('public object UserSuppliedState { get; }', 'What it was started with.'),
     member('public SynchronizationContext SynchronizationContext { get; }', 'Where it posts.'),
@@ -39,7 +39,7 @@ export const asyncOperationTypes: readonly NativeType[] = [
       'Posts a last call.',
     ),
     member(
-      'public void OperationCompleted() { Check(); _isOver = true; SynchronizationContext.OperationCompleted(); }',
+      'public void OperationCompleted() { Check(); Volatile.Write(ref _isOver, true); SynchronizationContext.OperationCompleted(); }',
       'Ends it.',
     ),
   ]),

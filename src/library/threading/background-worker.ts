@@ -68,7 +68,8 @@ const worker = defineType(
   'public class BackgroundWorker : IDisposable',
   'Runs work on the pool and reports back by events.',
   [
-    hidden('private SynchronizationContext _context'),
+    // It outlives the work, so a report from an async handler after its first await throws (threading/worker-reports-late).
+    hidden('private AsyncOperation _operation'),
     hidden('private bool _isBusy'),
     hidden('private bool _isCancelling'),
     member('public BackgroundWorker() { }', 'Makes one.'),
@@ -89,8 +90,7 @@ const worker = defineType(
       if (IsBusy) throw new InvalidOperationException("This BackgroundWorker is currently busy and cannot run multiple tasks concurrently.");
       Volatile.Write(ref _isBusy, true);
       Volatile.Write(ref _isCancelling, false);
-      _context = SynchronizationContext.Current ?? new SynchronizationContext();
-      _context.OperationStarted();
+      _operation = AsyncOperationManager.CreateOperation(null);
       ThreadPool.QueueUserWorkItem(_ => Work(new DoWorkEventArgs(argument)));
     }`,
       'Starts the work with an argument.',
@@ -98,13 +98,11 @@ const worker = defineType(
     hidden(`private void Work(DoWorkEventArgs work) {
     Exception error = null;
     try { OnDoWork(work); } catch (Exception e) { error = e; }
-    SynchronizationContext context = _context;
-    context.Post(_ => {
+    _operation.PostOperationCompleted(_ => {
       Volatile.Write(ref _isCancelling, false);
       Volatile.Write(ref _isBusy, false);
       OnRunWorkerCompleted(new RunWorkerCompletedEventArgs(work.Result, error, error == null && work.Cancel));
     }, null);
-    context.OperationCompleted();
   }`),
     member(
       'public void ReportProgress(int percentProgress) => ReportProgress(percentProgress, null);',
@@ -115,7 +113,7 @@ const worker = defineType(
       if (!WorkerReportsProgress) throw new InvalidOperationException(
         "This BackgroundWorker states that it doesn't report progress. Modify WorkerReportsProgress to state that it does report progress.");
       var report = new ProgressChangedEventArgs(percentProgress, userState);
-      if (_context == null) OnProgressChanged(report); else _context.Post(_ => OnProgressChanged(report), null);
+      if (_operation == null) OnProgressChanged(report); else _operation.Post(_ => OnProgressChanged(report), null);
     }`,
       'Posts a report.',
     ),

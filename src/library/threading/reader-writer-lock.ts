@@ -4,7 +4,7 @@ import { type Call, defineEnum, defineType, type LibraryMember, member, type Nat
 import { defineException } from '../define-exception';
 import { boundedMilliseconds, instanceBody, timeoutOverloads } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
-import { blockInTime, dispose, observed, Primitive } from './waiting';
+import { blockInTime, observed, Primitive } from './waiting';
 
 const modes = ['Read', 'UpgradeableRead', 'Write'] as const;
 
@@ -75,16 +75,21 @@ function* enter(call: Call, self: ReaderWriterLockObject, mode: Mode, timeoutMs:
   if (fault) throw vm.raise('System.Threading.LockRecursionException', fault);
   if (self.tryEnter(thread, mode)) return true;
   self.waiting[mode]++;
-  const isEntered = yield* blockInTime(runtime, {
-    on: self,
-    call: `Enter${mode}Lock`,
-    waitsFor: `the ${nouns[mode]} lock of the ReaderWriterLockSlim`,
-    holder: () => self.obstacle(thread, mode),
-    timeoutMs,
-    until: () => self.tryEnter(thread, mode),
-  });
-  self.waiting[mode]--;
-  if (!isEntered) runtime.wake(self);
+  let isEntered = false;
+  try {
+    isEntered = yield* blockInTime(runtime, {
+      on: self,
+      call: `Enter${mode}Lock`,
+      waitsFor: `the ${nouns[mode]} lock of the ReaderWriterLockSlim`,
+      holder: () => self.obstacle(thread, mode),
+      timeoutMs,
+      until: () => self.tryEnter(thread, mode),
+    });
+  } finally {
+    // An interrupt ends the wait too, and a writer that stayed counted would keep readers out for ever.
+    self.waiting[mode]--;
+    if (!isEntered) runtime.wake(self);
+  }
   return isEntered;
 }
 
@@ -101,6 +106,17 @@ function* exit({ runtime, vm }: Call, self: ReaderWriterLockObject, mode: Mode):
   if (depth > 1) self.holders[mode].set(thread, depth - 1);
   else self.holders[mode].delete(thread);
   runtime.wake(self);
+}
+
+function* dispose({ runtime, vm }: Call, self: ReaderWriterLockObject): Routine<void> {
+  yield* runtime.sync(self);
+  if (modes.some((mode) => self.waiting[mode] > 0 || self.holders[mode].has(runtime.thread))) {
+    throw vm.raise(
+      'System.Threading.SynchronizationLockException',
+      'The lock is being disposed while still being used. It either is being held by a thread and/or has active waiters waiting to acquire the lock.',
+    );
+  }
+  self.isDisposed = true;
 }
 
 function modeMembers(mode: Mode): LibraryMember[] {
@@ -160,7 +176,7 @@ export const readerWriterLockTypes: readonly NativeType[] = [
         'How many threads are reading.',
         (self: ReaderWriterLockObject) => self.holders.Read.size,
       ),
-      dispose,
+      member('public void Dispose()', 'Ends its use. Throws if this thread holds it, or any waits for it.', dispose),
     ],
     { allocate: (type) => new ReaderWriterLockObject(type) },
   ),

@@ -4,7 +4,7 @@ import type { SimThread } from '../../runtime/thread';
 import type { Routine } from '../../vm/routine';
 import { type DelegateValue, ObjectValue, type Value } from '../../vm/values';
 import { type Call, defineEnum, defineType, member, type NativeType } from '../declare';
-import { invalidOperation, required } from '../errors';
+import { argumentOutOfRange, invalidOperation, required, unsupported } from '../errors';
 import { boundedMilliseconds, instanceBody, millisecondsOf, staticBody, timeoutOverloads } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
 
@@ -22,6 +22,8 @@ const threadStates = {
 };
 
 const priorities = { Lowest: 0, BelowNormal: 1, Normal: 2, AboveNormal: 3, Highest: 4 };
+
+const apartmentStates = { STA: 0, MTA: 1, Unknown: 2 };
 
 /** .NET scales a spin so that one iteration takes about this long on any processor. */
 const spinIterationMs = 37e-6;
@@ -87,6 +89,17 @@ function idOf({ runtime }: Call, { thread }: ThreadObject): number {
   return thread.id;
 }
 
+/** Linux has no COM, so no thread is in an apartment. The other hosts stand for Windows, where threads are. */
+function apartmentOf({ runtime: { hostName } }: Call): number {
+  if (hostName === 'console' || hostName === 'aspnetcore') return apartmentStates.Unknown;
+  throw unsupported(`COM apartments under the ${hostName} host`);
+}
+
+function trySetApartment(call: Call, _: ThreadObject, state: number): boolean {
+  if (Object.values(apartmentStates).includes(state)) return state === apartmentOf(call);
+  throw argumentOutOfRange(call.vm, 'state', 'Enum value was out of legal range.');
+}
+
 const thread = defineType(
   threadingNamespace,
   'public sealed class Thread',
@@ -134,6 +147,8 @@ const thread = defineType(
       },
       function* (call, self: ThreadObject, priority: number) {
         yield* living(call, self, 'priority');
+        if (priority < priorities.Lowest || priority > priorities.Highest)
+          throw argumentOutOfRange(call.vm, null, 'Value of flags is invalid.');
         self.priority = priority;
       },
     ),
@@ -164,6 +179,18 @@ const thread = defineType(
         `public CultureInfo ${name} { get => CultureInfo.${name}; set => CultureInfo.${name} = value; }`,
         'The invariant culture, which is the only one here.',
       ),
+    ),
+    member('public ApartmentState GetApartmentState()', '`Unknown`, as on Linux.', apartmentOf),
+    member(
+      'public bool TrySetApartmentState(ApartmentState state)',
+      'False for `STA` and `MTA`, as on Linux.',
+      trySetApartment,
+    ),
+    member(
+      `public void SetApartmentState(ApartmentState state) {
+        if (!TrySetApartmentState(state)) throw new PlatformNotSupportedException("COM Interop is not supported on this platform.");
+      }`,
+      'Throws for `STA` and `MTA`, as on Linux.',
     ),
     member('public void Join()', 'Blocks this thread until that one has ended.', join),
     ...timeoutOverloads.flatMap((timeout) => [
@@ -222,6 +249,12 @@ export const threadTypes: readonly NativeType[] = [
     'What a thread runs, with an argument.',
   ),
   defineEnum(threadingNamespace, '[Flags] public enum ThreadState', 'What a thread is doing.', threadStates),
+  defineEnum(
+    threadingNamespace,
+    'public enum ApartmentState',
+    'How COM on Windows calls a thread’s objects.',
+    apartmentStates,
+  ),
   defineEnum(threadingNamespace, 'public enum ThreadPriority', 'How urgent a thread is.', priorities),
   defineType(threadingNamespace, 'public static class Timeout', 'The timeouts that never expire.', [
     member('public const int Infinite = -1;', 'No limit, in milliseconds.'),

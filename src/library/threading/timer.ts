@@ -9,9 +9,11 @@ import { type Call, defineType, hidden, member, type NativeType } from '../decla
 import { atLeast, atMost, required } from '../errors';
 import { longestTimerMs } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
+import { runningTimers } from './running-timers';
 
 class TimerObject extends ObjectValue {
-  tick: (() => Routine) | undefined;
+  callback: DelegateValue | undefined;
+  state: Value = null;
   flow: Flow = emptyFlow;
   pending: Timer | undefined;
   /** Counts the calls to `Change`, so that a tick which was already due does not undo one. */
@@ -28,15 +30,20 @@ class TimerObject extends ObjectValue {
       dueMs < 0
         ? undefined
         : runtime.startTimer(dueMs, 'a timer callback', () => this.fire(runtime, generation, periodMs));
+    if (this.pending) runningTimers(runtime.vm).set(this, [this.callback ?? null, this.state]);
+    else runningTimers(runtime.vm).delete(this);
   }
 
   /** The next tick is set before this one runs, so slow callbacks overlap. */
   private *fire(runtime: Runtime, generation: number, periodMs: number): Routine<void> {
     yield* runtime.step(this, 'write');
-    if (this.isDisposed || !this.tick) return;
-    if (generation === this.generation && periodMs > 0) this.schedule(runtime, periodMs, periodMs);
+    if (this.isDisposed || !this.callback) return;
+    if (generation === this.generation) {
+      if (periodMs > 0) this.schedule(runtime, periodMs, periodMs);
+      else runningTimers(runtime.vm).delete(this);
+    }
     this.runningCallbacks++;
-    yield* runInFlow(runtime, this.flow, this.tick());
+    yield* runInFlow(runtime, this.flow, runtime.vm.invoke(this.callback, this.state));
     yield* runtime.sync(this);
     if (--this.runningCallbacks === 0 && this.drained) yield* runtime.tasks.succeed(this.drained);
   }
@@ -55,6 +62,7 @@ function* dispose({ runtime }: Call, self: TimerObject): Routine<void> {
   yield* runtime.sync(self);
   self.isDisposed = true;
   self.pending?.cancel();
+  runningTimers(runtime.vm).delete(self);
 }
 
 function* disposeAsync(call: Call, self: TimerObject): Routine<ValueTaskValue> {
@@ -76,8 +84,8 @@ export const timerTypes: readonly NativeType[] = [
       hidden(
         'private void Prepare(TimerCallback callback, object state)',
         ({ vm, runtime }: Call, self: TimerObject, given: DelegateValue | null, state: Value) => {
-          const callback = required(vm, given, 'callback');
-          self.tick = () => vm.invoke(callback, state);
+          self.callback = required(vm, given, 'callback');
+          self.state = state;
           self.flow = captureFlow(runtime);
         },
       ),

@@ -13,6 +13,7 @@ import {
   objectDisposed,
   positive,
   required,
+  unsupported,
 } from '../errors';
 import { type Arguments, boundedMilliseconds, instanceBody, staticBody, timeoutOverloads } from '../tasks/arguments';
 import { threadingNamespace } from '../tasks/cancellation';
@@ -80,6 +81,7 @@ function* waitSeveral({ vm, runtime, method }: Call, args: Arguments): Routine<b
   const signals = handles.map((handle, index) => required(vm, handle, `waitHandles[${index}]`).open(vm));
   const { name } = method.definition;
   const needsAll = name === 'WaitAll';
+  if (needsAll && new Set(signals).size < signals.length) throw unsupported('WaitAll with the same handle twice');
   const index = yield* waitForSignals(runtime, signals, {
     call: `WaitHandle.${name}`,
     timeoutMs: args.timeout(boundedMilliseconds),

@@ -9,6 +9,9 @@ export const timeProviderTypes: readonly NativeType[] = [
       'public virtual ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period) => new global::System.Threading.Timer(callback, state, dueTime, period);',
       'Starts a timer on this clock.',
     ),
+    hidden(
+      'internal static TimeProvider Given(TimeProvider timeProvider) => timeProvider ?? throw new ArgumentNullException("timeProvider");',
+    ),
     hidden(`internal Task Delay(TimeSpan delay, CancellationToken token) {
         if (this == System || token.IsCancellationRequested || delay == TimeSpan.Zero) return Task.Delay(delay, token);
         var done = new TaskCompletionSource();

@@ -1,0 +1,2 @@
+try { new TaskFactory(TaskCreationOptions.None, TaskContinuationOptions.OnlyOnFaulted); }
+catch (ArgumentOutOfRangeException e) { Console.WriteLine(e.Message); }
