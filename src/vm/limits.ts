@@ -29,6 +29,8 @@ export const sizes = {
   frame: 24,
   /** It is kept to the end of the run, in case nothing observes it. */
   failedTask: 100,
+  /** A task that runs a delegate, with its place in a queue. */
+  delegateTask: 170,
   substring: 4,
   /** Of a dictionary or a set, or a callback that waits in one. */
   entry: 20,

@@ -1,4 +1,5 @@
 /** Tasks that run a delegate on a scheduler: `Task.Run`, `StartNew`, `new Task` and `ContinueWith`. */
+import { sizes } from '../../vm/limits';
 import { type Routine, Thrown } from '../../vm/routine';
 import type { ExceptionValue } from '../../vm/values';
 import { isCanceled, noToken, register, type TokenValue, tokenOf } from '../cancellation';
@@ -43,6 +44,7 @@ function workOf({ work }: TaskObject): Work {
 /** Gives a new task its delegate. It does not start. */
 export function assignWork(runtime: Runtime, task: TaskObject, request: WorkRequest): TaskObject {
   const { call, body, token = noToken, options = 0, isContinuation = false } = request;
+  runtime.vm.spend(sizes.delegateTask);
   const outer = runtime.thread.task;
   const attaches =
     options & creationOptions.AttachedToParent && outer && !(outer.options & creationOptions.DenyChildAttach);
