@@ -1,5 +1,3 @@
-const ownFault = 3;
-
 /** For an error that no command expected. Gives the exit status. */
 export function reportFault(error: unknown): number {
   const isFromSystem = error instanceof Error && 'syscall' in error;
@@ -12,5 +10,5 @@ export function reportFault(error: unknown): number {
         (error instanceof Error && error.stack) || String(error),
       ];
   process.stderr.write(`${lines.join('\n')}\n`);
-  return ownFault;
+  return 1;
 }

@@ -10,6 +10,6 @@ test('when the engine throws, the command first says whose fault it is', async (
   const status = await runProgram(['run', 'tests/browser/course/basics/reading/examples/hop.cs']);
   const said = write.mock.calls.map(([text]) => text).join('');
   vi.restoreAllMocks();
-  expect(status).toBe(3);
+  expect(status).toBe(1);
   expect(said).toMatch(/^error: Await Lab itself failed\. The fault is ours.*TypeError: A broken engine\./s);
 });
