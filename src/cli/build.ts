@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { findCourse } from './course-folder';
+import { isSystemError } from './fault';
 import { indent, plural, printBlocks } from './report';
 import { webSite } from './site/assemble';
 import { renderCourse } from './site/render-course';
@@ -64,8 +65,7 @@ function write(plans: readonly (() => PlannedWrite)[]): void {
     }
     for (const each of writes) each.carryOut();
   } catch (error) {
-    if (error instanceof Error && 'syscall' in error)
-      throw new UsageError(`The site cannot be written. ${error.message}`);
+    if (isSystemError(error)) throw new UsageError(`The site cannot be written. ${error.message}`);
     throw error;
   }
 }

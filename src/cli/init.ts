@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSyn
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { builtInCourse, packageRoot } from '../course/built-in';
 import { loadCourse } from '../course/load';
+import { isSystemError } from './fault';
 import { indent, printBlocks } from './report';
 import { UsageError } from './usage-error';
 
@@ -24,8 +25,7 @@ export function initCommand(given: string): number {
       writeFileSync(join(folder, path), path === 'course.yaml' ? outlineFor(folder, text) : text, { flag: 'wx' });
     }
   } catch (error) {
-    if (error instanceof Error && 'syscall' in error)
-      throw new UsageError(`${given} cannot be written. ${error.message}`);
+    if (isSystemError(error)) throw new UsageError(`${given} cannot be written. ${error.message}`);
     throw error;
   }
   const argument = /^[\w./\\:-]+$/.test(given) ? given : `"${given}"`;

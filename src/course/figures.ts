@@ -1,4 +1,4 @@
-import type { HostName } from '../runtime/hosts/host-name';
+import { isServer } from '../runtime/hosts/host-name';
 import type { CodeExercise, CourseFile, Example, Exercise } from './course';
 import type { CourseFolder } from './folder';
 import { type FigureReference, findFigures } from './references';
@@ -79,8 +79,4 @@ function unfitForLoad({ name, graded: { hosts } }: CodeExercise): Fault | undefi
     `The exercise "${name}" has no server to draw, because its first host is ${hosts[0]}.`,
     `Write "hosts: [aspnetcore]" in exercises/${name}/exercise.yaml, and send the load from Main with Simulate.Requests.`,
   ];
-}
-
-function isServer(host: HostName): boolean {
-  return host === 'aspnet' || host === 'aspnetcore';
 }

@@ -35,7 +35,9 @@ function loadCode(folder: CourseFolder, at: string, identity: Identity, settings
   const wrong = loadAnswers(folder, `${at}/wrong`).flatMap((file) => withNamedGoal(folder, file) ?? []);
   if (!parsed || !starter || !solution || !checks) return undefined;
   const { hosts, allow, expects, file, ...wording } = parsed;
-  const graded = { hosts, allow, expects, file, checks: checks.text, support: support?.text };
+  // It ends up in a diagnostic, which is plain text, but authors mark code in it as they do in the task.
+  const expected = expects?.replaceAll('`', '');
+  const graded = { hosts, allow, expects: expected, file, checks: checks.text, support: support?.text };
   const paths = { [checksFileName]: checks.path, ...(support && { [supportFileName]: support.path }) };
   return { ...identity, ...wording, graded, paths, starter, solution, right, wrong };
 }

@@ -2,7 +2,7 @@ import type { CourseFile, Page } from './course';
 import type { CourseFolder } from './folder';
 import { nearest } from './nearest';
 
-export const privateFolder = 'private';
+const privateFolder = 'private';
 
 /** The checks in `private/LESSON/EXERCISE.cs`, by exercise id. Only `check` and the gradebook use them. */
 export function loadPrivateChecks(folder: CourseFolder, lessons: readonly Page[]): Record<string, CourseFile> {

@@ -66,9 +66,10 @@ export function findFigures(mdx: string): FigureReference[] {
 
 export function findLinks(mdx: string): LinkReference[] {
   const prose = blank(mdx, [fencedCode, comment, inlineCode]);
-  const links = /\]\(\s*<?([^\s)>]+)|^\[[^\]^]+\]:[ \t]*<?([^\s>]+)|\b(?:href|src)\s*=\s*["']([^"']+)/gm;
+  const links =
+    /(?:\]\(\s*|^\[[^\]^]+\]:[ \t]*)<([^>\n]+)>|\]\(\s*([^\s)>]+)|^\[[^\]^]+\]:[ \t]*([^\s>]+)|\b(?:href|src)\s*=\s*["']([^"']+)/gm;
   return [...prose.matchAll(links)].map((match) => ({
-    target: match[1] ?? match[2] ?? match[3],
+    target: match[1] ?? match[2] ?? match[3] ?? match[4],
     line: lineAt(prose, match.index),
   }));
 }

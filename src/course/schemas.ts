@@ -4,7 +4,7 @@ import type { FindingKind } from '../findings/finding';
 import { hostNames } from '../runtime/hosts/host-name';
 import { outcomes } from '../runtime/outcome';
 
-export const courseFormat = 1;
+const courseFormat = 1;
 
 export const referenceFolder = 'reference';
 

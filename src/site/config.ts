@@ -7,7 +7,6 @@ import { keepLazyStyles } from './bundling/keep-lazy-styles';
 import { prebundle } from './bundling/prebundle';
 import { rendererIntegration } from './bundling/renderer-integration';
 import { courseIntegration } from './course-integration';
-import { progressRoute } from './layout/progress-route';
 
 /** Astro's settings. Its build knows no course: it makes the renderer that the command runs on one. */
 export function siteConfig(): AstroUserConfig {
@@ -21,7 +20,6 @@ export function siteConfig(): AstroUserConfig {
     integrations: [
       rendererIntegration(),
       courseIntegration(),
-      progressRoute(),
       preact({ include: '**/*.tsx' }),
       layoutOnly(
         starlight({

@@ -13,6 +13,9 @@ const routes = {
   '404': 'routes/NotFound.astro',
   [launcherRoute]: 'routes/ScormLauncher.astro',
   playground: 'playground/playground.astro',
+  progress: 'routes/Progress.astro',
+  class: 'class/class.astro',
+  'class/rubric.json': 'class/rubric.json.ts',
   [`${picturesFolder}/[owner]/[...path]`]: 'routes/picture.ts',
 };
 

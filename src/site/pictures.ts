@@ -4,12 +4,9 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { folder } from 'virtual:await-lab/course';
 import { builtInCourse } from '../course/built-in';
+import { isPicture } from '../course/link-targets';
 import { escapePath } from './escape-path';
 import { picturesFolder } from './marks';
-
-export function isPicture(path: string): boolean {
-  return /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(path);
-}
 
 const fromRoot = (path: string): string => posix.join('/', path.replaceAll('\\', '/'));
 

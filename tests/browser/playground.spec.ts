@@ -45,6 +45,7 @@ test.describe('on a phone', () => {
 
   test('links, damaged or not, leave the learner’s own program as it was', async ({ page }) => {
     await page.goto(playgroundUrl());
+    await expect(page.getByRole('link', { name: 'Progress' })).toBeVisible();
     await type(page, '// mine');
     const stored = () => page.evaluate(() => JSON.stringify(localStorage));
     const before = await stored();

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
@@ -60,9 +60,11 @@ test.for([
   ['a.json --assignment three', /Its assignments are one, two/],
   ['a.json --roster b.json', /roster b.json cannot be used. No line of headings/],
   ['a.json --out b.json', /would replace b.json/],
+  ['a.json --out wide.json', /would replace wide.json/],
   ['a.json b.json --format gradescope', /for one learner/],
 ] as const)('%s is a wrong call', async ([line, cause]) => {
   const folder = writeFolder({ 'a.json': handIn('Ada'), 'b.json': handIn('Bo') });
+  writeFileSync(join(folder, 'wide.json'), `\ufeff${handIn('Cy')}`, 'utf16le');
   expect(await gradebook(folder, line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(cause) });
 });
 

@@ -88,3 +88,8 @@ describe('a prediction', () => {
     expect(predictionOf({ ask: 'output', choices: ['b\na\n', 'a\nb'] }, run).answer).toBe(1);
   });
 });
+
+test('what an exercise expects loses its backticks, because a diagnostic is plain text', () => {
+  const changes = edited(`${code}/exercise.yaml`, 'task:', 'expects: a class `Doubler`\ntask:');
+  expect(exercisesOf(loadCourse(writeCourse(changes)))[1]).toMatchObject({ graded: { expects: 'a class Doubler' } });
+});

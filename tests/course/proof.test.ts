@@ -58,3 +58,11 @@ test.each([
 ])('a course with %s is not proved', (_, changes, expected) => {
   expect(problemsOf(writeCourse(changes))).toEqual([expect.stringMatching(expected)]);
 });
+
+test.each(['![A](my%20chart.png)', '![A](<my chart.png>)', '![A][a]\n\n[a]: <my chart.png>', '![A](caf%C3%A9.png)'])(
+  'the picture of %j is found, as a build finds it',
+  (text) => {
+    const pictures = { 'my chart.png': '', 'café.png': '' };
+    expect(problemsOf(writeCourse({ ...pictures, 'index.mdx': `${sound['index.mdx']}\n${text}\n` }))).toEqual([]);
+  },
+);

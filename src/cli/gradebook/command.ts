@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, resolve } from 'node:path';
+import { decodeSource } from '../../compiler/syntax/decode';
 import { collect } from '../../course/gradebook/collect';
 import type { FormatName } from '../../course/gradebook/format-names';
 import { fileText, formats } from '../../course/gradebook/formats';
@@ -83,7 +84,9 @@ function checkOut(out: string, roster: string | undefined): void {
   if (!stats?.isFile()) return;
   const held = readFileSync(out);
   const isRoster = roster !== undefined && statSync(roster).isFile() && realpathSync(roster) === realpathSync(out);
-  if (isRoster || isZip(held) || held.subarray(0, 100).includes(handInFormat)) {
+  // A hand-in may have been saved again, in another encoding or with its fields in another order.
+  const isHandIn = new RegExp(`"format"\\s*:\\s*"${handInFormat}"`).test(decodeSource(held));
+  if (isRoster || isHandIn || isZip(held)) {
     throw new UsageError(`--out would replace ${out}, which is ${isRoster ? 'the roster' : 'a hand-in or a ZIP'}.`);
   }
 }

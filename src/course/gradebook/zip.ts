@@ -4,6 +4,7 @@
  */
 import { Inflate } from 'fflate';
 import { decodeSource } from '../../compiler/syntax/decode';
+import { crc32 } from '../crc32';
 import { InputError } from './notice';
 import type { Source } from './source';
 
@@ -132,16 +133,4 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
     inflater.push(packed.subarray(at, at + pieceBytes), at + pieceBytes >= packed.length);
   }
   return bytes.subarray(0, length);
-}
-
-const crcTable = Uint32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let value = -1;
-  for (let index = 0; index < bytes.length; index++) value = crcTable[(value ^ bytes[index]) & 0xff] ^ (value >>> 8);
-  return ~value >>> 0;
 }

@@ -2,30 +2,28 @@ import { posix } from 'node:path';
 import GithubSlugger from 'github-slugger';
 import { type Course, type Page, pagesOf } from '../course';
 import type { CourseFolder } from '../folder';
+import { isExternal, isPicture, pathOfTarget } from '../link-targets';
 import type { Problem } from '../problem';
 import { findHeadings, findLinks } from '../references';
 
 type Fault = Pick<Problem, 'message' | 'repair'>;
 
 /** Links that leave the course are not followed: a proof gives the same answer offline. */
-const external = /^([a-z][a-z0-9+.-]*:|\/\/)/i;
-
 export function proveLinks(page: Page, course: Course, folder: CourseFolder): Problem[] {
   return findLinks(page.source.text).flatMap(({ target, line }) => {
-    const fault = external.test(target) ? undefined : faultOf(target, page, pagesOf(course), folder);
+    const fault = isExternal(target) ? undefined : faultOf(target, page, pagesOf(course), folder);
     return fault ? [{ path: page.source.path, line, ...fault }] : [];
   });
 }
 
 function faultOf(target: string, from: Page, pages: readonly Page[], folder: CourseFolder): Fault | undefined {
   const [address, fragment] = target.split('#');
-  const slug = posix.resolve('/', from.slug, address.split('?')[0]).slice(1);
+  const slug = posix.resolve('/', from.slug, pathOfTarget(address.split('?')[0])).slice(1);
   if (slug === 'progress' || slug === 'class') return undefined;
   if (slug === 'playground') return playgroundFault(target, fragment, pages);
   const page = pages.find((candidate) => candidate.slug === slug);
   if (!page) {
-    const isPicture = /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(slug) && folder.isFile(slug);
-    if (isPicture) return undefined;
+    if (isPicture(slug) && folder.isFile(slug)) return undefined;
     const meant = pages.find(({ id }) => slug.split('/').includes(id));
     const repair = meant ? `Link to /${meant.slug}/.` : 'Link to a lesson in course.yaml, as /chapter/lesson/.';
     return { message: `The link to ${target} leads nowhere.`, repair };

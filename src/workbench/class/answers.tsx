@@ -14,6 +14,7 @@ import { markLearnerLines } from '../code/marks';
 import { useHighlighted } from '../code/use-highlighted';
 import { faultTitle } from '../engine/FaultNote';
 import type { Engine } from '../engine/worker';
+import { stopsCompilation } from '../results/Diagnostics';
 import { Past } from '../stepper/Board';
 import { strings } from '../strings';
 import { classStrings as words } from '../strings/class';
@@ -134,7 +135,7 @@ async function examine(
   for (const exercise of exercises) {
     const result = await engine.grade(exercise, text);
     examined.push({ exercise, grading: { text, result } });
-    if (result.diagnostics.some(({ severity }) => severity !== 'warning')) break;
+    if (result.diagnostics.some(stopsCompilation)) break;
   }
   return examined;
 }

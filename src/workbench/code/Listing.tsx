@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import type { SourceLine } from '../../compiler/source';
+import { clickedLine } from './clicked-line';
 import type { Code } from './code';
 import type { LineMarks } from './marks';
+import { Tokens } from './Tokens';
 
 interface Props {
   readonly code: Code;
@@ -20,10 +22,9 @@ export function Listing({ code, label, marks, rows, picked, onPick }: Props): JS
   const pickedLine = picked?.file === code.name ? picked.line : undefined;
   const pick = (line: number | undefined): void => onPick?.(line === undefined ? null : { file: code.name, line });
 
-  function onClick({ target }: MouseEvent): void {
-    const line = target instanceof Element && Number(target.closest<HTMLElement>('.line')?.dataset.line);
-    // A drag that selects text ends in a click too.
-    if (line && getSelection()?.isCollapsed !== false) pick(line === pickedLine ? undefined : line);
+  function onClick(event: MouseEvent): void {
+    const line = clickedLine(event);
+    if (line) pick(line === pickedLine ? undefined : line);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -56,15 +57,7 @@ export function Listing({ code, label, marks, rows, picked, onPick }: Props): JS
             aria-current={index + 1 === pickedLine || undefined}
             data-mark={marks?.get(index + 1)}
           >
-            {tokens.map(([text, kind], place) =>
-              kind === 'plain' ? (
-                text
-              ) : (
-                <span key={place} class={kind}>
-                  {text}
-                </span>
-              ),
-            )}
+            <Tokens tokens={tokens} />
             {'\n'}
           </span>
         ))}

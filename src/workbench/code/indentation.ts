@@ -1,6 +1,6 @@
 /** The only text that either editor adds or removes by itself. `before` is the cursor's line up to the cursor. */
 
-export const indentUnit = '    ';
+const indentUnit = '    ';
 
 /** What Enter types: the line's own indentation, and one step more after an opening brace. */
 export function lineBreakAfter(before: string): string {

@@ -1,11 +1,12 @@
 /** A program as a URL fragment. docs/playground.md describes the format. */
 import { deflateSync, Inflate } from 'fflate';
 import * as z from 'zod/mini';
+import { crc32 } from '../../course/crc32';
 import type { RunOptions } from '../../engine/results';
 import { hasUiThread, isServer } from '../../runtime/hosts/host-name';
 import { fileNamePattern, type Program, settingsOf, settingsSchema } from './program';
 
-export const linkVersion = 1;
+const linkVersion = 1;
 export const linkLimits = { characters: 32_000, inflatedBytes: 256_000 } as const;
 
 export type LinkFault =
@@ -108,14 +109,4 @@ function contentOf(compressed: Uint8Array): unknown {
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError({ kind: 'unreadable' });
   }
-}
-
-/** fflate keeps its own to itself, and checks none when it inflates. */
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }

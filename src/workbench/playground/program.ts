@@ -3,7 +3,7 @@ import type { RunOptions } from '../../engine/results';
 import { hasUiThread, hostNames, isServer } from '../../runtime/hosts/host-name';
 import { maxCores, scriptLimits } from '../../runtime/hosts/script';
 
-export const usualCores = 4;
+const usualCores = 4;
 
 const whole = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most));
 

@@ -30,7 +30,7 @@ interface Entry extends StoredProgress {
   readonly isForeign?: boolean;
 }
 
-export const unreadableSuffix = ':unreadable';
+const unreadableSuffix = ':unreadable';
 
 /**
  * One tab's view of the stored records. Storage has no locks, so each tab looks after its own work: whatever the others

@@ -1,25 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { OutputChunk, RunResult } from '../../engine/results';
-import type { Outcome } from '../../runtime/outcome';
+import { isSelecting } from '../code/clicked-line';
 import { Button } from '../controls/Button';
-import { Icon, type IconName } from '../controls/Icon';
+import { Icon } from '../controls/Icon';
 import { strings } from '../strings';
+import { outcomeIcons } from './outcome-icons';
 import { toOutputLines } from './output-lines';
 import type { ViewProps } from './view';
 
 const linesPerPage = 200;
 /** Further threads reuse these lanes and colours; their names still tell them apart. */
 const maxLanes = 5;
-
-const outcomeIcons: Record<Outcome, IconName> = {
-  completed: 'tick',
-  crashed: 'cross',
-  deadlock: 'loop',
-  'compile-error': 'cross',
-  unsupported: 'warning',
-  limit: 'stop',
-};
 
 /** A run's output, each line with its virtual time and a dot in the lane of the thread that wrote it. */
 export function Output({ result, picked, onPick }: Pick<ViewProps, 'result' | 'picked' | 'onPick'>): JSX.Element {
@@ -33,8 +25,7 @@ export function Output({ result, picked, onPick }: Pick<ViewProps, 'result' | 'p
   function onClick({ target }: MouseEvent): void {
     const row = target instanceof Element ? target.closest('tr') : null;
     const line = row?.parentElement?.tagName === 'TBODY' ? shown[row.sectionRowIndex] : undefined;
-    // A drag that selects text ends in a click too.
-    if (line?.at && getSelection()?.isCollapsed !== false) onPick(isPicked(line) ? null : line.at);
+    if (line?.at && !isSelecting()) onPick(isPicked(line) ? null : line.at);
   }
 
   // Stepping by source line would stick wherever two rows share one.

@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { SourceLine } from '../../compiler/source';
 import type { Moment } from '../../stepping/steps';
+import { clickedLine } from '../code/clicked-line';
 import type { Code } from '../code/code';
+import { Tokens } from '../code/Tokens';
 import { strings } from '../strings';
 import { colourOf, SuspendedBadge, ThreadBadge } from './Badge';
 
@@ -34,9 +36,9 @@ export function ThreadedCode({ code, moment, at, thread, onPick }: Props): JSX.E
       pre.scrollTo({ top: pre.scrollTop + top - pre.clientHeight / 2 });
   }, [current, code.name]);
 
-  function onClick({ target }: MouseEvent): void {
-    const line = target instanceof Element && Number(target.closest<HTMLElement>('.line')?.dataset.line);
-    if (line && getSelection()?.isCollapsed !== false) onPick?.({ file: code.name, line });
+  function onClick(event: MouseEvent): void {
+    const line = clickedLine(event);
+    if (line) onPick?.({ file: code.name, line });
   }
 
   return (
@@ -61,15 +63,7 @@ export function ThreadedCode({ code, moment, at, thread, onPick }: Props): JSX.E
             aria-current={index + 1 === current ? 'step' : undefined}
           >
             <span class="st-margin">{badges.get(index + 1)?.slice(0, mostBadges)}</span>
-            {tokens.map(([text, kind], place) =>
-              kind === 'plain' ? (
-                breakable(text)
-              ) : (
-                <span key={place} class={kind}>
-                  {text}
-                </span>
-              ),
-            )}
+            <Tokens tokens={tokens} plain={breakable} />
             {'\n'}
           </span>
         ))}

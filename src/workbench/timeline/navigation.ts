@@ -4,7 +4,7 @@ import type { Timeline } from '../../timeline/model';
 import { rangeOf } from './bars';
 import type { Layout, PlacedRow } from './layout';
 
-export function isSameLine(first: SourceLine | null | undefined, second: SourceLine): boolean {
+function isSameLine(first: SourceLine | null | undefined, second: SourceLine): boolean {
   return first?.file === second.file && first.line === second.line;
 }
 

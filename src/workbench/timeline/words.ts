@@ -5,7 +5,7 @@ import { strings } from '../strings';
 const words = strings.picture;
 const { labels, tell } = words;
 
-export function durationOf({ times }: Timeline, { from, to }: Span): number {
+function durationOf({ times }: Timeline, { from, to }: Span): number {
   return times[to] - times[from];
 }
 

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import type { Excerpt } from '../../engine/views';
 import type { Finding } from '../../findings/finding';
 import type { Outcome } from '../../runtime/outcome';
-import { Icon, type IconName } from '../controls/Icon';
+import { Icon } from '../controls/Icon';
+import { outcomeIcons } from '../results/outcome-icons';
 import { strings } from '../strings';
 import './endings.css';
 
@@ -12,15 +13,6 @@ interface Props {
   readonly findings: readonly Finding[];
 }
 
-const icons: Record<Outcome, IconName> = {
-  completed: 'tick',
-  crashed: 'cross',
-  deadlock: 'loop',
-  'compile-error': 'cross',
-  unsupported: 'warning',
-  limit: 'stop',
-};
-
 /** How one run ended, short enough to stand beside others. */
 export function Ending({ outcome, output, findings }: Props): JSX.Element {
   const kinds = [...new Set(findings.map(({ kind }) => kind))].filter((kind) => kind !== outcome);
@@ -29,7 +21,7 @@ export function Ending({ outcome, output, findings }: Props): JSX.Element {
     <>
       <p class="tile-outcome" data-ending={isFlawed ? 'flawed' : outcome}>
         <span class="badge">
-          <Icon name={isFlawed ? 'warning' : icons[outcome]} />
+          <Icon name={isFlawed ? 'warning' : outcomeIcons[outcome]} />
         </span>
         {strings.outcomes[outcome]}
       </p>

@@ -35,10 +35,7 @@ async function page(event: WorkerEvent): Promise<Response> {
   event.waitUntil(hosted.then((response) => renewFrom(response.clone())).catch(() => {}));
   const saved = await savedPage(new URL(event.request.url));
   if (!saved) return hosted;
-  const answer = await Promise.race([
-    hosted.catch(() => undefined),
-    new Promise<undefined>((giveUp) => setTimeout(giveUp, patienceMs)),
-  ]);
+  const answer = await inTime(hosted);
   return answer && answer.status < 500 ? answer : saved;
 }
 
@@ -62,9 +59,14 @@ async function file(request: Request): Promise<Response> {
   if (!saved) return fetch(request);
   // The names in _astro/ hold a hash of their content.
   if (version || pathname.startsWith(`${root.pathname}_astro/`)) return saved;
-  const hosted = await Promise.race([
-    fetch(request, { cache: 'no-cache' }).catch(() => undefined),
+  const hosted = await inTime(fetch(request, { cache: 'no-cache' }));
+  return hosted?.ok ? hosted : saved;
+}
+
+/** Undefined if the host cannot be reached, or is too slow. */
+function inTime(hosted: Promise<Response>): Promise<Response | undefined> {
+  return Promise.race([
+    hosted.catch(() => undefined),
     new Promise<undefined>((giveUp) => setTimeout(giveUp, patienceMs)),
   ]);
-  return hosted?.ok ? hosted : saved;
 }
