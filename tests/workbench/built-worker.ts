@@ -21,6 +21,11 @@ parentPort.on('message', async ({ port, url }) => {
   parentPort.postMessage('started');
 });`;
 
+const startThread = (): Worker => new Worker(thread, { eval: true, execArgv: [] });
+
+/** A thread never lets go of a module, nor so of any visit's engine. */
+const visitsPerThread = 60;
+
 const staticImport = /(?:from|import)"\.\/([^"]+)"/g;
 const dynamicImport = /import\("\.\/([^"]+)"\)/g;
 
@@ -35,7 +40,7 @@ export interface Visit<Result> {
 
 export class BuiltWorker {
   readonly folder = mkdtempSync(join(tmpdir(), 'await-lab-worker-'));
-  private readonly thread = new Worker(thread, { eval: true, execArgv: [] });
+  private thread = startThread();
   private readonly main: string;
   private readonly sizes = new Map<string, number>();
   private visits = 0;
@@ -60,12 +65,16 @@ export class BuiltWorker {
 
   /** Makes calls as a first visitor would, with nothing fetched yet. One visit at a time. */
   async visit<Result>(calls: (engine: Remote<Engine>) => Promise<Result>): Promise<Visit<Result>> {
+    if (++this.visits % visitsPerThread === 0) {
+      await this.thread.terminate();
+      this.thread = startThread();
+    }
     const { port1, port2 } = new MessageChannel();
     const progress: WorkProgress[] = [];
     port1.addEventListener('message', ({ data }: MessageEvent<Partial<ProgressMessage>>) => {
       if (data.progress) progress.push(data.progress);
     });
-    const url = `${pathToFileURL(join(this.folder, this.main))}?${this.visits++}`;
+    const url = `${pathToFileURL(join(this.folder, this.main))}?${this.visits}`;
     this.thread.postMessage({ port: port2, url }, [port2 as never]);
     await once(this.thread, 'message');
     try {

@@ -37,16 +37,16 @@ export function ScheduleExercise(props: ScheduleExerciseProps): JSX.Element {
   const answer = moves.join(' ');
   const { position, isCurrent, fault, retry } = usePosition(puzzle, opening, moves);
   /** What to do once the position that the learner has asked for is here. Moves from storage are not announced. */
-  const pending = useRef<'move' | 'undo' | 'check'>();
+  const pending = useRef<{ readonly kind: 'move' | 'undo' | 'check'; readonly answer: string }>();
 
   function play(next: readonly number[], kind: 'move' | 'undo'): void {
-    pending.current = kind;
+    pending.current = { kind, answer: next.join(' ') };
     saved.update((progress) => ({ ...progress, moves: [...next] }));
   }
 
   function check(): void {
     const { end } = position;
-    if (!isCurrent) pending.current = 'check';
+    if (!isCurrent) pending.current = { kind: 'check', answer };
     else if (end) {
       const scenario: Scenario = {
         kind: 'program',
@@ -71,8 +71,9 @@ export function ScheduleExercise(props: ScheduleExerciseProps): JSX.Element {
   }
 
   useEffect(() => {
-    const kind = pending.current;
-    if (!isCurrent || !kind) return;
+    // An effect can run late, when the next move has already been asked for.
+    if (!isCurrent || pending.current?.answer !== answer) return;
+    const { kind } = pending.current;
     pending.current = undefined;
     if (kind === 'undo') workspace.announce(words.undone);
     else if (kind === 'check' || position.choices.length === 0) check();
