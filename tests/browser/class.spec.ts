@@ -114,3 +114,19 @@ test('a large class that is dropped can be stopped, and walked by keyboard', asy
   await page.getByRole('searchbox', { name: 'Find a learner' }).fill('123');
   await expect(page.locator('.class-grid tbody th')).toHaveText(['Learner 123']);
 });
+
+test('a part of the engine that does not arrive pauses the grading, and costs no answer its mark', async ({
+  page,
+  context,
+}) => {
+  await context.route('**/part-regex-*', (route) => route.abort());
+  await page.goto(testCourseUrl('class/'));
+  const code = `${totalSolution}\nclass Extra { System.Text.RegularExpressions.Regex digits = new("[0-9]"); }`;
+  await give(page, 'Choose files', { 'ada.json': handIn('Ada', code) });
+  await expect(page.locator('.class-results')).toHaveAttribute('data-marking', 'failed');
+  await expect(page.getByRole('button', { name: 'Moodle CSV' })).toBeDisabled();
+
+  await context.unrouteAll();
+  await page.locator('.class-standing button').click();
+  await expect(cell(page, 'Ada')).toHaveAccessibleName('Passed');
+});

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Gradebook, unmarked } from '../../course/gradebook/gradebook';
 import { type Marker, markAll } from '../../course/gradebook/marking';
 import { EngineLine } from '../engine/client';
+import { faultOf } from '../engine/protocol';
 
 /** Each worker has its own copy of the engine, and all share the tab's memory. */
 const mostWorkers = 8;
@@ -30,17 +31,26 @@ export function useMarking(book: Gradebook): Marking {
     const { signal } = controller;
     const count = Math.min(navigator.hardwareConcurrency || 2, mostWorkers, waiting.length);
     const lines = Array.from({ length: count }, () => new EngineLine());
+    // A worker, or a part of the engine, that cannot load must not pass for a fault in the answers.
+    const fail = (): void => {
+      if (!signal.aborted) setPause({ book, state: 'failed' });
+      controller.abort();
+    };
     const markers = lines.map(
       (line): Marker =>
         (job, turn) =>
-          line.call((engine) => engine.markAnswer(job), turn),
+          line
+            .call((engine) => engine.markAnswer(job), turn)
+            .catch((error: unknown) => {
+              if (faultOf(error).isDownload) fail();
+              throw error;
+            }),
     );
     const timer = setInterval(() => redraw({}), redrawMs);
 
-    // A worker that cannot load must not pass for a fault in every answer.
     Promise.all(lines.map((line) => line.call((engine) => engine.listGoals(''), signal)))
       .then(() => markAll(waiting, markers, { triesEveryGoal: true, signal }))
-      .catch(() => signal.aborted || setPause({ book, state: 'failed' }))
+      .catch(fail)
       .finally(() => {
         clearInterval(timer);
         for (const line of lines) line.close();
