@@ -75,6 +75,8 @@ export function formatError(vm: Machine, message: string): Thrown {
   return vm.raise('System.FormatException', message);
 }
 
+export const negationOverflow = 'Negating the minimum value of a twos complement number is invalid.';
+
 export function overflow(vm: Machine, message: string = defaultMessages.overflow): Thrown {
   return vm.raise('System.OverflowException', message);
 }

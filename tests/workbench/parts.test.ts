@@ -62,12 +62,13 @@ describe('loading on demand gives what the whole engine gives', () => {
   ])('%s', (_name, call) => expectSame(call));
 });
 
-test('a program that uses LINQ fetches at most 300 kB, and a plain one only the core', async () => {
+test('a program that uses HTTP and LINQ fetches at most 300 kB, and a plain one only the core', async () => {
   const plain = await expectSame((engine) => engine.run(program('await Task.Delay(1); Console.WriteLine(1);')));
   expect(plain.turns).toEqual([]);
-  const text = 'await Task.WhenAll(Enumerable.Range(1, 3).Select(ms => Task.Delay(ms)));';
+  const text = `var client = new HttpClient();
+    await Task.WhenAll(Enumerable.Range(1, 3).Select(page => client.GetStringAsync($"https://example.com/{page}")));`;
   const { turns, gzipBytes } = await expectSame((engine) => engine.run(program(text)));
-  expect(turns.flat()).toContain('linq');
+  expect(turns.flat()).toEqual(expect.arrayContaining(['http', 'linq']));
   expect(gzipBytes).toBeLessThanOrEqual(300_000);
 });
 

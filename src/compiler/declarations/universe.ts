@@ -37,7 +37,13 @@ export class Universe {
     this.realNames = library.realNames;
     this.sealedMembers = base?.sealedMembers ?? new WeakSet();
     this.library = base?.library ?? new LibraryIndex(this, library.types);
-    this.core = base?.core ?? new CoreTypes((fullName) => this.library.find(fullName), library.realNames);
+    this.core =
+      base?.core ??
+      new CoreTypes(
+        (fullName) => this.library.find(fullName),
+        (name, arity) => this.library.namespacesOf(name, arity),
+        library.realNames,
+      );
   }
 
   addNamespace(name: string, role: SourceRole): void {

@@ -31,6 +31,7 @@ export class CoreTypes {
 
   constructor(
     readonly find: (fullName: string) => TypeDefinition | undefined,
+    readonly namespacesOf: (name: string, arity: number) => readonly string[],
     readonly realNames: RealNames,
   ) {}
 

@@ -1,8 +1,10 @@
 import type { RealNames } from '../../compiler/symbols/library-type';
 import desktop from './desktop-names.json';
 // Importing by name leaves `present` out of the bundle.
-import { details as absentMembers, overloads as absentOverloads, extensions, types } from './names.json';
+import { details as absentMembers, overloads as absentOverloads } from './names.json';
 import { isPackageNamespace } from './package-namespaces';
+import { shardCount, shardOf } from './shard-of';
+import { extensionsIn, realNamespaces, typesIn } from './shards';
 
 /** names.json, written by `npm run oracle -- --names`. Lists are separated by spaces. */
 export interface RealNamesData {
@@ -32,24 +34,26 @@ interface TypeDetails {
  * and `op_Addition` for those that have no name.
  */
 export function createRealNames(): RealNames {
-  const namespaces = lazy(() => Object.keys(types));
+  const namespaces = lazy(realNamespaces);
   const desktopMembers = lazy(() => new Set(words(desktop.members)));
   const desktopTypes = lazy(
     () => new Map(Object.entries(desktop.types).map(([namespace, list]) => [namespace, words(list)])),
   );
-  const typeHomes = lazy(() => namespacesByName(types));
+  const typeHomes = Array.from({ length: shardCount }, (_, shard) => lazy(() => namespacesByName(typesIn(shard))));
+  const extensions = Array.from({ length: shardCount }, (_, shard) => lazy(() => Object.entries(extensionsIn(shard))));
   const parsed = new Map<string, TypeDetails>();
 
   function detailsOf(fullTypeName: string): TypeDetails | undefined {
     // A stand-in's namespace is not .NET's, which is known without the details.
-    const isInRealNamespace = Object.hasOwn(types, fullTypeName.slice(0, fullTypeName.lastIndexOf('.')));
+    const isInRealNamespace = namespaces().includes(fullTypeName.slice(0, fullTypeName.lastIndexOf('.')));
     const text = isInRealNamespace ? entryOf(absentMembers, fullTypeName) : undefined;
     if (text !== undefined && !parsed.has(fullTypeName)) parsed.set(fullTypeName, parseDetails(text));
     return parsed.get(fullTypeName);
   }
 
   function namespacesOf(typeName: string, arity: number): string[] {
-    return [...(typeHomes().get(arity === 0 ? typeName : `${typeName}\`${arity}`) ?? [])];
+    const name = arity === 0 ? typeName : `${typeName}\`${arity}`;
+    return [...(typeHomes[shardOf(name)]().get(name) ?? [])];
   }
 
   function hasMember(fullTypeName: string, memberName: string): boolean {
@@ -64,7 +68,7 @@ export function createRealNames(): RealNames {
     isNamespace: (name) => namespaces().some((known) => known === name || known.startsWith(`${name}.`)),
     isPackageNamespace,
     hasType: (namespace, name, arity) =>
-      Object.hasOwn(types, namespace) && namespacesOf(name, arity).includes(namespace),
+      namespaces().includes(namespace) && namespacesOf(name, arity).includes(namespace),
     namespacesOf,
     hasMember,
     mayPackageHave: (namespace, name) => desktopTypes().get(namespace)?.includes(name) ?? true,
@@ -77,7 +81,7 @@ export function createRealNames(): RealNames {
     absentOverloads: (fullTypeName, memberName) =>
       entryOf(absentOverloads, `${fullTypeName} ${memberName}`)?.split('|') ?? [],
     absentExtensions: (methodName) =>
-      Object.entries(extensions)
+      extensions[shardOf(methodName)]()
         .filter(([key]) => key.endsWith(` ${methodName}`))
         .flatMap(([key, list]) => {
           const [namespace, className] = key.split(' ');

@@ -31,17 +31,16 @@ export function modulesOf(part: Part): Modules {
   throw new Error(`The part "${part.name}" of the engine is not loaded.`);
 }
 
-/** Acts as the real object, which it asks for only when `known` or `keys` cannot answer. */
-export function placeholder(real: () => object, known: object = {}, keys?: readonly string[]): object {
+/** Acts as the real object, which it asks for only when `known` cannot answer. */
+export function placeholder(real: () => object, known: object = {}): object {
   const read = (key: string | symbol): unknown => Reflect.get(Object.hasOwn(known, key) ? known : real(), key);
-  const isOwn = (key: string | symbol): boolean =>
-    keys?.includes(String(key)) ?? (Object.hasOwn(known, key) || Object.hasOwn(real(), key));
+  const isOwn = (key: string | symbol): boolean => Object.hasOwn(known, key) || Object.hasOwn(real(), key);
   return new Proxy(
     {},
     {
       get: (_, key) => read(key),
       has: (_, key) => key in real(),
-      ownKeys: () => keys ?? Reflect.ownKeys(real()),
+      ownKeys: () => Reflect.ownKeys(real()),
       getOwnPropertyDescriptor: (_, key) =>
         isOwn(key) ? { enumerable: true, configurable: true, get: () => read(key) } : undefined,
     },

@@ -6,7 +6,8 @@
  */
 
 import type { CoreTypes } from '../../symbols/core-types';
-import type { MethodDefinition, Parameter } from '../../symbols/definitions';
+import type { MethodDefinition, Parameter, TypeDefinition } from '../../symbols/definitions';
+import type { RealNames } from '../../symbols/library-type';
 import type { Method } from '../../symbols/method';
 import { instantiate, type NamedType, noConstraints, TypeParameter, type TypeSymbol } from '../../symbols/types';
 
@@ -15,9 +16,14 @@ export class AbsentType extends TypeParameter {
   constructor(
     name: string,
     readonly arity: number,
-    readonly fullName: string,
+    private readonly realNames: RealNames,
   ) {
     super(name, 'none', () => ({ ...noConstraints, isClass: true }));
+  }
+
+  get fullName(): string {
+    const [namespace] = this.realNames.namespacesOf(this.name, this.arity);
+    return namespace === undefined ? this.name : `${namespace}.${this.name}`;
   }
 }
 
@@ -65,7 +71,16 @@ function readType(
   }
   if (name === '[]') return typeArguments[0].arrayOf();
   const arity = typeArguments.length;
-  const fullNames = core.realNames.namespacesOf(name, arity).map((namespace) => `${namespace}.${name}`);
-  const [definition] = fullNames.flatMap((fullName) => core.find(arity > 0 ? `${fullName}\`${arity}` : fullName) ?? []);
-  return definition ? instantiate(definition, typeArguments) : new AbsentType(name, arity, fullNames[0] ?? name);
+  const definition = libraryTypeNamed(core, name, arity);
+  return definition ? instantiate(definition, typeArguments) : new AbsentType(name, arity, core.realNames);
+}
+
+/** The list of every real type is a large download, so it is read only to choose between two of the library's. */
+function libraryTypeNamed(core: CoreTypes, name: string, arity: number): TypeDefinition | undefined {
+  const typesIn = (namespaces: readonly string[]): TypeDefinition[] =>
+    namespaces
+      .flatMap((namespace) => core.find(`${namespace}.${name}${arity > 0 ? `\`${arity}` : ''}`) ?? [])
+      .filter(({ accessibility, namespace }) => accessibility === 'public' && core.realNames.isNamespace(namespace));
+  const own = typesIn(core.namespacesOf(name, arity));
+  return (own.length > 1 ? typesIn(core.realNames.namespacesOf(name, arity)) : own)[0];
 }

@@ -17,8 +17,8 @@ import { parsedOrThrow } from '../common-members';
 import type { TypeObject } from '../type';
 import { typeText } from '../type-names';
 import { byteTextMembers } from './byte-text';
-import { roundToEven } from './math';
 import { numberKeywords, overflowMessage, readNumber, simpleName } from './number-members';
+import { roundToEven } from './rounding';
 
 type Primitive = NumericKeyword | 'bool';
 

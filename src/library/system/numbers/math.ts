@@ -2,19 +2,13 @@ import { Decimal, type Rounding } from '../../../compiler/numerics/decimal';
 import type { NumericKeyword } from '../../../compiler/symbols/definitions';
 import type { Machine } from '../../../vm/machine';
 import { type Call, defineEnum, defineType, type LibraryMember, member, type NativeType } from '../../declare';
-import { argumentError, argumentOutOfRange, overflow } from '../../errors';
+import { argumentError, argumentOutOfRange, negationOverflow, overflow } from '../../errors';
 import { formatNumber, type Numeric } from '../../text/number-format';
 import { fitInteger } from '../../text/number-parse';
 import { numberKeywords } from './number-members';
-
-export const negationOverflow = 'Negating the minimum value of a twos complement number is invalid.';
+import { roundToEven } from './rounding';
 
 const roundings: readonly Rounding[] = ['ToEven', 'AwayFromZero', 'ToZero', 'ToNegativeInfinity', 'ToPositiveInfinity'];
-
-export function roundToEven(value: number): number {
-  const nearest = Math.round(value);
-  return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
-}
 
 const realRoundings: Readonly<Record<Rounding, (value: number) => number>> = {
   ToEven: roundToEven,

@@ -1,6 +1,6 @@
 import type { Machine } from '../../../vm/machine';
 import { type Call, defineType, type LibraryMember, member } from '../../declare';
-import { argumentError, argumentOutOfRange, overflow } from '../../errors';
+import { argumentError, argumentOutOfRange, negationOverflow, overflow } from '../../errors';
 import { growing } from '../../overloads';
 import { hashLong } from '../../protocols';
 import {
@@ -12,7 +12,7 @@ import {
   orderOperators,
   parseMembers,
 } from '../common-members';
-import { negationOverflow, roundToEven } from '../numbers/math';
+import { roundToEven } from '../numbers/rounding';
 import { formatTimeSpan, parseTimeSpan } from './time-span-text';
 import { component, sumUnits, ticksPer, type Unit, units } from './values';
 

@@ -1,4 +1,5 @@
 import type { Library } from '../../../compiler/symbols/library-type';
+import { shardCount } from '../../../library/real-names/shard-of';
 import { docTreesOf, documented } from './docs';
 import { companions, coreRealTypes, moduleParts } from './part-list';
 import { helpers, placeholderFor } from './placeholders';
@@ -12,16 +13,18 @@ const opening = `import * as $ from '${generated}:support';`;
 
 const libraryIndex = 'library/index.ts';
 const realNames = 'library/real-names/names.json';
+const shards = 'library/real-names/shards.ts';
 const desktopNames = 'library/real-names/desktop-names.json';
 
 /** The text of each module: under a part's name its entry, and under a path from `root` what takes that file's place. */
 export async function generateModules(root: string): Promise<Map<string, string>> {
-  const paths = [...Object.values(moduleParts).flat(), libraryIndex, realNames, desktopNames];
+  const paths = [...Object.values(moduleParts).flat(), libraryIndex, realNames, shards, desktopNames];
   const read = await readModules(root, paths);
   const modules = new Modules();
   for (const [name, held] of Object.entries(moduleParts)) addModulePart(modules, name, held, read);
   addDocs(modules, (read[libraryIndex].createLibrary as () => Library)());
   addRealNames(modules, read[realNames] as Record<string, object>, read[desktopNames].default as object);
+  addShards(modules, read[shards] as Record<string, (shard?: number) => object>);
   return modules.finish();
 }
 
@@ -86,15 +89,24 @@ function addDocs(modules: Modules, { types }: Library): void {
   ]);
 }
 
+function addShards(modules: Modules, real: Readonly<Record<string, (shard?: number) => object>>): void {
+  const reader = (list: string): string => {
+    const pieces = Array.from({ length: shardCount }, (_, shard) =>
+      modules.addData(`dotnet-${list}-${shard}`, real[`${list}In`](shard)),
+    );
+    return `export const ${list}In = (shard) => [${pieces}][shard]();`;
+  };
+  // Every compilation asks about namespaces.
+  const namespaces = `export const realNamespaces = () => ${json(real.realNamespaces())};`;
+  modules.replace(shards, [namespaces, reader('types'), reader('extensions')]);
+}
+
 function addRealNames(modules: Modules, names: Readonly<Record<string, object>>, desktop: object): void {
-  const section = (key: string, known = {}, keys?: readonly string[]): string =>
-    `export const ${key} = $.placeholder(${modules.addData(`dotnet-${key}`, names[key])}, ${json(known)}, ${json(keys)});`;
+  const section = (key: string, known = {}): string =>
+    `export const ${key} = $.placeholder(${modules.addData(`dotnet-${key}`, names[key])}, ${json(known)});`;
   modules.replace(realNames, [
-    // Its keys are the namespaces, which every compilation asks about.
-    section('types', {}, Object.keys(names.types)),
     section('details', Object.fromEntries(Object.entries(names.details).filter(([name]) => coreRealTypes.test(name)))),
     section('overloads'),
-    section('extensions'),
   ]);
   modules.replace(desktopNames, [`export default $.placeholder(${modules.addData('dotnet-desktop', desktop)});`]);
 }

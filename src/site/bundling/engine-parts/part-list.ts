@@ -41,6 +41,14 @@ export const moduleParts: Readonly<Record<string, readonly string[]>> = {
   timers: within('library/threading', 'event-timer periodic-timer timer'),
   'wait-handles': within('library/threading', 'slim-events wait-handles'),
   'test-runner': within('library/testing', 'test-runner'),
+  dictionary: within('library/collections', 'dictionary'),
+  queues: [...within('library/collections', 'queue-and-stack'), ...within('library/threading', 'concurrent-stores')],
+  'thread-pool': within('library/threading', 'thread-pool'),
+  semaphore: within('library/threading', 'semaphore-slim'),
+  'string-builder': within('library/text', 'string-builder'),
+  ranges: within('library/system', 'ranges'),
+  math: within('library/system/numbers', 'math'),
+  environment: within('library/system', 'environment time/time-provider'),
   channels: within('library/threading', 'channels'),
   random: within('library/system', 'guid random'),
   hashing: within('library/system', 'hashing'),
@@ -53,12 +61,14 @@ export const moduleParts: Readonly<Record<string, readonly string[]>> = {
     'array-list array-pool hash-set hashtable linked-list observable priority-queue sorted untyped-lines',
   ),
   parallel: within('library/threading', 'parallel parallel-loop'),
-  concurrent: within('library/threading', 'blocking-collection concurrent-dictionary lazy'),
+  'blocking-collection': within('library/threading', 'blocking-collection'),
+  concurrent: within('library/threading', 'concurrent-dictionary lazy'),
+  'background-worker': within('library/threading', 'async-operation background-worker'),
   threading: [
-    ...within('library/threading', 'async-operation background-worker barrier old-reader-writer-lock'),
-    ...within('library/threading', 'reader-writer-lock spinning'),
-    ...within('library/tasks', 'method-builders scheduler-pair'),
+    ...within('library/threading', 'barrier old-reader-writer-lock reader-writer-lock spinning'),
+    ...within('library/tasks', 'scheduler-pair'),
   ],
+  'method-builders': within('library/tasks', 'method-builders'),
 };
 
 /** The parts that are fetched along with one, because what uses it would soon ask for them one after another. */
@@ -70,4 +80,4 @@ export const companions: Readonly<Record<string, readonly string[]>> = {
 
 /** The real types whose members the core knows, because a call of an extension method on them asks. */
 export const coreRealTypes =
-  /^System\.(Object|Array|String|ValueType|Enum|Exception|I(Async)?Disposable|Collections\.(I\w+|(Generic|Concurrent|ObjectModel)\..*)|Linq\.I.*|Threading\.Tasks\.(Value)?Task(`1)?)$/;
+  /^System\.(Object|Array|String|ValueType|Enum|Exception|(Multicast)?Delegate|(Func|Action)(`\d)?|ICloneable|Runtime\.Serialization\.ISerializable|I(Async)?Disposable|Collections\.(I\w+|(Generic|Concurrent|ObjectModel)\..*)|Linq\.I.*|Threading\.Tasks\.(Value)?Task(`1)?)$/;
