@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { answerFiles } from '../../src/grader/files';
 import { retold } from '../../src/grader/retold';
-import { grade, listGoals, replayCheck } from '../engine';
+import { grade, listGoals, replayCheck, run } from '../engine';
 
 const support = `public sealed class Meter
 {
@@ -218,4 +219,10 @@ test.each([
   const check = checkOf(reader(body), { checks, hosts: ['wpf'] });
   expect(check.passed).toBe(false);
   expect(kindsOf(check)).toEqual(kinds);
+});
+
+test("a Run warns of the learner's code, and not of the support code", () => {
+  const unset = (name) => `class ${name} { internal bool Flag; internal bool Read() => Flag; }`;
+  const files = answerFiles({ ...exercise, support: unset('Theirs') }, `Console.Write(1);\n${unset('Mine')}`);
+  expect(run(files).diagnostics).toMatchObject([{ code: 'CS0649', file: 'Answer.cs' }]);
 });

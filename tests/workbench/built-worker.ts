@@ -27,7 +27,7 @@ const startThread = (): Worker => new Worker(thread, { eval: true, execArgv: [] 
 const visitsPerThread = 60;
 
 const staticImport = /(?:from|import)"\.\/([^"]+)"/g;
-const dynamicImport = /import\("\.\/([^"]+)"\)/g;
+const dynamicImport = /import\(["`]\.\/([^"`]+)["`]\)/g;
 
 export interface Visit<Result> {
   readonly result: Result;

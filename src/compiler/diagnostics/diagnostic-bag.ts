@@ -89,6 +89,8 @@ export class DiagnosticBag {
 
   private isDisabled({ code, span }: Report): boolean {
     if (catalogue[code].severity !== 'warning') return false;
+    // The learner cannot mend it, and a field that only the checks set would be called unassigned on every Run.
+    if (span.file.role === 'support') return true;
     const latest = this.pragmas.findLast(
       ({ file, offset, codes }) =>
         file === span.file && offset <= span.start && (codes.length === 0 || codes.includes(shownCode(code))),

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build, type OutputFile } from 'esbuild';
+import { minifySync } from 'oxc-minify';
 import { packageRoot } from '../../course/built-in';
 import { engineParts } from './engine-parts/plugin';
 import type { VitePlugin } from './vite-plugin';
@@ -67,8 +68,16 @@ interface Bundle {
   readonly styles?: string;
 }
 
+/** Oxc's choice of names gzips about 2.5% smaller than esbuild's, which the engine's download needs. */
+function tightened({ path, text }: OutputFile): Uint8Array {
+  const { code, errors } = minifySync(path, text, { module: true, compress: { target: 'es2022' } });
+  if (errors.length > 0) throw new Error(`${path} cannot be minified: ${errors[0].message}`);
+  return Buffer.from(code);
+}
+
 export async function bundle(entry: string): Promise<Bundle> {
   const name = basename(entry, '.ts');
+  const isEngine = entry.replaceAll('\\', '/') === engineWorker;
   const { outputFiles } = await build({
     entryPoints: [entry],
     outdir,
@@ -82,9 +91,10 @@ export async function bundle(entry: string): Promise<Bundle> {
     loader: { '.ttf': 'file' },
     write: false,
     logLevel: 'error',
-    plugins: entry.replaceAll('\\', '/') === engineWorker ? [await engineParts()] : [],
+    plugins: isEngine ? [await engineParts()] : [],
   });
   const scripts = outputFiles.filter(({ path }) => path.endsWith('.js'));
+  if (isEngine) for (const script of scripts) script.contents = tightened(script);
   mkdirSync(outdir, { recursive: true });
   for (const file of outputFiles) if (!scripts.includes(file)) writeFileSync(file.path, file.contents);
   const own = outputFiles.map(({ path }) => path).filter((path) => basename(path).startsWith(`${name}-`));

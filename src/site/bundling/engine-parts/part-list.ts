@@ -44,7 +44,6 @@ export const moduleParts: Readonly<Record<string, readonly string[]>> = {
   dictionary: within('library/collections', 'dictionary'),
   queues: [...within('library/collections', 'queue-and-stack'), ...within('library/threading', 'concurrent-stores')],
   'thread-pool': within('library/threading', 'thread-pool'),
-  semaphore: within('library/threading', 'semaphore-slim'),
   'string-builder': within('library/text', 'string-builder'),
   ranges: within('library/system', 'ranges'),
   math: within('library/system/numbers', 'math'),
@@ -75,7 +74,8 @@ export const moduleParts: Readonly<Record<string, readonly string[]>> = {
 export const companions: Readonly<Record<string, readonly string[]>> = {
   streams: ['encoding', 'spans'],
   files: ['streams', 'encoding', 'spans'],
-  database: ['linq'],
+  linq: ['math', 'spans', 'wrappers'],
+  database: ['linq', 'math', 'spans', 'wrappers'],
 };
 
 /** The real types whose members the core knows, because a call of an extension method on them asks. */
