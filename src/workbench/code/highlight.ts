@@ -1,4 +1,4 @@
-// The site build colours the course's code with this. A page loads it only to show code that the learner saved.
+// The site build colours the course's code with this. A page loads it only for code that it was not given coloured.
 import { createHighlighterCoreSync, type ThemedToken } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import csharp from 'shiki/langs/csharp.mjs';

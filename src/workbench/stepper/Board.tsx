@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Action, Goal, PastAction, Position } from '../../stepping/game/puzzle';
 import type { Code } from '../code/code';
 import { Button } from '../controls/Button';
@@ -34,8 +34,8 @@ export function Board({ code, goal, position, isReady, onMove, onUndo }: Props):
     choices[considered ?? -1] ?? (isOneLine && choices[0] ? { ...choices[0], thread: undefined } : lastMove);
   const shown = { moment, file: code.name };
 
-  // The button that was pressed may be gone now.
-  useEffect(() => {
+  // The button that was pressed may be gone now. A plain effect could run after the next press, and forget that one.
+  useLayoutEffect(() => {
     if (hadFocus.current && document.activeElement === document.body) {
       turn.current?.querySelector<HTMLElement>('.st-choice button, .st-end')?.focus({ preventScroll: true });
     }

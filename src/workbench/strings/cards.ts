@@ -3,8 +3,7 @@ import type { FindingKind } from '../../findings/finding';
 import type { HostName } from '../../runtime/hosts/host-name';
 import type { Outcome } from '../../runtime/outcome';
 import type { Activity } from '../engine/use-job';
-
-const number = (value: number): string => Math.round(value).toLocaleString('en');
+import { counted, rounded } from './numbers';
 
 export const cardStrings = {
   edit: 'Edit',
@@ -69,7 +68,7 @@ export const cardStrings = {
   downloading: 'Downloading the simulator…',
   downloadingParts: (parts: readonly string[]): string => `Downloading more of the simulator: ${parts.join(', ')}…`,
   atGoal: (goal: number, goals: number): string => `Goal ${goal} of ${goals}.`,
-  schedulesTried: (count: number): string => `${number(count)} ${count === 1 ? 'schedule' : 'schedules'} tried.`,
+  schedulesTried: (count: number): string => `${rounded(count)} ${count === 1 ? 'schedule' : 'schedules'} tried.`,
 
   goals: 'Goals',
   goalMet: 'Met',
@@ -115,8 +114,8 @@ export const cardStrings = {
   outputColumn: 'Output',
   errorStream: 'stderr',
   noOutput: 'Nothing was printed.',
-  moreLines: (count: number): string => `Show more (${number(count)} lines left)`,
-  milliseconds: (value: number): string => `${number(value)} ms`,
+  moreLines: (count: number): string => `Show more (${counted(count, 'line')} left)`,
+  milliseconds: (value: number): string => `${rounded(value)} ms`,
   exitCode: (code: number): string => `exit code ${code}`,
   outcomes: {
     completed: 'Finished',
@@ -145,7 +144,7 @@ export const cardStrings = {
     warning: 'Warning',
     unsupported: 'Our limit, not your mistake',
   } satisfies Record<Severity, string>,
-  moreDiagnostics: (count: number): string => `And ${number(count)} more.`,
+  moreDiagnostics: (count: number): string => `And ${rounded(count)} more.`,
   line: (line: number): string => `line ${line}`,
   lineAndColumn: (line: number, column: number): string => `line ${line}, column ${column}`,
   inFile: (file: string, place: string): string => `${file}, ${place}`,

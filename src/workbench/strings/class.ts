@@ -1,8 +1,6 @@
 import type { Mark } from '../../course/gradebook/marking';
 import type { NoticeKind } from '../../course/gradebook/notice';
-
-const number = (value: number): string => value.toLocaleString('en');
-const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+import { counted, number } from './numbers';
 
 /** Only the class page loads these. */
 export const classStrings = {

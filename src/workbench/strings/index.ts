@@ -6,7 +6,10 @@ import { stepperStrings } from './stepper';
 import { timelineStrings } from './timeline';
 import { viewsStrings } from './views';
 
-/** Every word of the interface. What the engine says, and the lessons, are not here. */
+/**
+ * The interface's words, but for those of class.ts, hand-in.ts and hosting.ts, which load separately.
+ * What the engine says, and the lessons, are not here.
+ */
 export const strings = {
   ...cardStrings,
   editor: editorStrings,

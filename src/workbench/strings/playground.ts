@@ -1,7 +1,6 @@
 import type { PortabilityNote } from '../../engine/views';
 import type { LinkFault } from '../playground/link';
-
-const number = (value: number): string => value.toLocaleString('en');
+import { number } from './numbers';
 
 function linkFault(fault: LinkFault): string {
   switch (fault.kind) {

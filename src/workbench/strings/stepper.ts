@@ -1,7 +1,6 @@
 import type { Goal } from '../../stepping/game/puzzle';
 import type { QueueState, TaskState, ThreadState } from '../../stepping/steps';
-
-const number = (value: number): string => value.toLocaleString('en');
+import { number } from './numbers';
 
 export const stepperStrings = {
   controls: 'Stepping',

@@ -1,9 +1,7 @@
 import type { QueueRecord } from '../../runtime/trace';
+import { counted, number } from './numbers';
 
 type Queue = QueueRecord['kind'];
-
-const number = (value: number): string => value.toLocaleString('en');
-const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const queues: Record<Queue, string> = {
   ui: 'the UI thread',
@@ -34,7 +32,7 @@ export const timelineStrings = {
   forEver: 'for ever',
   unfold: 'Unfold',
   fold: 'Fold',
-  moreThreads: (count: number, isPool: boolean): string => `${number(count)} more ${isPool ? 'pool ' : ''}threads`,
+  moreThreads: (count: number, isPool: boolean): string => counted(count, isPool ? 'more pool thread' : 'more thread'),
   moreWaits: (count: number, name: string): string => `${number(count)} more: ${name}`,
   atOnce: (count: number): string => `up to ${number(count)} at once`,
   crowd: (count: number): string => counted(count, 'step'),

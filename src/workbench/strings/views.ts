@@ -1,9 +1,7 @@
 import type { Aspect } from '../../engine/views';
 import type { ClickResult } from '../../runtime/hosts/host-events';
 import type { HostName } from '../../runtime/hosts/host-name';
-
-const number = (value: number): string => Math.round(value).toLocaleString('en');
-const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+import { counted, rounded } from './numbers';
 
 const clickResults: Record<ClickResult, string> = {
   handled: '',
@@ -17,8 +15,8 @@ export const viewsStrings = {
   cancel: 'Cancel',
   tryAgain: 'Try again',
   outOfRange: (label: string, least: number, most: number, kept: number): string =>
-    `“${label}” takes a whole number from ${number(least)} to ${number(most)}. It is still ${number(kept)}.`,
-  more: (count: number): string => `Show more (${number(count)} left)`,
+    `“${label}” takes a whole number from ${rounded(least)} to ${rounded(most)}. It is still ${rounded(kept)}.`,
+  more: (count: number): string => `Show more (${rounded(count)} left)`,
   linesLeftOut: (count: number): string => `… ${counted(count, 'line')}`,
 
   hosts: {
@@ -58,14 +56,14 @@ export const viewsStrings = {
     longestHold(ms: number, isGame: boolean): string {
       const what = isGame ? 'The game' : 'The window';
       if (ms === Number.POSITIVE_INFINITY) return `${what} freezes for good.`;
-      return ms === 0 ? `${what} never freezes.` : `${what} freezes for up to ${number(ms)} ms.`;
+      return ms === 0 ? `${what} never freezes.` : `${what} freezes for up to ${rounded(ms)} ms.`;
     },
     clickOne: 'Click a button at any moment, and the program runs again with that click.',
     checkClicks: 'In this replay, only the goal’s own code clicks the buttons.',
     forgetClicks: 'Forget clicks',
     hasEnded: 'The program has ended by now. Go back to an earlier moment to click.',
     clickLimit: (clicks: number, ms: number): string =>
-      `A run takes ${clicks} clicks at most, within its first ${number(ms / 60_000)} minutes.`,
+      `A run takes ${clicks} clicks at most, within its first ${rounded(ms / 60_000)} minutes.`,
     untitled: (host: string): string => `${host} application`,
     message: 'Message',
     noControls: 'This program makes no controls. The spinner turns whenever its UI thread is free.',
@@ -79,7 +77,7 @@ export const viewsStrings = {
     isFree: 'The UI thread is free to draw and to answer clicks.',
     isGone: 'The run ends here.',
     waitingClicks: (count: number): string => `${counted(count, 'click')} ${count === 1 ? 'waits' : 'wait'}`,
-    frames: (count: number, dropped: number): string => `Frame ${number(count)} · ${number(dropped)} dropped`,
+    frames: (count: number, dropped: number): string => `Frame ${rounded(count)} · ${rounded(dropped)} dropped`,
     play: 'Play',
     rewind: 'Back to the start',
     pause: 'Pause',
@@ -88,9 +86,9 @@ export const viewsStrings = {
     moments: 'What happens to the window',
     moreMoments: (count: number): string => `And ${counted(count, 'later moment')}.`,
     frozenFor: (ms: number): string =>
-      ms === Number.POSITIVE_INFINITY ? 'Frozen for good.' : `Frozen for ${number(ms)} ms.`,
+      ms === Number.POSITIVE_INFINITY ? 'Frozen for good.' : `Frozen for ${rounded(ms)} ms.`,
     clicked(button: string, result: ClickResult | undefined, waitedMs: number): string {
-      const wait = waitedMs > 0 ? ` It waits ${number(waitedMs)} ms.` : '';
+      const wait = waitedMs > 0 ? ` It waits ${rounded(waitedMs)} ms.` : '';
       return `Click on ${button}.${wait}${result ? clickResults[result] : ' It is never answered.'}`;
     },
     aspect(aspect: Aspect, value: string | number | boolean): string {
@@ -104,14 +102,14 @@ export const viewsStrings = {
         case 'isChecked':
           return value ? 'ticked' : 'not ticked';
         case 'fraction':
-          return `${number(Number(value) * 100)}%`;
+          return `${rounded(Number(value) * 100)}%`;
         case 'itemCount':
           return counted(Number(value), 'item');
       }
     },
     changed(change: string, lateMs: number | undefined): string {
       if (lateMs === undefined) return `${change}, never drawn`;
-      return lateMs > 0 ? `${change}, drawn ${number(lateMs)} ms late` : change;
+      return lateMs > 0 ? `${change}, drawn ${rounded(lateMs)} ms late` : change;
     },
   },
 
@@ -120,13 +118,13 @@ export const viewsStrings = {
     tally(count: number, answered: number, failed: number): string {
       const unanswered = count - answered - failed;
       const rest = [
-        failed > 0 && `, ${number(failed)} failed`,
-        unanswered > 0 && `, ${number(unanswered)} never answered`,
+        failed > 0 && `, ${rounded(failed)} failed`,
+        unanswered > 0 && `, ${rounded(unanswered)} never answered`,
       ];
-      return `${number(answered)} of ${counted(count, 'request')} answered${rest.filter(Boolean).join('')}.`;
+      return `${rounded(answered)} of ${counted(count, 'request')} answered${rest.filter(Boolean).join('')}.`;
     },
     waited: (ms: number): string =>
-      ms === 0 ? 'None had to wait for its first thread.' : `One waited ${number(ms)} ms for its first thread.`,
+      ms === 0 ? 'None had to wait for its first thread.' : `One waited ${rounded(ms)} ms for its first thread.`,
     count: 'Requests',
     apart: 'Gap in ms',
     send: 'Send this load',
@@ -137,17 +135,17 @@ export const viewsStrings = {
     none: 'none',
     never: 'never',
     chart: (requests: number, size: number, blocked: number, queued: number): string =>
-      `${counted(requests, 'request')} over time. The pool reaches ${counted(size, 'thread')}, with up to ${number(blocked)} blocked and ${counted(queued, 'work item')} queued.`,
+      `${counted(requests, 'request')} over time. The pool reaches ${counted(size, 'thread')}, with up to ${rounded(blocked)} blocked and ${counted(queued, 'work item')} queued.`,
     tablesBelow: 'The tables below have the figures.',
     before: 'Before',
     after: 'After',
     requestsChart: (drawn: number, count: number): string =>
-      drawn < count ? `Requests (${number(drawn)} of ${number(count)})` : 'Requests',
+      drawn < count ? `Requests (${rounded(drawn)} of ${rounded(count)})` : 'Requests',
     threadsChart: 'Pool threads',
     queueChart: 'Work waiting for a thread',
     noQueue: 'Nothing waits',
     tick: (ms: number, lengthMs: number): string =>
-      lengthMs < 1000 ? `${number(ms)} ms` : `${(ms / 1000).toLocaleString('en')} s`,
+      lengthMs < 1000 ? `${rounded(ms)} ms` : `${(ms / 1000).toLocaleString('en')} s`,
     legend: {
       waiting: 'waiting for a thread',
       served: 'in progress',

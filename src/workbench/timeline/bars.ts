@@ -6,7 +6,7 @@ import { firstWhere } from './scale';
 import { labelsOf, widthOf } from './words';
 
 /** A run of bars that are each thinner than this is drawn as one. */
-const thinnest = 3.5;
+export const thinnest = 3.5;
 const shortestCutLabel = 44;
 
 export interface Range {

@@ -1,7 +1,7 @@
 /** The lines of the picture: from an await to where it resumes, around a deadlock, and across a race. */
 import type { Arrow } from '../../timeline/model';
 import { strings } from '../strings';
-import { type Range, rangeOf } from './bars';
+import { type Range, rangeOf, thinnest } from './bars';
 import type { Layout, PlacedRow } from './layout';
 
 /** Any more arrows than one for so many pixels would hide the bars. Those of the picked span are always drawn. */
@@ -60,7 +60,7 @@ export function arrowsIn(layout: Layout, view: Range, picked: number | undefined
     xs[kind === 'wakes' ? timeline.spans[to].to : Math.max(at, timeline.spans[to].from)];
   const isPlain = (span: number): boolean => {
     const { left, right } = rangeOf(layout, span);
-    return rows[rowOf[span]].kind !== 'group' && right - left >= 3.5;
+    return rows[rowOf[span]].kind !== 'group' && right - left >= thinnest;
   };
   const inView = timeline.arrows.filter((arrow) => targetOf(arrow) >= view.left && xs[arrow.at] <= view.right);
   const plain = inView.filter((arrow) => !isPicked(arrow) && isPlain(arrow.from) && isPlain(arrow.to));
